@@ -1,0 +1,1 @@
+"""A language server, checker and COR linker for written Danish."""

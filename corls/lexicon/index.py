@@ -1,0 +1,154 @@
+"""Look-ups in the SQLite index."""
+
+import sqlite3
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from corls.errors import CorlsError
+from corls.lexicon.entries import Form, Joint, Lexeme, Sense
+from corls.lexicon.paradigms import Slot, decode_slots
+
+_LEXEME = (
+    "l.key, l.lemma, l.word_class, l.cor, l.provenance, l.paired, l.centrality, l.types, "
+    "l.gloss, l.final, l.paradigm"
+)
+_LONGEST_FIRST_PART = 40
+
+
+class DamagedIndexError(CorlsError):
+    """The index could not be read. `open_lexicon(rebuild=True)` makes a new one."""
+
+
+class Lexicon:
+    """A read-only view of one index, and of the writer's own words. Threads may share it."""
+
+    def __init__(
+        self, path: Path, own_forms: Iterable[Form] = (), own_joints: Iterable[Joint] = ()
+    ):
+        self.path = path
+        self._own_forms: dict[str, tuple[Form, ...]] = {}
+        self._own_paradigms: dict[int, tuple[Form, ...]] = {}
+        for form in own_forms:
+            key = form.lexeme.key
+            self._own_forms[form.text] = (*self._own_forms.get(form.text, ()), form)
+            self._own_paradigms[key] = (*self._own_paradigms.get(key, ()), form)
+        self._own_joints: dict[str, list[Joint]] = {}
+        for joint in own_joints:
+            self._own_joints.setdefault(joint.text + joint.link, []).append(joint)
+        try:
+            # An index is replaced, never changed, so SQLite may skip its locks.
+            self._db = sqlite3.connect(
+                f"{path.absolute().as_uri()}?mode=ro&immutable=1", uri=True, check_same_thread=False
+            )
+        except sqlite3.Error as error:
+            raise DamagedIndexError(f"cannot open the index {path}: {error}") from error
+        self.facts: dict[str, str] = dict(self.query("select name, value from facts"))
+        """What the index was built from, and how much it holds."""
+        self._slots = lru_cache(maxsize=None)(self._read_slots)
+        self.forms = lru_cache(maxsize=60_000)(self._find_forms)
+        """The forms spelt exactly so, those of central words first."""
+        self.frequency = lru_cache(maxsize=60_000)(self._find_frequency)
+        """On the Zipf scale, whatever the case: 3 is once in a million words, and 0 is unseen."""
+
+    def with_words(self, forms: Iterable[Form], joints: Iterable[Joint] = ()) -> "Lexicon":
+        """The same index with the writer's own words, whose lexemes have negative keys."""
+        return Lexicon(self.path, forms, joints)
+
+    @property
+    def own_words(self) -> Iterable[str]:
+        return self._own_forms.keys()
+
+    def query(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
+        """Rows of the index, for the modules of this package."""
+        try:
+            return self._db.execute(sql, parameters).fetchall()
+        except UnicodeEncodeError:
+            return []  # No word holds a lone surrogate.
+        except sqlite3.DatabaseError as error:
+            raise DamagedIndexError(f"the index {self.path} is damaged: {error}") from error
+
+    def paradigm(self, lexeme: Lexeme) -> tuple[Form, ...]:
+        """Every form of a lexeme, in the order of COR's codes."""
+        if lexeme.key < 0:
+            return self._own_paradigms.get(lexeme.key, ())
+        [(number,)] = self.query("select paradigm from lexemes where key = ?", (lexeme.key,))
+        return tuple(slot.form(lexeme) for slot in self._slots(number)[0])
+
+    def lexemes_numbered(self, cor: str) -> tuple[Lexeme, ...]:
+        """The lexemes with a COR number such as `COR.40150`."""
+        rows = self.query(f"select {_LEXEME} from lexemes l where cor = ?", (cor,))
+        return tuple(map(_lexeme, rows))
+
+    def first_parts(self, word: str) -> list[Joint]:
+        """Every way in which `word` begins with a first part and its link, longest first."""
+        starts = [word[:end] for end in range(min(len(word), _LONGEST_FIRST_PART), 0, -1)]
+        rows = self.query(
+            f"select {_LEXEME}, j.text, j.link, j.slot, j.attested from joints j "
+            f"join lexemes l on l.key = j.lexeme where j.text in ({','.join('?' * len(starts))})",
+            starts,
+        )
+        joints = [joint for start in starts for joint in self._own_joints.get(start, ())]
+        for *row, text, link, slot, attested in rows:
+            form = self._slots(row[-1])[0][slot].form(_lexeme(row))
+            joints.append(Joint(text.removesuffix(link), link, form, attested))
+        joints.sort(key=lambda joint: (-len(joint.text) - len(joint.link), -joint.attested))
+        return joints
+
+    def expressions(self) -> list[str]:
+        """Every form that is written with a space, such as `i hvert fald`."""
+        return [text for (text,) in self.query("select text from expressions")]
+
+    def senses(self, lexeme: Lexeme) -> tuple[Sense, ...]:
+        """COR.SEM's senses; none unless the official register is installed."""
+        rows = self.query(
+            "select id, hypernym, related, types, centrality from senses where cor = ? order by id",
+            (lexeme.cor,),
+        )
+        return tuple(
+            Sense(id, hypernym, tuple(filter(None, related.split("|"))), tuple(types.split()), rank)
+            for id, hypernym, related, types, rank in rows
+        )
+
+    def corrections(self, wrong: str) -> list[str]:
+        """The lemmas that COR.SOEGEHJAELP gives for a spelling; none unless it is installed."""
+        rows = self.query("select distinct lemma from corrections where wrong = ?", (wrong,))
+        return [lemma for (lemma,) in rows]
+
+    def _find_forms(self, text: str) -> tuple[Form, ...]:
+        rows = self.query(
+            f"select {_LEXEME} from forms f join lexemes l on l.key = f.lexeme where f.text = ?",
+            (text,),
+        )
+        found = []
+        for row in rows:
+            lexeme = _lexeme(row)
+            for cut, endings in self._slots(row[-1])[1].items():
+                stem = lexeme.lemma[: len(lexeme.lemma) - cut]
+                if text.startswith(stem):
+                    for s in endings.get(text[len(stem) :], ()):
+                        found.append(
+                            Form(text, s.tag, lexeme, s.variant, s.suggestible, s.registered)
+                        )
+        return (*found, *self._own_forms.get(text, ()))
+
+    def _find_frequency(self, word: str) -> float:
+        rows = self.query("select zipf from frequencies where word = ?", (word.lower(),))
+        return float(rows[0][0]) if rows else 0.0
+
+    def _read_slots(self, number: int) -> tuple[list[Slot], dict[int, dict[str, list[Slot]]]]:
+        [(encoded,)] = self.query("select slots from paradigms where number = ?", (number,))
+        slots = decode_slots(encoded)
+        by_ending: dict[int, dict[str, list[Slot]]] = {}
+        for slot in slots:
+            by_ending.setdefault(slot.cut, {}).setdefault(slot.ending, []).append(slot)
+        return slots, by_ending
+
+
+def _lexeme(row: Sequence[Any]) -> Lexeme:
+    key, lemma, word_class, cor, provenance, paired, centrality, types, gloss, final, _ = row
+    return Lexeme(
+        key, lemma, word_class, cor, provenance, bool(paired), centrality,
+        tuple(types.split()), gloss, bool(final),
+    )  # fmt: skip

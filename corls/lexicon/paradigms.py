@@ -1,0 +1,55 @@
+"""Paradigms written as endings, so that the many words that inflect alike share one."""
+
+from collections.abc import Iterable
+from os.path import commonprefix
+from typing import NamedTuple
+
+from corls.lexicon.entries import Form, Lexeme
+from corls.lexicon.tags import TAGS, Tag
+
+
+class Slot(NamedTuple):
+    """A form as a change to the lemma: cut so many letters off, then add the ending."""
+
+    tag: Tag
+    cut: int
+    ending: str
+    variant: int = 0
+    suggestible: bool = True
+    registered: bool = True
+
+    def spell(self, lemma: str) -> str:
+        return lemma[: len(lemma) - self.cut] + self.ending
+
+    def form(self, lexeme: Lexeme) -> Form:
+        text = self.spell(lexeme.lemma)
+        return Form(text, self.tag, lexeme, self.variant, self.suggestible, self.registered)
+
+
+def change(lemma: str, text: str) -> tuple[int, str]:
+    """The cut and the ending that turn `lemma` into `text`."""
+    shared = len(lemma) if text.startswith(lemma) else len(commonprefix((lemma, text)))
+    return len(lemma) - shared, text[shared:]
+
+
+def encode_slots(slots: Iterable[Slot]) -> str:
+    return ";".join(
+        f"{s.tag.name},{s.cut},{s.variant},{s.suggestible:d}{s.registered:d},{_escape(s.ending)}"
+        for s in slots
+    )
+
+
+def decode_slots(encoded: str) -> list[Slot]:
+    rows = (slot.split(",", 4) for slot in encoded.split(";"))
+    return [
+        Slot(TAGS[tag], int(cut), _unescape(ending), int(variant), flags[0] == "1", flags[1] == "1")
+        for tag, cut, variant, flags, ending in rows
+    ]
+
+
+def _escape(ending: str) -> str:
+    return ending.replace("%", "%25").replace(";", "%3B")
+
+
+def _unescape(ending: str) -> str:
+    return ending.replace("%3B", ";").replace("%25", "%")

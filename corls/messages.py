@@ -1,0 +1,38 @@
+"""What a writer reads, in Danish and English. The wording is data in `grammar/messages/`."""
+
+import tomllib
+from functools import cache
+from typing import Literal, NamedTuple
+
+from corls.data import data_path
+
+Language = Literal["da", "en"]
+
+
+class Message(NamedTuple):
+    """One piece of plain text in both languages."""
+
+    da: str
+    en: str
+
+    def text(self, language: Language) -> str:
+        return self.da if language == "da" else self.en
+
+
+@cache
+def _catalogue(name: str) -> dict[str, dict[str, str]]:
+    with data_path(f"grammar/messages/{name}.toml").open("rb") as file:
+        return tomllib.load(file)
+
+
+def message(key: str, /, **values: str | int | Message) -> Message:
+    """Fill in `file.entry`: the table `[entry]` of `grammar/messages/file.toml`."""
+    name, _, entry = key.partition(".")
+    templates = _catalogue(name)[entry]
+
+    def fill(language: Language) -> str:
+        return templates[language].format_map(
+            {k: v.text(language) if isinstance(v, Message) else v for k, v in values.items()}
+        )
+
+    return Message(fill("da"), fill("en"))

@@ -1,0 +1,1 @@
+"""The readings of a word: looked up, compounded or guessed; and generating a form."""

@@ -1,0 +1,45 @@
+"""One sentence's way from text to ids."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from corls.lexicon.index import Lexicon
+from corls.linking.linker import Link, Linker
+from corls.morphology.readings import Morphology
+from corls.syntax.parser import Analysis, parse
+from corls.tagging.tagger import Tagger
+from corls.tagging.word import Word
+from corls.text.tokens import Token, tokenize
+
+
+class Sentence:
+    """An analysed sentence. The later stages run when they are first asked for."""
+
+    def __init__(self, text: str, words: tuple[Word, ...], linker: Linker) -> None:
+        self.text = text
+        self.words = words
+        self._linker = linker
+
+    @cached_property
+    def analysis(self) -> Analysis:
+        return parse(self.words)[0]
+
+    @cached_property
+    def links(self) -> tuple[Link, ...]:
+        """One for each word."""
+        return self._linker.link(self.words)
+
+
+class Pipeline:
+    """Analyses sentences as a pure function of their text and the lexicon."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self.lexicon = lexicon
+        self.morphology = Morphology(lexicon)
+        self.tagger = Tagger(self.morphology)
+        self.linker = Linker(self.morphology)
+
+    def analyse(self, text: str, tokens: Sequence[Token] | None = None) -> Sentence:
+        """Analyse one sentence, with the given tokens if it comes already tokenised."""
+        words = self.tagger.tag(tokenize(text) if tokens is None else tokens)
+        return Sentence(text, words, self.linker)

@@ -1,0 +1,1 @@
+"""Clauses and their fields; phrases; functions; attachment."""

@@ -1,0 +1,1 @@
+"""Choosing one reading for each word: Constraint Grammar, statistics, lemma choice."""

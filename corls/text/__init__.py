@@ -1,0 +1,1 @@
+"""Markup to prose with source offsets; tokens; sentences."""

@@ -1,0 +1,50 @@
+from collections import Counter
+
+import pytest
+
+from corls.checks.finding import Survey
+from corls.checks.registry import CHECKS
+from corls.checks.rule import Context
+from corls.checks.runner import check_sentence
+from corls.text.sentences import split_sentences
+from tests.support import unmark
+
+
+@pytest.fixture(scope="session")
+def findings(pipeline):
+    """The findings in one unit of prose, hints too, with offsets from its start."""
+
+    def find(text, kind="paragraph", start_comma="auto", also=()):
+        enabled = {code for code, check in CHECKS.items() if check.enabled or code in also}
+        reports = [
+            (
+                start,
+                check_sentence(Context(pipeline.analyse(text[start:end]), kind, pipeline), enabled),
+            )
+            for start, end in split_sentences(text)
+        ]
+        survey = Survey(Counter(key for _, r in reports for key in r.evidence), start_comma)
+        return [
+            f._replace(start=f.start + start, end=f.end + start)
+            for start, report in reports
+            for f in report.findings
+            if f.condition is None or f.condition(survey)
+        ]
+
+    return find
+
+
+@pytest.fixture(scope="session")
+def assert_fixes(findings):
+    """One finding for each mark and none elsewhere, and the first suggestions give the right text."""
+
+    def check(marked, code=None, **options):
+        text, right, marks = unmark(marked)
+        found = [f for f in findings(text, **options) if CHECKS[f.code].severity != "hint"]
+        assert len(found) == len(marks), [(text[f.start : f.end], f.code) for f in found]
+        for finding in reversed(found):
+            assert code in (None, finding.code)
+            text = text[: finding.start] + finding.suggestions[0] + text[finding.end :]
+        assert text == right
+
+    return check
