@@ -1,0 +1,45 @@
+"""What a command needs before it can analyse: settings, the index and the writer's own words."""
+
+from collections.abc import Collection, Iterable
+from pathlib import Path
+
+from corls.cli.terminal import Progress, complain, terminal_locale
+from corls.lexicon.index import Lexicon
+from corls.lexicon.store import open_lexicon
+from corls.messages import Language, Message
+from corls.sentence import Pipeline
+from corls.settings import Settings, load_settings
+from corls.workspace import workspace_pipeline, workspace_root
+
+
+def open_settings(
+    folder: Path | None = None, known_codes: Collection[str] | None = None
+) -> Settings:
+    """The settings that hold in a folder, by default the current one. Problems go to stderr."""
+    settings, problems = load_settings(workspace_root(folder or Path()), None, known_codes)
+    _report(problems, settings)
+    return settings
+
+
+def language_of(settings: Settings) -> Language:
+    """The language of messages: as the settings say, else as the locale does."""
+    return settings.message_language(terminal_locale())
+
+
+def open_index() -> Lexicon:
+    """The lexicon, with a progress bar if its index has to be built."""
+    with Progress("Building the index") as progress:
+        return open_lexicon(progress.show)
+
+
+def open_pipeline(folder: Path | None = None, settings: Settings | None = None) -> Pipeline:
+    """The pipeline for a folder, or for settings that are already open."""
+    settings = settings or open_settings(folder)
+    pipeline, problems = workspace_pipeline(open_index(), settings)
+    _report(problems, settings)
+    return pipeline
+
+
+def _report(problems: Iterable[Message], settings: Settings) -> None:
+    for problem in problems:
+        complain(problem.text(language_of(settings)))
