@@ -1,0 +1,1 @@
+"""The word level: which words are misspelt, and what was meant."""

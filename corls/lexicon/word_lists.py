@@ -1,0 +1,207 @@
+"""The writer's word lists as files: where they are, reading them, and changing them safely."""
+
+import hashlib
+import os
+import re
+import stat
+import unicodedata
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+from urllib.parse import unquote
+
+from corls.errors import CorlsError
+from corls.home import config_folder
+from corls.messages import Message, message
+
+_WORD = re.compile(r"(?=.*[^\W\d_])[\w'.&+:@·-]{1,100}")
+_COMMENT = re.compile(r"(?:^|\s)#.*")
+_LOCK_SECONDS = 10
+
+
+class Entry(NamedTuple):
+    """One line of a list: `word`, or `word/model` for a word that inflects like a known one."""
+
+    word: str
+    model: str = ""
+    line: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.word}/{self.model}" if self.model else self.word
+
+
+def user_list() -> Path:
+    """The list that holds in every workspace."""
+    return config_folder() / "words.txt"
+
+
+def workspace_list(root: Path) -> Path:
+    """The list that a workspace's writers share."""
+    return root / "corls-words.txt"
+
+
+def parse_entry(text: str) -> Entry:
+    """Read `word` or `word/model` as the writer gives it."""
+    word, slash, model = fold(text.strip()).partition("/")
+    if not _WORD.fullmatch(word) or (slash and not _WORD.fullmatch(model)):
+        raise CorlsError(f"{text[:60]!r} is not one word, or a word and its model as in app/kop")
+    return Entry(word, model)
+
+
+def read_list(path: Path) -> tuple[list[Entry], list[Message]]:
+    """A list's entries, and a message for each line that was skipped. A missing list is empty."""
+    try:
+        lines = _read(path)[0]
+    except OSError as error:
+        cause = error.strerror or str(error)
+        return [], [message("words.unreadable", path=str(path), cause=cause)]
+    entries, problems = [], []
+    for number, line in enumerate(lines, 1):
+        try:
+            if entry := _entry(line, path):
+                entries.append(entry._replace(line=number))
+        except CorlsError:
+            problems.append(message("words.bad-line", path=str(path), line=number))
+    return entries, problems
+
+
+def add_word(path: Path, entry: str) -> bool:
+    """Add `word` or `word/model` at the end of a list. False if the list has it already."""
+    new = parse_entry(entry)
+
+    def add(lines: list[str]) -> list[str]:
+        listed = [(index, old) for index, old in _entries(lines, path) if old.word == new.word]
+        if any(new.model in ("", old.model) for _, old in listed):
+            return lines
+        for index, old in listed:
+            if not old.model and lines[index].startswith(new.word):
+                # The word gets its model where it stands, and keeps its comment.
+                line = str(new) + lines[index].removeprefix(new.word)
+                return [*lines[:index], line, *lines[index + 1 :]]
+        return [*lines, str(new)]
+
+    return _change(path, add)
+
+
+def remove_word(path: Path, entry: str) -> bool:
+    """Remove a word with any model, or one `word/model`. False if the list does not have it."""
+    gone = parse_entry(entry)
+
+    def remove(lines: list[str]) -> list[str]:
+        found = {
+            index
+            for index, old in _entries(lines, path)
+            if old.word == gone.word and gone.model in ("", old.model)
+        }
+        return [line for index, line in enumerate(lines) if index not in found]
+
+    return os.path.exists(path) and _change(path, remove)
+
+
+def ignored_list(uri: str) -> Path:
+    """The list of the words that are ignored in one document."""
+    # Editors differ in which characters of a URI they escape.
+    name = unicodedata.normalize("NFC", unquote(uri)).encode("utf-8", "surrogatepass")
+    return config_folder() / "ignored" / f"{hashlib.sha256(name).hexdigest()[:24]}.txt"
+
+
+def ignore_in_file(uri: str, word: str) -> bool:
+    """Stop reporting the spelling of a word in one document. The document is not changed."""
+    new = parse_entry(word).word
+    heading = f"# Ignored in {uri!a}"
+    return _change(
+        ignored_list(uri), lambda lines: lines if new in lines else [*(lines or [heading]), new]
+    )
+
+
+def ignored_in_file(uri: str) -> frozenset[str]:
+    """The words that are ignored in one document, folded as `Token.form` is."""
+    return frozenset(entry.word for entry in read_list(ignored_list(uri))[0])
+
+
+def fold(word: str) -> str:
+    """A word as it is looked up, however it was typed."""
+    return unicodedata.normalize("NFC", word.replace("\u00ad", "").replace("’", "'"))
+
+
+def _entry(line: str, path: Path) -> Entry | None:
+    """Read a line of ours, Hunspell's, Vim's or cspell's. None if it adds no word."""
+    text = _COMMENT.sub("", line).strip()
+    if path.suffix == ".dic" and text:
+        text = text.split()[0]  # Morphological fields follow the word.
+    word, _, flags = text.partition("/")
+    # Hunspell's word count, Vim's `/encoding=`, and the marks that forbid a word.
+    if not word or word.isdigit() or word.startswith("!") or "!" in flags:
+        return None
+    if word.startswith("*") and not word.endswith("*"):
+        return None
+    word = word.lstrip("~").strip("*") if "*" in word or "~" in word else word
+    if word.startswith("+") or (word.endswith("+") and not word.endswith("++")):
+        word = word.strip("+")
+    is_model = any(map(str.islower, flags)) and "," not in flags
+    return parse_entry(f"{word}/{flags}" if is_model else word)
+
+
+def _entries(lines: list[str], path: Path) -> Iterator[tuple[int, Entry]]:
+    for index, line in enumerate(lines):
+        try:
+            if entry := _entry(line, path):
+                yield index, entry
+        except CorlsError:
+            continue  # A bad line stays as it is; reading the list reports it.
+
+
+def _read(path: Path) -> tuple[list[str], str, str]:
+    """The lines, the line ending and the encoding, so that a change can keep every other byte."""
+    try:
+        data = path.read_bytes()
+    except FileNotFoundError:
+        data = b""
+    marks = {b"\xef\xbb\xbf": "utf-8-sig", b"\xff\xfe": "utf-16", b"\xfe\xff": "utf-16"}
+    encoding = next((name for mark, name in marks.items() if data.startswith(mark)), "utf-8")
+    try:
+        text = data.decode(encoding, "surrogateescape")
+    except UnicodeError as error:
+        raise OSError(f"not valid {encoding}") from error
+    lines = re.split("\r\n|\n|\r", text)
+    ending = "\r\n" if "\r\n" in text else "\n"
+    return (lines if lines[-1] else lines[:-1]), ending, encoding
+
+
+def _change(path: Path, edit: Callable[[list[str]], list[str]]) -> bool:
+    """Edit a list under a lock, and rename the result into place."""
+    from filelock import SoftFileLock, Timeout
+
+    target = Path(os.path.realpath(path))  # A list that is a link stays one.
+    draft = target.with_name(f".{target.name}.new")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        # This kind of lock leaves no file in the workspace, and is broken if its holder dies.
+        with SoftFileLock(target.with_name(f".{target.name}.lock"), timeout=_LOCK_SECONDS):
+            lines, ending, encoding = _read(target)
+            edited = edit(lines)
+            if edited == lines:
+                return False
+            text = "".join(line + ending for line in edited)
+            _replace(target, draft, text.encode(encoding, "surrogateescape"))
+            return True
+    except Timeout as error:
+        raise CorlsError(f"cannot change {path}: another program holds its lock") from error
+    except OSError as error:
+        raise CorlsError(f"cannot change {path}: {error.strerror or error}") from error
+
+
+def _replace(target: Path, draft: Path, data: bytes) -> None:
+    if target.exists() and not os.access(target, os.W_OK):
+        raise PermissionError("it is read-only")
+    draft.unlink(missing_ok=True)
+    try:
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            draft.chmod(stat.S_IMODE(target.stat().st_mode))
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)
