@@ -1,0 +1,1 @@
+"""Whole documents: cached sentences, the second pass, and findings in source offsets."""

@@ -1,0 +1,229 @@
+"""An open document, checked a sentence at a time and kept up to date through edits."""
+
+from bisect import bisect_right
+from collections import OrderedDict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import compress, count
+from operator import is_not
+
+from corls.checks.finding import Report
+from corls.document.engine import Checked, Engine, fold_words
+from corls.document.problem import Problem, overlaps
+from corls.document.tally import Tally
+from corls.text.prose import Block, Format, UnitKind
+from corls.text.source import Source
+
+_SPARE_REPORTS = 500
+_LONG_EDIT = 20_000
+
+
+class _Passage:
+    """A block at one place in the document, and how far its check has come."""
+
+    __slots__ = ("block", "checked", "job", "problems", "redone", "waiting")
+
+    def __init__(self, block: Block) -> None:
+        self.block = block
+        self.checked: list[Checked] = []
+        self.waiting = True
+        self.job: Iterator[Checked] | None = None
+        self.redone: list[Checked] | None = None
+        """While another engine checks the block again, `checked` stands and this list grows."""
+        self.problems: tuple[Problem, ...] = ()
+
+
+class Document:
+    """Nothing is analysed until `step` is called, so the caller decides when time is spent."""
+
+    def __init__(self, text: str, format: Format) -> None:
+        self.source = Source(text, format)
+        self.engine: Engine | None = None
+        self.waiting_length = 0
+        """How much source is still to be checked."""
+        self._blocks: list[Block] = []
+        self._passages: list[_Passage] = []
+        # Two ordered sets of what is still to be checked, each taken from its end.
+        self._edited: OrderedDict[_Passage, None] = OrderedDict()
+        self._backlog: OrderedDict[_Passage, None] = OrderedDict()
+        self._ignored: frozenset[str] = frozenset()
+        self._tally: Tally[_Passage] = Tally()
+        self._unsettled: set[_Passage] = set()
+        # The reports of sentences that an edit removed: most come straight back in a new block.
+        self._spare: OrderedDict[tuple[str, UnitKind], Report] = OrderedDict()
+        self._sentences = self._most_sentences = 0
+        self._follow_source()
+
+    @property
+    def has_waiting_edit(self) -> bool:
+        return bool(self._edited)
+
+    def edit(self, start: int, end: int, new: str) -> None:
+        self.source.edit(start, end, new)
+        self._follow_source()
+
+    def use(self, engine: Engine, ignored_words: Iterable[str] = ()) -> bool:
+        """Check with this engine from now on. Returns whether anything changed."""
+        old, ignored = self.engine, fold_words(ignored_words)
+        if engine is old and ignored == self._ignored:
+            return False
+        self.engine, self._ignored = engine, ignored
+        self._unsettled.update(passage for passage in self._passages if passage.checked)
+        if old and (
+            old.pipeline is not engine.pipeline or old.severities.keys() != engine.severities.keys()
+        ):
+            self._start_again()
+        return True
+
+    def step(self) -> bool:
+        """Check one more sentence, those just edited first. False when there is none left."""
+        queue = self._edited or self._backlog
+        if not queue or self.engine is None:
+            return False
+        self._advance(next(reversed(queue)), self.engine)
+        return True
+
+    def hurry(self, start: int, end: int) -> bool:
+        """Check one more sentence of the blocks in this range. False when there is none left."""
+        for index in blocks_between(self.source, start, end):
+            if self._passages[index].waiting and self.engine:
+                self._advance(self._passages[index], self.engine)
+                return True
+        return False
+
+    def problems_by_block(self) -> Iterator[tuple[int, tuple[Problem, ...]]]:
+        """The start of each block with problems, and those with offsets from there.
+
+        The tuple stays the same object while the block's problems stay the same.
+        """
+        self._settle()
+        muted = self.source.muted()
+        for start, passage in zip(self.source.starts, self._passages, strict=True):
+            if problems := passage.problems:
+                if muted and overlaps(muted, start, start + len(passage.block.source)):
+                    problems = tuple(
+                        p for p in problems if not overlaps(muted, start + p.start, start + p.end)
+                    )
+                yield start, problems
+
+    def problems(self, start: int, end: int) -> list[Problem]:
+        """The problems found so far that touch a range of the source."""
+        return [
+            problem.moved(offset)
+            for offset, problems in self.problems_by_block()
+            if offset <= end
+            for problem in problems
+            if offset + problem.start <= end and offset + problem.end >= start
+        ]
+
+    def _follow_source(self) -> None:
+        old, new = self._blocks, self.source.blocks
+        shorter = min(len(old), len(new))
+        head = _same_run(old, new, shorter)
+        tail = _same_run(reversed(old), reversed(new), shorter - head)
+        replaced = slice(head, len(old) - tail)
+        dropped = self._passages[replaced]
+        known = {id(passage.block): passage for passage in dropped}
+        passages, added = [], []
+        for block in new[head : len(new) - tail]:
+            if (passage := known.pop(id(block), None)) is None:
+                added.append(passage := _Passage(block))
+            passages.append(passage)
+        self._passages[replaced] = passages
+        self._blocks = list(new)
+        for passage in set(dropped).difference(passages):
+            self._drop(passage)
+        self.waiting_length += _length(added)
+        # A long paste must not keep the next keystroke waiting.
+        if _length(self._edited) > _LONG_EDIT:
+            self._backlog.update(self._edited)
+            self._edited.clear()
+        (self._edited if old else self._backlog).update(dict.fromkeys(reversed(added)))
+
+    def _drop(self, passage: _Passage) -> None:
+        for checked in passage.checked if passage.redone is None else passage.redone:
+            if checked.danish:
+                self._spare[checked.text, checked.unit.kind] = checked.report
+        self._count(passage.checked, -1)
+        self._finish(passage)
+        self._tally.note(passage, set())
+        self._unsettled.discard(passage)
+        # Whatever the edits, the reports never outnumber the document's sentences by much.
+        while len(self._spare) > self._most_sentences - self._sentences + _SPARE_REPORTS:
+            self._spare.popitem(last=False)
+
+    def _start_again(self) -> None:
+        self._spare.clear()
+        self._edited.clear()
+        for passage in self._passages:
+            passage.waiting, passage.job, passage.redone = True, None, []
+        self.waiting_length = _length(self._passages)
+        # What is underlined goes first, since a new word or setting is meant to remove some of it.
+        in_order = sorted(self._passages, key=lambda passage: not passage.problems)
+        self._backlog = OrderedDict.fromkeys(reversed(in_order))
+
+    def _advance(self, passage: _Passage, engine: Engine) -> None:
+        def report(text: str, kind: UnitKind) -> Report:
+            return self._spare.pop((text, kind), None) or engine.report(text, kind)
+
+        if passage.job is None:
+            passage.job = engine.check_block(passage.block, report)
+        checked = next(passage.job, None)
+        if checked is None:
+            if passage.redone is not None:
+                self._count(passage.checked, -1)
+                self._count(passage.redone, +1)
+                passage.checked = passage.redone
+                self._unsettled.add(passage)
+            self._finish(passage)
+        elif passage.redone is not None:
+            passage.redone.append(checked)
+        else:
+            passage.checked.append(checked)
+            self._count((checked,), +1)
+            if checked.report.findings:
+                self._unsettled.add(passage)
+
+    def _finish(self, passage: _Passage) -> None:
+        if passage.waiting:
+            self.waiting_length -= len(passage.block.source)
+        passage.waiting, passage.job, passage.redone = False, None, None
+        self._edited.pop(passage, None)
+        self._backlog.pop(passage, None)
+
+    def _count(self, sentences: Sequence[Checked], sign: int) -> None:
+        self._sentences += sign * len(sentences)
+        self._most_sentences = max(self._most_sentences, self._sentences)
+        for checked in sentences:
+            self._tally.add(checked.evidence, sign)
+
+    def _settle(self) -> None:
+        """The second pass, for the blocks that changed or that asked about a count that did."""
+        if self.engine is None:
+            return
+        for passage in self._unsettled | self._tally.settle():
+            counts = self._tally.view()
+            found = (
+                problem
+                for checked in passage.checked
+                if checked.report.findings
+                for problem in self.engine.problems(passage.block, checked, counts, self._ignored)
+            )
+            problems = tuple(sorted(found, key=lambda problem: problem.start))
+            if problems != passage.problems:
+                passage.problems = problems
+            self._tally.note(passage, counts.keys_read)
+        self._unsettled.clear()
+
+
+def blocks_between(source: Source, start: int, end: int) -> range:
+    """The indexes of the blocks that may touch a range of the source."""
+    return range(max(bisect_right(source.starts, start) - 1, 0), bisect_right(source.starts, end))
+
+
+def _length(passages: Iterable[_Passage]) -> int:
+    return sum(len(passage.block.source) for passage in passages)
+
+
+def _same_run(old: Iterable[Block], new: Iterable[Block], limit: int) -> int:
+    """How many blocks are the same objects from the start on, found without a loop in Python."""
+    return min(limit, next(compress(count(), map(is_not, old, new)), limit))

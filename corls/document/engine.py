@@ -1,0 +1,186 @@
+"""Checking documents with one lexicon and one set of settings."""
+
+import logging
+import re
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from corls.checks.finding import Finding, Related, Report, Severity, Survey
+from corls.checks.registry import CHECKS
+from corls.checks.rule import Context
+from corls.checks.runner import check_sentence
+from corls.document.problem import Problem, overlaps
+from corls.errors import CorlsError
+from corls.lexicon.word_lists import fold
+from corls.sentence import Pipeline
+from corls.settings import Settings
+from corls.text.language import foreign_spans
+from corls.text.prose import Block, Format, Unit, UnitKind
+from corls.text.sentences import split_sentences
+from corls.text.source import Source
+from corls.text.tokens import OPAQUE
+
+log = logging.getLogger(__name__)
+
+_CACHED_REPORTS = 256
+_CACHED_SENTENCES = 128
+_NOTHING = Report()
+_LETTERS = re.compile(r"[^\W\d_]+")
+
+# The evidence by which the second pass tells the language of the document.
+_DANISH, _FOREIGN = "language:danish", "language:foreign"
+_TELLING_LENGTH = 30
+
+Reporter = Callable[[str, UnitKind], Report]
+
+
+class Checked(NamedTuple):
+    """One sentence of a block, and what the checks say about it."""
+
+    unit: Unit
+    start: int
+    text: str
+    """As it was checked: a foreign quotation is blanked out."""
+    report: Report
+    danish: bool
+
+    @property
+    def evidence(self) -> tuple[str, ...]:
+        """The report's evidence, and the sentence's language."""
+        if not self.danish:
+            return (_FOREIGN,)
+        return self.report.evidence + (_DANISH,) * (len(self.text) >= _TELLING_LENGTH)
+
+
+class Engine:
+    def __init__(self, pipeline: Pipeline, settings: Settings) -> None:
+        self.pipeline = pipeline
+        self.settings = settings
+        self.severities: dict[str, Severity] = {
+            code: severity
+            for code, check in CHECKS.items()
+            if (severity := settings.severity(code, check.severity, check.enabled))
+        }
+        """The checks that are switched on."""
+        self.sentence = lru_cache(maxsize=_CACHED_SENTENCES)(pipeline.analyse)
+        """The full analysis, which is large, of the few sentences that the writer looks at."""
+        self.report: Reporter = lru_cache(maxsize=_CACHED_REPORTS)(self._check_sentence)
+
+    def check(
+        self, text: str, format: Format, ignored_words: Iterable[str] = ()
+    ) -> Iterator[Problem]:
+        """The problems of a whole text, in order. Only sentences with findings are kept."""
+        source = Source(text, format)
+        counts: Counter[str] = Counter()
+        flagged: list[tuple[int, Block, Checked]] = []
+        for start, block in zip(source.starts, source.blocks, strict=True):
+            for checked in self.check_block(block, self.report):
+                counts.update(checked.evidence)
+                if checked.report.findings:
+                    flagged.append((start, block, checked))
+        ignored, muted = fold_words(ignored_words), source.muted()
+        problems = (
+            problem.moved(start)
+            for start, block, checked in flagged
+            for problem in self.problems(block, checked, counts, ignored)
+        )
+        # A footnote is a unit of its own, so it is checked after the sentence that holds it.
+        for problem in sorted(problems, key=lambda problem: problem.start):
+            if not overlaps(muted, problem.start, problem.end):
+                yield problem
+
+    def check_block(self, block: Block, report: Reporter) -> Iterator[Checked]:
+        """The first pass, a sentence at a time."""
+        for unit in block.units:
+            for start, text, danish in self.sentences(unit):
+                found = report(text, unit.kind) if danish else _NOTHING
+                yield Checked(unit, start, text, found, danish)
+
+    def sentences(self, unit: Unit) -> Iterator[tuple[int, str, bool]]:
+        """The start and text of each sentence, and whether it is Danish."""
+        foreign = foreign_spans(unit.text, self._is_danish)
+        first = 0
+        for start, end in split_sentences(unit.text):
+            text = written = unit.text[start:end]
+            while first < len(foreign) and foreign[first][1] <= start:
+                first += 1
+            index = first
+            while index < len(foreign) and foreign[index][0] < end:
+                low, high = (
+                    max(foreign[index][0], start) - start,
+                    min(foreign[index][1], end) - start,
+                )
+                # Padding keeps the offsets of the words after the quotation.
+                text = text[:low] + OPAQUE.ljust(high - low) + text[high:]
+                index += 1
+            danish = text is written or _LETTERS.search(text) is not None
+            yield start, text if danish else written, danish
+
+    def problems(
+        self, block: Block, checked: Checked, counts: Mapping[str, int], ignored: Collection[str]
+    ) -> Iterator[Problem]:
+        """The second pass for one sentence. Offsets count from the start of the block."""
+        if self._is_stray(checked, counts):
+            return
+        survey = Survey(counts, self.settings.start_comma)
+        for finding in checked.report.findings:
+            text = checked.text[finding.start : finding.end]
+            if (
+                finding.code in self.severities
+                and checked.unit.text.startswith(text, checked.start + finding.start)
+                and not (ignored and finding.code.startswith("spelling") and _fold(text) in ignored)
+                and (finding.condition is None or finding.condition(survey))
+            ):
+                yield self._place(block, checked, finding)
+
+    def _place(self, block: Block, checked: Checked, finding: Finding) -> Problem:
+        unit, offset = checked.unit, checked.start
+        low, high = offset + finding.start, offset + finding.end
+        start, end = unit.source_range(low, high)
+        rewritten = (unit.rewrite(low, high, suggestion) for suggestion in finding.suggestions)
+        return Problem(
+            start,
+            end,
+            block.source[start:end],
+            finding.code,
+            self.severities[finding.code],
+            finding.message,
+            tuple(source for source in rewritten if source is not None),
+            tuple(
+                Related(*unit.source_range(offset + r.start, offset + r.end), r.message)
+                for r in finding.related
+            ),
+        )
+
+    def _is_stray(self, checked: Checked, counts: Mapping[str, int]) -> bool:
+        """Whether a sentence that hardly looks Danish stands in a document that mostly is not."""
+        words = _LETTERS.findall(_fold(checked.text))
+        known = sum(map(self._is_danish, words))
+        if known >= 2 and 2 * known > len(words):
+            return False
+        return counts[_FOREIGN] > 2 * counts[_DANISH] + 1
+
+    def _is_danish(self, word: str) -> bool:
+        return bool(self.pipeline.lexicon.forms(word))
+
+    def _check_sentence(self, text: str, kind: UnitKind) -> Report:
+        try:
+            context = Context(self.pipeline.analyse(text), kind, self.pipeline)
+            report = check_sentence(context, self.severities)
+        except CorlsError:
+            raise
+        except Exception:
+            log.exception("could not check the sentence %r", text[:200])
+            return _NOTHING
+        return report if report.findings or report.evidence else _NOTHING
+
+
+def fold_words(words: Iterable[str]) -> frozenset[str]:
+    """Words to ignore, as `Engine.problems` takes them."""
+    return frozenset(map(_fold, words))
+
+
+def _fold(word: str) -> str:
+    return fold(word).lower()

@@ -1,0 +1,33 @@
+"""A finding as the writer meets it: placed in the source, with its severity."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from corls.checks.finding import Related, Severity
+from corls.messages import Message
+
+
+class Problem(NamedTuple):
+    """Offsets count code points of the source, also those of `related`."""
+
+    start: int
+    end: int
+    text: str
+    """The source from `start` to `end`."""
+    code: str
+    severity: Severity
+    message: Message
+    suggestions: tuple[str, ...]
+    """Source to put in place of exactly this range, best first."""
+    related: tuple[Related, ...]
+
+    def moved(self, by: int) -> "Problem":
+        related = tuple(Related(r.start + by, r.end + by, r.message) for r in self.related)
+        return self._replace(start=self.start + by, end=self.end + by, related=related)
+
+
+def overlaps(ranges: Sequence[tuple[int, int]], start: int, end: int) -> bool:
+    """Whether any of the sorted, disjoint ranges shares a character with `start` to `end`."""
+    after = bisect_left(ranges, (max(end, start + 1),))
+    return after > 0 and ranges[after - 1][1] > start
