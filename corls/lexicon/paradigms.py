@@ -32,6 +32,11 @@ def change(lemma: str, text: str) -> tuple[int, str]:
     return len(lemma) - shared, text[shared:]
 
 
+def slot_order(slot: Slot) -> tuple[bool, int]:
+    """By COR's codes, then the forms without a code, and the compounding forms last."""
+    return slot.tag.compounding, slot.tag.code or 1000
+
+
 def encode_slots(slots: Iterable[Slot]) -> str:
     return ";".join(
         f"{s.tag.name},{s.cut},{s.variant},{s.suggestible:d}{s.registered:d},{_escape(s.ending)}"

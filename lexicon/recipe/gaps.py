@@ -1,0 +1,123 @@
+"""Paradigms for the headwords that the dictionary lacks, or lists without any inflection."""
+
+import re
+from collections import Counter
+
+import adjectives
+import nouns
+import verbs
+from drafts import Draft, genitive
+from expansion import Expansion, uninflected
+
+_SHORTEST_MODEL = 3
+_ORDINAL = re.compile("(?<!^tv)(ende|(?<!ot)te|fjerde|tredje|anden)$")
+
+
+def fill_gaps(expansion: Expansion) -> None:
+    headwords = expansion.headwords
+    for draft in expansion:
+        draft.headword = draft.headword or headwords.spelling(draft.lemma, draft.word_class)
+    covered = {(draft.headword, draft.word_class) for draft in expansion}
+    bare = {entry.word for entry in expansion.unexplained}
+    models = _Models(expansion)
+    for (lemma, word_class), found in headwords.by_word.items():
+        spelt_out = word_class == "fork" and any(
+            other.cor == found[0].cor
+            for other_class in headwords.classes[lemma] - {"fork"}
+            for other in headwords.by_word[lemma, other_class]
+        )
+        known = (lemma, word_class) in expansion.drafts or (
+            (lemma, word_class) in covered and lemma.endswith(("ie", "ium", "."))
+        )
+        if (
+            not spelt_out
+            and not known
+            and not (word_class == "fork" and (lemma, "fork") in covered)
+        ):
+            for draft in _paradigms(lemma, word_class, models, lemma in bare):
+                expansion.add(draft)
+    # A second spelling, such as `selvom`, is listed without a class.
+    for word in sorted(bare - headwords.classes.keys()):
+        for word_class in ("konj", "adv", "pron", "præp", "udråbsord", "adj", "sb"):
+            headword = headwords.spelling(word, word_class)
+            if headword and (word, word_class) not in expansion.drafts:
+                for draft in _paradigms(word, word_class, models, bare=True):
+                    draft.headword = headword
+                    expansion.add(draft)
+
+
+class _Models:
+    """Finds the known word that a new one inflects like."""
+
+    def __init__(self, expansion: Expansion) -> None:
+        self._drafts = expansion.drafts
+        self._by_ending: dict[tuple[str, str], list[Draft]] = {}
+        for draft in expansion:
+            if draft.word_class == "adj" or draft.gender:
+                for size in range(2, min(len(draft.lemma), 7)):
+                    key = (draft.lemma[-size:], draft.word_class)
+                    self._by_ending.setdefault(key, []).append(draft)
+
+    def by_last_part(self, lemma: str, word_class: str) -> list[Draft]:
+        for start in range(2, len(lemma) - 1):
+            last, first = lemma[start:], lemma[:start]
+            genders = self._drafts.get((last, word_class), {})
+            models = [d for d in genders.values() if d.gender or word_class != "sb"]
+            if models and (len(last) > 4 or first[-1] == "-" or self._is_first_part(first, last)):
+                drafts = [model.modelled(lemma, len(last)) for model in models]
+                for draft in drafts:
+                    draft.coded &= len(drafts) == 1
+                return drafts
+        return []
+
+    def _is_first_part(self, first: str, last: str) -> bool:
+        return len(first) + len(last) > 2 * _SHORTEST_MODEL - 1 and any(
+            (lemma, word_class) in self._drafts
+            for lemma in (first, first.removesuffix("s"), first.removesuffix("e"), first + "-")
+            for word_class in ("sb", "adj", "vb", "adv", "præp", "præfiks")
+        )
+
+    def by_ending(self, lemma: str, word_class: str) -> list[Draft]:
+        """Like the words with the same ending, if nearly all of those share a gender."""
+        for size in range(min(len(lemma), 6), 1, -1):
+            alike = self._by_ending.get((lemma[-size:], word_class), [])
+            if len(alike) < 8:
+                continue
+            if Counter(d.gender for d in alike).most_common(1)[0][1] < 0.95 * len(alike):
+                return []
+            drafts = [model.modelled(lemma, size) for model in alike[:200]]
+            shapes = Counter(repr(draft.forms) for draft in drafts)
+            return [max(drafts, key=lambda draft: shapes[repr(draft.forms)])]
+        return []
+
+
+def _paradigms(lemma: str, word_class: str, models: _Models, bare: bool) -> list[Draft]:
+    """`bare` says that the dictionary has the word, and gives it no endings."""
+    if word_class == "sb":
+        found = [] if bare else models.by_last_part(lemma, "sb") or models.by_ending(lemma, "sb")
+        found = found or list(nouns.Cells(lemma).drafts())
+        for draft in found:
+            draft.final = True
+        return found
+    if word_class == "adj":
+        found = [] if bare else models.by_last_part(lemma, "adj") or models.by_ending(lemma, "adj")
+        return found or [adjectives.decline(lemma, [lemma], [lemma], [lemma], [lemma], [], [])]
+    if word_class == "vb":
+        return models.by_last_part(lemma, "vb") or [verbs.by_rule(lemma)]
+    if word_class == "prop":
+        return [nouns.name(lemma)]
+    if word_class == "talord":
+        draft = Draft(lemma, "talord")
+        for tag in (
+            ("talord.ord.fk", "talord.ord.itk") if _ORDINAL.search(lemma) else ("talord.kard",)
+        ):
+            draft.add(tag, [lemma])
+            draft.add(tag + ".gen", genitive(lemma))
+        return [draft]
+    if word_class == "suffiks":
+        return [
+            uninflected(
+                lemma, "suffiks.sb" if lemma[-1] in "etr" or "ing" in lemma else "suffiks.adj"
+            )
+        ]
+    return [uninflected(lemma, word_class)]

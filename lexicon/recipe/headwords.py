@@ -1,0 +1,59 @@
+"""COR's headword table, and joining its ids to our lexemes."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from drafts import Draft
+
+
+class Headword(NamedTuple):
+    cor: str
+    lemma: str
+    word_class: str
+    centrality: int
+    types: tuple[str, ...]
+
+
+class Headwords:
+    def __init__(self, path: Path, variants: Iterable[Sequence[str]]) -> None:
+        self.by_word: dict[tuple[str, str], list[Headword]] = {}
+        self.classes: dict[str, set[str]] = {}
+        self._by_outline: dict[tuple[str, str], set[str]] = {}
+        self._variants = {variant: lemma for variant, lemma in variants}
+        for line in path.read_text(encoding="utf-8").splitlines()[1:]:
+            cor, lemma, word_class, centrality, types = line.split("\t")
+            rank = max(map(int, re.findall(r"\d", centrality)), default=0)
+            headword = Headword(cor, lemma, word_class, rank, tuple(re.findall(r"\w+", types)))
+            self.by_word.setdefault((lemma, word_class), []).append(headword)
+            self.classes.setdefault(lemma, set()).add(word_class)
+            self._by_outline.setdefault((_outline(lemma), word_class), set()).add(lemma)
+
+    def of(self, draft: Draft) -> list[Headword]:
+        return self.by_word.get((draft.headword or draft.lemma, draft.word_class), [])
+
+    def spelling(self, lemma: str, word_class: str) -> str | None:
+        """The table's spelling of a word that the norm lets one spell in several ways."""
+        if (lemma, word_class) in self.by_word:
+            return lemma
+        for variant in self._respellings(lemma, word_class):
+            if (variant, word_class) in self.by_word:
+                return variant
+        alike = self._by_outline.get((_outline(lemma), word_class), set())
+        return next(iter(alike)) if len(alike) == 1 and word_class != "fork" else None
+
+    def _respellings(self, lemma: str, word_class: str) -> Iterator[str]:
+        if lemma in self._variants:
+            yield self._variants[lemma]
+        if word_class == "sb" and lemma.endswith("ium"):
+            yield lemma[:-2] + "e"
+        if word_class == "sb" and lemma.endswith("ie") and len(lemma) > 6:
+            yield lemma[:-1] + "um"
+
+
+def _outline(lemma: str) -> str:
+    """Without what the norm may leave to the writer: an acute accent, or a space."""
+    plain = unicodedata.normalize("NFD", lemma).replace("\u0301", "")
+    return plain.replace(" ", "")
