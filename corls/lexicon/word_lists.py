@@ -68,6 +68,8 @@ def read_list(path: Path) -> tuple[list[Entry], list[Message]]:
 def add_word(path: Path, entry: str) -> bool:
     """Add `word` or `word/model` at the end of a list. False if the list has it already."""
     new = parse_entry(entry)
+    if _entry(str(new), path) != new:
+        raise CorlsError(f"{new} cannot be listed: a part of it would be read as a flag")
 
     def add(lines: list[str]) -> list[str]:
         listed = [(index, old) for index, old in _entries(lines, path) if old.word == new.word]
@@ -135,9 +137,8 @@ def _entry(line: str, path: Path) -> Entry | None:
         return None
     if word.startswith("*") and not word.endswith("*"):
         return None
-    word = word.lstrip("~").strip("*") if "*" in word or "~" in word else word
-    if word.startswith("+") or (word.endswith("+") and not word.endswith("++")):
-        word = word.strip("+")
+    # cspell's marks for compounds and case. The plus of a name such as `Erasmus+` is its own.
+    word = word.lstrip("~").strip("*+" if word.islower() else "*")
     is_model = any(map(str.islower, flags)) and "," not in flags
     return parse_entry(f"{word}/{flags}" if is_model else word)
 
