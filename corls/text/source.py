@@ -1,28 +1,115 @@
 """A document's source as blocks of prose, kept up to date through edits."""
 
 import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Hashable
+from importlib import import_module
 
-from corls.text.prose import Block, Format, Unit
+from corls.text.markup.lines import REACH, line_end
+from corls.text.prose import Block, Format, Origin, Syntax, with_line_feeds
+
+_NOT_BLANK = re.compile(r"\S")
 
 
 class Source:
-    """`blocks[i]` begins at `starts[i]`. A block that an edit did not touch stays the same object."""
+    """`blocks[i]` begins at `starts[i]`. A block that an edit did not touch stays the same object.
+
+    The blocks cover the whole text; those that hold only markup have no units.
+    """
 
     def __init__(self, text: str, format: Format) -> None:
-        self.text = text
+        self.text = ""
         self.format = format
         self.blocks: list[Block] = []
         self.starts: list[int] = []
-        self.edit(0, 0, "")
+        self._syntax: Syntax = import_module(f"corls.text.markup.{format}").SYNTAX
+        self._states: list[Hashable] = []
+        self._scanned = ""
+        self._muted: list[tuple[int, int]] | None = None
+        self.edit(0, 0, text)
 
     def edit(self, start: int, end: int, new: str) -> None:
-        """Replace the code points from `start` to `end`."""
-        self.text = self.text[:start] + new + self.text[end:]
-        known = {block.source: block for block in self.blocks}
-        found = list(re.finditer(r"(?:.*\S.*\n?)+", self.text))
-        self.starts = [m.start() for m in found]
-        self.blocks = [known.get(m[0]) or Block(m[0], (Unit(m[0], "paragraph"),)) for m in found]
+        """Replace the code points from `start` to `end`.
+
+        `blocks` and `starts` become new lists, so a reader of the old ones is not disturbed.
+        """
+        start = max(0, min(start, len(self.text)))
+        end = max(start, min(end, len(self.text)))
+        self._replace_text(start, end, new)
+        new_end = start + len(new)
+        shift = new_end - end
+        # Every block whose scan may have looked at the edited text is scanned again.
+        first = max(0, bisect_right(self.starts, start - REACH) - 5)
+        position, state = (self.starts[first], self._states[first]) if first else (0, None)
+        kept = len(self.starts)
+        blocks, starts, states = [], [], []
+        while position < len(self.text):
+            old = self._index_at(position - shift if position >= new_end else position)
+            if old is not None and position > new_end + 1 and self._states[old] == state:
+                kept = old
+                break
+            stop, context, following = self._scan(position, state)
+            origin = Origin(self.text[position:stop], context, self._syntax)
+            if (
+                old is not None
+                and self.blocks[old].origin == origin
+                and (stop <= start or position >= new_end)
+            ):
+                blocks.append(self.blocks[old])
+            else:
+                blocks.append(Block(origin))
+            starts.append(position)
+            states.append(state)
+            position, state = stop, following
+        self.blocks = self.blocks[:first] + blocks + self.blocks[kept:]
+        self.starts = self.starts[:first] + starts + [at + shift for at in self.starts[kept:]]
+        self._states[first:kept] = states
+        self._muted = None
 
     def muted(self) -> list[tuple[int, int]]:
         """The sorted ranges of the source that `corls: off` and `ignore-next-line` cover."""
-        return []
+        if self._muted is None:
+            self._muted = []
+            for start, end in sorted(self._directed_ranges()):
+                if self._muted and start <= self._muted[-1][1]:
+                    start, end = self._muted[-1][0], max(end, self._muted.pop()[1])
+                self._muted.append((start, end))
+        return self._muted
+
+    def _directed_ranges(self) -> list[tuple[int, int]]:
+        text, ranges = self._scanned, []
+        off: int | None = None
+        next_line = 0
+        for index in [index for index, block in enumerate(self.blocks) if block.directives]:
+            at = self.starts[index]
+            for name, start, end in self.blocks[index].directives:
+                if name == "off" and off is None:
+                    off = at + start
+                elif name == "on" and off is not None:
+                    ranges.append((off, at + end))
+                    off = None
+                elif name == "ignore-next-line" and at + end > next_line:
+                    next_line = line_end(text, at + end - 1)
+                    # Several formats want a blank line after a comment.
+                    if found := _NOT_BLANK.search(text, next_line):
+                        ranges.append((found.start(), line_end(text, found.start())))
+        return ranges if off is None else [*ranges, (off, len(text))]
+
+    def _replace_text(self, start: int, end: int, new: str) -> None:
+        self.text = text = self.text[:start] + new + self.text[end:]
+        if "\r" not in text:
+            self._scanned = text
+            return
+        # Whether a CR ends a line depends on the character after it.
+        before, stop = max(start - 1, 0), start + len(new)
+        middle = with_line_feeds(text[before : stop + 1])[: stop - before]
+        self._scanned = self._scanned[:before] + middle + self._scanned[end:]
+
+    def _scan(self, position: int, state: Hashable) -> tuple[int, Hashable, Hashable]:
+        if position == 0 and self.text[0] == "\ufeff":
+            return 1, None, None
+        return self._syntax.scan(self._scanned, position, state)
+
+    def _index_at(self, position: int) -> int | None:
+        index = bisect_left(self.starts, position)
+        return index if index < len(self.starts) and self.starts[index] == position else None

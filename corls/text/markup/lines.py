@@ -1,0 +1,42 @@
+"""What the formats share when they cut a text into blocks. A line ends in LF or CRLF."""
+
+import re
+
+REACH = 2000
+"""How far past the end of a block its scan may look, for instance for a closing delimiter."""
+
+LONG_BLOCK = 4000
+"""A paragraph longer than this is cut at the next line that ends a sentence."""
+
+_BLANK_LINES = re.compile(r"\s*\n|\s+\Z")
+_BLANK_LINE = re.compile(r"\n[^\S\n]*\n")
+_SENTENCE_BREAK = re.compile(r"(?:(?<=[^\W\d_]{4}[.!?]\n)|(?<=[^\W\d_]{4}[.!?]\r\n))")
+
+
+def line_end(text: str, position: int) -> int:
+    """The start of the next line."""
+    return text.find("\n", position) + 1 or len(text)
+
+
+def skip_blank_lines(text: str, position: int) -> int:
+    found = _BLANK_LINES.match(text, position)
+    return found.end() if found else position
+
+
+def after(text: str, closer: str, position: int) -> int:
+    """The end of the next `closer`, or of the text."""
+    found = text.find(closer, position)
+    return len(text) if found < 0 else found + len(closer)
+
+
+def after_near(text: str, closer: str, position: int) -> int | None:
+    """The end of the next `closer`, if it is near and in the same paragraph."""
+    found = text.find(closer, position, position + REACH)
+    if found < 0 or _BLANK_LINE.search(text, position, found):
+        return None
+    return found + len(closer)
+
+
+def is_overlong(text: str, start: int, line: int) -> bool:
+    """Whether the block from `start` should end before a line, to keep edits in it cheap."""
+    return line - start > LONG_BLOCK and _SENTENCE_BREAK.match(text, line) is not None
