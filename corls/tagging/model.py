@@ -1,0 +1,127 @@
+"""The statistical model and its file.
+
+The model is linear: a feature has a weight for each of some columns, and a label's score is the
+sum of three columns (its kind, its group and its name) over the features present.
+"""
+
+import json
+import struct
+import sys
+import zlib
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from itertools import accumulate
+from pathlib import Path
+
+from corls.data import data_path
+from corls.errors import CorlsError
+from corls.tagging.labels import Label
+
+MODEL_FILE = "grammar/tagger/model.bin"
+SCALE = 12
+"""Weights are stored as whole numbers of one byte: this many to a natural logarithm's unit."""
+
+_MAGIC = b"corls tagger 1\n"
+_LANE = 16
+_ZERO = 1 << (_LANE - 1)
+
+
+def column_names(label: Label) -> tuple[str, str, str]:
+    return label.kind, label.group, label.name
+
+
+class _Vectors(dict[str, int]):
+    """Each feature's weights side by side in one integer, so that one addition adds them all.
+
+    A feature is unpacked when first met; the model's size bounds the dictionary.
+    """
+
+    def __init__(self, features: list[str], lengths: bytes, columns: bytes, weights: bytes) -> None:
+        self.rows = dict(zip(features, range(len(features)), strict=True))
+        self._starts = [0, *accumulate(lengths)]
+        self._columns = columns
+        self._weights = memoryview(weights).cast("b")
+
+    def __missing__(self, feature: str) -> int:
+        row = self.rows[feature]
+        vector = 0
+        for place in range(self._starts[row], self._starts[row + 1]):
+            vector += self._weights[place] << (_LANE * self._columns[place])
+        self[feature] = vector
+        return vector
+
+
+class Model:
+    def __init__(self, stored: bytes) -> None:
+        if not stored.startswith(_MAGIC):
+            raise ValueError("it has another format")
+        body = zlib.decompress(stored[len(_MAGIC) :])
+        ends = list(accumulate(struct.unpack_from("<5I", body), initial=20))
+        header, words, features, lengths, columns, weights = (
+            body[start:end] for start, end in zip(ends, [*ends[1:], len(body)], strict=True)
+        )
+        # Column 0 has no weights: it stands for whatever training did not meet.
+        self._columns = {name: n for n, name in enumerate(json.loads(header)["columns"], 1)}
+        rows = words.decode().split("\n")
+        self._vocabulary = dict(zip(rows[::2], rows[1::2], strict=False))
+        vectors = _Vectors(features.decode().split("\n"), lengths, columns, weights)
+        self._vector, self._has = vectors.__getitem__, vectors.rows.__contains__
+        lanes = len(self._columns) + 1
+        self._size = lanes * _LANE // 8
+        self._zeros = sum(_ZERO << (_LANE * lane) for lane in range(lanes))
+        self.columns = cache(self._find_columns)
+        """Where `totals` has the three parts of a label's score."""
+
+    def seen(self, word: str) -> dict[str, str]:
+        """The labels that a lower-case word had in training, each with its lemma."""
+        fields = self._vocabulary.get(word)
+        if fields is None:
+            return {}
+        pairs = fields.split("\t")
+        return {name: lemma or word for name, lemma in zip(pairs[::2], pairs[1::2], strict=True)}
+
+    def totals(self, features: Iterable[str]) -> Sequence[int]:
+        """The sum of each column over the features, plus a constant."""
+        packed = sum(map(self._vector, filter(self._has, features)), self._zeros)
+        lanes = memoryview(packed.to_bytes(self._size, sys.byteorder)).cast("H")
+        return lanes if sys.byteorder == "little" else lanes[::-1]
+
+    def _find_columns(self, label: Label) -> tuple[int, ...]:
+        return tuple(self._columns.get(name, 0) for name in column_names(label))
+
+
+def encode_model(
+    columns: Sequence[str],
+    vocabulary: Mapping[str, Mapping[str, str]],
+    weights: Mapping[str, Sequence[tuple[int, int]]],
+) -> bytes:
+    """A model's file. `weights` has each feature's pairs of column (from 1) and weight."""
+    words = (
+        word
+        + "\n"
+        + "\t".join(f"{name}\t{lemma * (lemma != word)}" for name, lemma in seen.items())
+        for word, seen in sorted(vocabulary.items())
+    )
+    features = sorted(weights)
+    sections = [
+        json.dumps({"columns": list(columns)}).encode(),
+        "\n".join(words).encode(),
+        "\n".join(features).encode(),
+        bytes(len(weights[feature]) for feature in features),
+        bytes(column for feature in features for column, _ in weights[feature]),
+        bytes(weight & 0xFF for feature in features for _, weight in weights[feature]),
+    ]
+    sizes = struct.pack("<5I", *map(len, sections[:5]))
+    return _MAGIC + zlib.compress(sizes + b"".join(sections), 9)
+
+
+def read_model(path: Path) -> Model:
+    try:
+        return Model(path.read_bytes())
+    except (OSError, ValueError, KeyError, zlib.error, struct.error) as error:
+        raise CorlsError(f"cannot read the tagger's model {path}: {error}") from error
+
+
+@cache
+def shipped_model() -> Model:
+    return read_model(data_path(MODEL_FILE))

@@ -1,0 +1,72 @@
+"""PAROLE-DK as training text, with the tokens and labels of the tagger."""
+
+from collections import Counter, defaultdict
+from pathlib import Path
+from typing import NamedTuple
+
+from corls.data import data_rows
+from corls.tagging.choices import QUOTES
+
+UNLABELLED = ""
+"""The label of a token that teaches nothing: PAROLE marks it as an error."""
+
+_LEAST_COUNT = 2
+_LEAST_SHARE = 0.004
+_PARTS = {word: (lemma, label) for word, lemma, label in data_rows("grammar/tagger/parts.tsv")}
+
+
+class Gold(NamedTuple):
+    form: str
+    lemma: str
+    label: str
+
+
+def read_parole(path: Path) -> list[list[Gold]]:
+    """The sentences outside UD Danish-DDT's development and test splits."""
+    sentences = []
+    for block in path.read_text(encoding="utf-8").split("\n\n"):
+        lines = block.splitlines()
+        if "# ud_split = train" in lines or "# ud_split = extra" in lines:
+            rows = [line.split("\t") for line in lines if line.count("\t") == 2]
+            sentences.append([gold for row in rows for gold in _tokens(*row)])
+    return sentences
+
+
+def _tokens(form: str, lemma: str, tag: str) -> list[Gold]:
+    form = form.strip()
+    if "_" in form.strip("_"):
+        # UD splits PAROLE's multi-word units, and gives each part its own class.
+        if tag == "CS":
+            return [
+                Gold(p, p.lower(), "CS" if p.lower() == "om" else "RGU") for p in form.split("_")
+            ]
+        unlisted = tag if tag.startswith("NP") else UNLABELLED
+        return [Gold(p, *_PARTS.get(p.lower(), (p, unlisted))) for p in form.split("_")]
+    if tag == "U=":
+        tag = f"U={lemma}" if lemma in ("at", "der", "som") else UNLABELLED
+    elif tag == "XP":
+        tag = "XP," if form == "," else 'XP"' if form in QUOTES else tag
+    elif tag == "XX" and not form.endswith("-"):
+        tag = UNLABELLED
+    return [Gold(form, lemma.strip(), tag)] if form else []
+
+
+def vocabulary_of(sentences: list[list[Gold]]) -> dict[str, dict[str, str]]:
+    """For each lower-case word, the labels that it has more than by chance, with their lemmas."""
+    lemmas: dict[str, dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
+    for sentence in sentences:
+        for form, lemma, label in sentence:
+            # Every capitalised word may be a name, and any word an error or a foreign word.
+            if label and not label.startswith(("NP", "XP", "XX", "XR")):
+                lemmas[form.lower()][label][lemma] += 1
+    vocabulary = {}
+    for word, by_label in lemmas.items():
+        least = max(_LEAST_COUNT, _LEAST_SHARE * sum(c.total() for c in by_label.values()))
+        seen = {
+            label: counts.most_common(1)[0][0]
+            for label, counts in sorted(by_label.items())
+            if counts.total() >= least or (label[0] == "P" and len(by_label) == 1)
+        }
+        if seen:
+            vocabulary[word] = seen
+    return vocabulary

@@ -1,0 +1,177 @@
+"""Train the tagger's model: python grammar/tagger/train.py ../shared/data/tagged/parole.tsv"""
+
+import argparse
+import gc
+import random
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import count
+from pathlib import Path
+
+from augmentation import variants
+from corpus import Gold, read_parole, vocabulary_of
+from regression import Example, Settings, fit
+
+from corls.data import data_path
+from corls.lexicon.store import open_lexicon
+from corls.morphology.readings import Morphology
+from corls.tagging.choices import find_choices
+from corls.tagging.features import (
+    EDGE,
+    EDGE_LABEL,
+    MARGIN,
+    Entry,
+    History,
+    left_features,
+    right_features,
+    word_features,
+)
+from corls.tagging.labels import Label, label_named
+from corls.tagging.model import MODEL_FILE, SCALE, Model, column_names, encode_model
+from corls.tagging.statistics import first_pass, options_of
+from corls.tagging.tagger import Tagger
+from corls.text.tokens import make_token
+
+SEED = 1
+FOLDS = 3
+FIRST = Settings(epochs=6, rate=0.12, dropout=0.2, least_count=2, least_weight=0.06)
+SECOND = Settings(epochs=4, rate=0.04, dropout=0.2, least_count=3, least_weight=0.045)
+HELD_OUT = 10
+"""With `--hold-out`, one run of sentences in this many is tested on instead of trained on."""
+RUN = 20
+"""Sentences are divided in runs of this length, since neighbours share their rare words."""
+
+
+class Trainer:
+    def __init__(self, morphology: Morphology, sentences: list[list[Gold]]) -> None:
+        self._morphology = morphology
+        self._frequency = morphology.lexicon.frequency
+        self._vocabulary = vocabulary_of(sentences)
+        self._features: dict[str, int] = defaultdict(count().__next__)
+        self._columns: dict[str, int] = defaultdict(count(1).__next__)
+        self._entry = cache(self._find_entry)
+        self._own = cache(self._find_own)
+        self._folds: list[list[list[Gold]]] = [[] for _ in range(FOLDS)]
+        chance = random.Random(SEED)
+        for number, sentence in enumerate(sentences):
+            fold = self._folds[number // RUN % FOLDS]
+            fold += [sentence, *variants(sentence, morphology.lexicon, chance)]
+
+    def train(self) -> bytes:
+        examples = [[e for s in fold for e in self._first_examples(s)] for fold in self._folds]
+        # The second pass must learn from the mistakes that the first makes on unseen text.
+        second = []
+        for fold, unseen in zip(self._folds, examples, strict=True):
+            rest = [e for others in examples if others is not unseen for e in others]
+            model = Model(self._encode(self._fit(rest, FIRST._replace(epochs=4))))
+            second += self._second_examples(fold, model)
+        weights = self._fit([e for fold in examples for e in fold], FIRST)
+        return self._encode(weights | self._fit(second, SECOND))
+
+    def _fit(self, examples: list[Example], settings: Settings) -> dict[str, list[tuple[int, int]]]:
+        return fit(examples, list(self._features), len(self._columns) + 1, settings, SEED)
+
+    def _encode(self, weights: dict[str, list[tuple[int, int]]]) -> bytes:
+        return encode_model(list(self._columns), self._vocabulary, weights)
+
+    def _find_entry(self, form: str) -> Entry:
+        token = make_token(form)
+        [cohort] = self._morphology.cohorts([token])
+        seen = self._vocabulary.get(token.form.lower(), {})
+        return Entry(token.form, find_choices(token.form, cohort, seen, self._frequency))
+
+    def _find_own(self, entry: Entry) -> tuple[list[int], list[tuple[int, ...]]]:
+        """The numbers of a word's own features, and the columns of its choices."""
+        columns = [tuple(self._columns[n] for n in column_names(c.label)) for c in entry.choices]
+        return self._numbers(word_features(entry, self._frequency)), columns
+
+    def _numbers(self, features: Sequence[str]) -> list[int]:
+        return list(map(self._features.__getitem__, features))
+
+    def _entries(self, sentence: list[Gold]) -> list[Entry]:
+        return [*[EDGE] * MARGIN, *(self._entry(gold.form) for gold in sentence), *[EDGE] * MARGIN]
+
+    def _first_examples(self, sentence: list[Gold]) -> Iterator[Example]:
+        entries = self._entries(sentence)
+        labels = [EDGE_LABEL] * len(entries)
+        history = History()
+        for i, gold in enumerate(sentence, MARGIN):
+            entry = entries[i]
+            right = _right_choice(entry, gold)
+            if right is not None and len(entry.choices) > 1:
+                own, columns = self._own(entry)
+                context = self._numbers(left_features(entries, labels, i, history))
+                yield Example(own + context, columns, right)
+            labels[i] = _label(entry, gold, right)
+            history.add(entry.word, labels[i])
+
+    def _second_examples(self, sentences: list[list[Gold]], model: Model) -> Iterator[Example]:
+        options = cache(lambda entry: options_of(entry, model, self._frequency))
+        for sentence in sentences:
+            entries = self._entries(sentence)
+            _, labels, doubts = first_pass(model, entries, [*map(options, entries[MARGIN:-MARGIN])])
+            history = History()
+            for i, gold in enumerate(sentence, MARGIN):
+                entry = entries[i]
+                if i in doubts and (right := _right_choice(entry, gold)) is not None:
+                    best = doubts[i][-1][0]
+                    scores = sorted((n, (score - best) / SCALE) for score, n, *_ in doubts[i])
+                    features = self._numbers(right_features(entries, labels, i, history))
+                    yield Example(features, self._own(entry)[1], right, [s for _, s in scores])
+                history.add(entry.word, labels[i])
+
+
+def _right_choice(entry: Entry, gold: Gold) -> int | None:
+    """The choice with the gold label, or else the only one of the same group."""
+    if not gold.label:
+        return None
+    label = label_named(gold.label)
+    exact = [n for n, choice in enumerate(entry.choices) if choice.label is label]
+    near = exact or [n for n, c in enumerate(entry.choices) if c.label.group == label.group]
+    return near[0] if len(near) == 1 else None
+
+
+def _label(entry: Entry, gold: Gold, right: int | None) -> Label:
+    if right is None and gold.label:
+        return label_named(gold.label)
+    return entry.choices[right or 0].label
+
+
+def report(tagger: Tagger, sentences: list[list[Gold]]) -> None:
+    """Print the accuracy on PAROLE's own distinctions."""
+    pairs = [
+        (label, label_named(gold.label))
+        for sentence in sentences
+        for label, gold in zip(
+            tagger.labels([make_token(gold.form) for gold in sentence]), sentence, strict=True
+        )
+        if gold.label
+    ]
+    for name in ("upos", "feats"):
+        right = sum(getattr(ours, name) == getattr(gold, name) for ours, gold in pairs)
+        print(f"held-out {name}: {100 * right / len(pairs):.2f}% of {len(pairs)}")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parole", type=Path)
+    parser.add_argument("--output", type=Path, default=data_path(MODEL_FILE))
+    parser.add_argument("--hold-out", action="store_true", help="test on a tenth of the text")
+    arguments = parser.parse_args()
+    gc.disable()  # Millions of small lists and no cycles: collecting would double the time.
+    training: list[list[Gold]] = []
+    held_out: list[list[Gold]] = []
+    for number, sentence in enumerate(read_parole(arguments.parole)):
+        held = arguments.hold_out and number // RUN % HELD_OUT == 0
+        (held_out if held else training).append(sentence)
+    morphology = Morphology(open_lexicon())
+    stored = Trainer(morphology, training).train()
+    arguments.output.write_bytes(stored)
+    print(f"wrote {arguments.output}: {len(stored):,} bytes")
+    if held_out:
+        report(Tagger(morphology, Model(stored)), held_out)
+
+
+if __name__ == "__main__":
+    main()
