@@ -20,6 +20,8 @@ class Part(NamedTuple):
     """None for a part outside the lexicon."""
     parts: tuple["Part", ...] = ()
     """The part's own split, if it is a new compound itself."""
+    rivals: tuple[Form, ...] = ()
+    """Other words that the part could be. If there are any, `form` is in doubt."""
 
 
 class Reading(NamedTuple):
