@@ -1,10 +1,14 @@
 """From the words of a sentence to their COR ids."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from corls.lexicon.entries import Form
-from corls.morphology.reading import Part
+from corls.linking.cues import Context
+from corls.linking.expressions import Expressions
+from corls.linking.homographs import Homographs, candidates
+from corls.linking.matching import best_match, describe
+from corls.morphology.reading import Part, Reading
 from corls.morphology.readings import Morphology
 from corls.tagging.word import Word
 
@@ -20,12 +24,148 @@ class Link(NamedTuple):
     """Homographs that could not be ruled out. If there are any, `form` is in doubt."""
     expression: Form | None = None
     """The multi-word expression that the token is part of."""
+    position: int = 0
+    """The token's place in that expression, from 0."""
+
+
+_UNLINKED = Link()
 
 
 class Linker:
     def __init__(self, morphology: Morphology) -> None:
-        self._morphology = morphology
+        self._lexicon = morphology.lexicon
+        self._compounds = morphology.compounds
+        self._homographs = Homographs(morphology.lexicon)
+        self.expressions = Expressions(morphology.lexicon)
 
-    def link(self, words: Sequence[Word]) -> tuple[Link, ...]:
-        split = self._morphology.compounds.split
-        return tuple(Link(w.reading.form, split(w.token.form, w.reading)) for w in words)
+    def link(
+        self, words: Sequence[Word], semantics: Sequence[Collection[str]] = ()
+    ) -> tuple[Link, ...]:
+        """One link for each word. `semantics` has another parser's semantic tags for each."""
+        links = [
+            self._link_word(word, Context(words, at, at + 1, semantics[at] if semantics else ()))
+            for at, word in enumerate(words)
+        ]
+        for start, end, whole, parts in self.expressions.find(words):
+            for position, at in enumerate(range(start, end)):
+                own = links[at]
+                if parts and (form := parts[position]) and not _same_class(form, own.form):
+                    own = Link(form)
+                links[at] = own._replace(expression=whole, position=position) if whole else own
+        return tuple(links)
+
+    def link_reading(
+        self, reading: Reading, readings: Sequence[Reading], context: Context | None = None
+    ) -> Link:
+        """Link one of a word's readings; without a context, as if the word stood alone."""
+        context = context or Context((), 0, 0)
+        form, parts = reading.form, reading.parts
+        rivals: tuple[Form, ...] = ()
+        if form is not None:
+            parts = self._compounds.split(form.text, reading)
+            if len(readings) > 1 and len(alike := _alike(reading, readings)) > 1:
+                form, rivals = self._homographs.choose(alike, _beside(context, parts))
+        return Link(form, self._link_parts(parts, context) if parts else (), rivals)
+
+    def homographs(self, reading: Reading, readings: Sequence[Reading]) -> list[Form]:
+        """One form for each id that a reading's lemma and tag may have."""
+        return candidates(_alike(reading, readings))
+
+    def _link_word(self, word: Word, context: Context) -> Link:
+        reading, readings = word.reading, word.readings
+        if reading.form is None and not reading.parts:
+            return _UNLINKED
+        if word.upos == "PROPN" or reading.tag.word_class == "name":
+            names = [r for r in readings if _is_name(r)]
+            if not names:
+                return _UNLINKED
+            reading = reading if reading in names else names[0]
+        elif reading.tag.word_class == "expression-part":
+            # Such an entry belongs to a few phrases, which grammar/expressions/parts.tsv lists.
+            free = [
+                r for r in readings if r.form and r.tag.word_class in _CLASSES.get(word.upos, ())
+            ]
+            reading = free[0] if free else reading
+        link = self.link_reading(reading, readings, context)
+        if link.form and link.form.id is None:
+            in_cor = [r for r in readings if r.form and r.form.id]
+            if in_cor and (other := _stand_in(reading, in_cor)):
+                return self.link_reading(other, readings, context)
+        return link
+
+    def _link_parts(self, parts: Sequence[Part], context: Context) -> tuple[Part, ...]:
+        linked = []
+        for part in parts:
+            form, rivals, inner = part.form, part.rivals, part.parts
+            if form is not None:
+                alike = [form, *rivals]
+                if part is parts[-1]:
+                    alike += [
+                        f
+                        for f in self._lexicon.forms(form.text)
+                        if f.tag is form.tag and f.lexeme.lemma == part.lemma and f != form
+                    ]
+                if len(alike) > 1:
+                    others = [other for other in parts if other is not part]
+                    form, rivals = self._choose_part(alike, _beside(context, others))
+            if form is None or form.id is None:
+                inner = self._link_parts(self._compounds.split_part(part), context)
+            linked.append(part._replace(form=form, rivals=rivals, parts=inner))
+        return tuple(linked)
+
+    def _choose_part(self, forms: list[Form], context: Context) -> tuple[Form, tuple[Form, ...]]:
+        """The order of priority has settled the word class; meaning settles the rest."""
+        lexeme = forms[0].lexeme
+        alike = [f for f in forms if f.lexeme[1:3] == lexeme[1:3]]
+        form, rivals = self._homographs.choose(alike, context)
+        return form, (*rivals, *(f for f in forms if f not in alike))
+
+
+_CLASSES = {
+    "ADP": ("preposition", "adverb"),
+    "ADV": ("adverb", "adjective"),
+    "ADJ": ("adjective",),
+    "NOUN": ("noun",),
+    "VERB": ("verb",),
+    "AUX": ("verb",),
+}
+
+
+def _alike(reading: Reading, readings: Sequence[Reading]) -> list[Form]:
+    return [
+        r.form for r in readings if r.form and r.tag is reading.tag and r.lemma == reading.lemma
+    ]
+
+
+def _beside(context: Context, parts: Sequence[Part]) -> Context:
+    """The context with the parts of a compound in it."""
+    if not parts:
+        return context
+    lemmas = [part.lemma for part in parts]
+    return Context(context.words, context.start, context.end, context.semantics, lemmas)
+
+
+def _same_class(form: Form, other: Form | None) -> bool:
+    return (
+        other is not None and other.id is not None and form.tag.word_class == other.tag.word_class
+    )
+
+
+def _is_name(reading: Reading) -> bool:
+    """Listed with a capital, as names and abbreviations such as `EU` are, or made of names."""
+    if reading.form is None:
+        return bool(reading.parts) and reading.tag.word_class == "name"
+    if reading.tag.word_class == "name":
+        return True
+    return len(reading.form.text) > 1 and reading.form.text[:2].isupper()
+
+
+def _stand_in(reading: Reading, in_cor: Sequence[Reading]) -> Reading | None:
+    """The entry that COR has for a use which it does not list, such as `sådan` as an adverb."""
+    other = best_match(in_cor, describe(reading.lemma, reading.tag))
+    if other is None or other.tag.word_class == "expression-part":
+        return None
+    # In the same class, another lemma is another word, unless it is just spelt another way.
+    if other.tag.word_class == reading.tag.word_class and other.tag is not reading.tag:
+        return None
+    return other

@@ -1,0 +1,69 @@
+"""`corls lookup`: the readings of words. It starts fast, so it imports no tagger or parser."""
+
+import argparse
+import json
+from collections.abc import Iterator
+from pathlib import Path
+
+from corls.cli.terminal import Progress, complain, printable, terminal_locale
+from corls.lexicon.own_words import with_own_words
+from corls.lexicon.store import open_lexicon
+from corls.linking.linker import Linker
+from corls.linking.lookup import Entry, lookup
+from corls.linking.notation import part_id, rival_ids
+from corls.messages import Language, message
+from corls.morphology.readings import Morphology
+from corls.settings import load_settings
+from corls.workspace import own_word_lists, workspace_root
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("words", nargs="+", metavar="WORD", help="a word, or a quoted expression")
+    parser.add_argument("--format", choices=("text", "json"), default="text")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    settings, problems = load_settings(workspace_root(Path()))
+    language = settings.message_language(terminal_locale())
+    with Progress("Building the index") as progress:
+        lexicon = open_lexicon(progress.show)
+    lexicon, list_problems = with_own_words(lexicon, own_word_lists(settings))
+    for problem in (*problems, *list_problems):
+        complain(problem.text(language))
+    morphology = Morphology(lexicon)
+    linker = Linker(morphology)
+    found = [(word, lookup(morphology, linker, word)) for word in arguments.words]
+    if arguments.format == "json":
+        words = [{"word": w, "readings": [e.as_json() for e in entries]} for w, entries in found]
+        print(json.dumps(words, ensure_ascii=False, indent=2))
+    else:
+        for word, entries in found:
+            for line in _lines(word, entries, language):
+                print(printable(line))
+    return 0
+
+
+def _lines(word: str, entries: list[Entry], language: Language) -> Iterator[str]:
+    yield word
+    if not entries:
+        yield f"  {message('lookup.unknown').text(language)}"
+    outside = message("lookup.outside").text(language)
+    id_width = max((len(entry.id or outside) for entry in entries), default=0)
+    lemma_width = max((len(entry.lemma) for entry in entries), default=0)
+    for entry in entries:
+        line = f"  {entry.id or outside:{id_width}}  {entry.lemma:{lemma_width}}  {entry.tag.name}"
+        if entry.link.form and entry.link.form.lexeme.gloss:
+            line += f"  ({entry.link.form.lexeme.gloss})"
+        yield line
+        if entry.link.parts:
+            parts = (
+                f"{part.text}{'·' + part.link if part.link.isalpha() else ''} {part_id(part)}"
+                for part in entry.link.parts
+            )
+            line = f"      {' + '.join(parts)}"
+            if not entry.id and (rivals := rival_ids(entry.link)):
+                line += f"  ({message('lookup.doubt', ids=', '.join(rivals)).text(language)})"
+            yield line
+        for segments, bracketing, category, term in entry.derivations:
+            if "][" in segments:
+                yield f"      {bracketing or segments}  ⇒ {category}  {term}"
