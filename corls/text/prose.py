@@ -1,5 +1,6 @@
 """Prose taken out of markup, with the map back to its source."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
@@ -12,6 +13,8 @@ UnitKind = Literal["paragraph", "heading", "item", "cell"]
 
 # Reading a longer block again for each fix would take time in the square of its length.
 _LONGEST_REREAD = 20_000
+# Words with only spaces, commas and hyphens between them are not markup in any format.
+_WORDS = re.compile(r"[^\W\d_]+(?:(?:,? |-)[^\W\d_]+)*")
 
 
 class Syntax(NamedTuple):
@@ -73,19 +76,19 @@ class Unit:
         source, context, syntax = self.origin
         first, last = self.source_range(start, end)
         old = self.text[start:end]
-        spans = [self._span(index) for index in range(start, end)]
-        escaped = syntax.escape(replacement)
-        unbroken = source[first:last] == old and old.isprintable() and "\ufffc" not in old
-        if unbroken and old.isalpha() and replacement.isalpha():
+        unbroken = source[first:last] == old
+        words = replacement.rstrip(",") if source.startswith(" ", last) else replacement
+        if unbroken and _WORDS.fullmatch(old) and _WORDS.fullmatch(words):
             return replacement
         if len(source) > _LONGEST_REREAD:
-            return escaped if unbroken else None
+            return syntax.escape(replacement) if unbroken else None
         # The surest test that no markup was damaged is to read the result.
         before = read(self.origin)
         wanted = [
             unit.text[:start] + replacement + unit.text[end:] if unit == self else unit.text
             for unit in before.units
         ]
+        spans = [self._span(index) for index in range(start, end)]
         for candidate in rewrites(source, spans, old, replacement, syntax.escape):
             result = read(Origin(source[:first] + candidate + source[last:], context, syntax))
             found = " ".join(unit.text for unit in result.units).split()

@@ -3,7 +3,7 @@
 import pytest
 
 from corls.text.source import Source
-from tests.support import shared
+from tests.support import shared, unmark
 
 
 def fixed(format, text, wrong, right):
@@ -53,6 +53,21 @@ def fixed(format, text, wrong, right):
 )
 def test_a_fix_keeps_the_markup(format, text, wrong, right, result):
     assert fixed(format, text, wrong, right) == result
+
+
+@pytest.mark.parametrize(
+    ("format", "marked", "wrong"),
+    [
+        ("text", "🙂 Hej.\r\nVi ga\u030ar pa\u030a ⟦bibloteket→biblioteket⟧.\r\n", "bibloteket"),
+        ("markdown", "Se [⟦vejledningnen→vejledningen⟧](https://example.com/x).", "vejledningnen"),
+        ("markdown", "> Hun har en\n> ⟦stort→stor⟧ hund.", "stort"),
+        ("latex", "\\section{Om ⟦bibloteket→biblioteket⟧}\nHun har en hund.", "bibloteket"),
+        ("html", '<p class="xqz">Vi spiser bl&aring;b&aelig;r i <b>⟦en→et⟧</b> hus.</p>', "en"),
+    ],
+)
+def test_a_word_is_found_where_it_stands(format, marked, wrong):
+    text, right, _ = unmark(marked)
+    assert fixed(format, text, wrong, marked.partition("→")[2].partition("⟧")[0]) == right
 
 
 def test_offsets_go_both_ways():

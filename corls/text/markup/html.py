@@ -7,7 +7,7 @@ from html.parser import HTMLParser
 
 from corls.text.markup.builder import MASK_HIDDEN, MASK_OPAQUE, Builder, masked
 from corls.text.markup.elements import BLOCK_ELEMENTS, Elements
-from corls.text.markup.lines import after, after_near, is_overlong
+from corls.text.markup.lines import REACH, after, after_near, is_overlong
 from corls.text.prose import Extract, Syntax
 
 _OPENER = re.compile(r"<(?:!--|!\[CDATA\[|[!?%]|/?[A-Za-z][\w:.-]*|/)|\{[{%#]|\\[(\[]|\$\$|\n")
@@ -19,6 +19,7 @@ _RAW = {
 }
 _TAG_END = re.compile(r"""(?:[^<>=]|=\s*+"[^"]*+"|=\s*+'[^']*+'|=(?!\s*["'])|<[?%][^<>]*+>)*>""")
 _PLAIN_TAG_END = re.compile(r"[^<>]*+>")
+_SENTENCE_END = re.compile(r"[.!?]\r?\n")
 _ATTRIBUTES = re.compile(r"""(?:[ \t]+[\w:-]+=(?:"[^"<>\n]*"|'[^'<>\n]*'|[^\s<>]*))*""")
 _FRONT_MATTER = re.compile(r"---\r?\n(?s:.{0,1900}?)\n---")
 _CODE_CLASSES = {"notranslate", "math", "katex", "material-icons"}
@@ -77,6 +78,9 @@ def _markup(text: str, position: int) -> Iterator[tuple[str, int, int]]:
 
 def _tag(text: str, name: str, position: int) -> tuple[str, int]:
     plain = _PLAIN_TAG_END.match(text, position)
+    if plain and len(plain[0]) > REACH // 2 and _SENTENCE_END.search(plain[0]):
+        # The `>` belongs to later text, and perhaps to another block.
+        plain = None
     end = plain
     if not plain or plain[0].count('"') % 2:
         end = _TAG_END.match(text, position, position + 300) or plain

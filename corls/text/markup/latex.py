@@ -171,7 +171,8 @@ class _Reader:
     def _macro(self, name: str, start: int, end: int) -> int:
         out, source = self._out, self._source
         if name in known.LETTERS:
-            end = self._past(_AFTER_LETTER, end) if name.isalpha() else end
+            if name.isalpha() and (known.LETTERS[name].isalpha() or source.startswith("{}", end)):
+                end = self._past(_AFTER_LETTER, end)
             out.letters(known.LETTERS[name], start, end)
         elif name in known.ACCENTS and (found := _ACCENTED.match(source, end)):
             letter, end = (found[1] or found[2]).strip("\\ "), found.end()

@@ -10,7 +10,7 @@ LONG_BLOCK = 4000
 
 _BLANK_LINES = re.compile(r"\s*\n|\s+\Z")
 _BLANK_LINE = re.compile(r"\n[^\S\n]*\n")
-_SENTENCE_BREAK = re.compile(r"(?:(?<=[^\W\d_]{4}[.!?]\n)|(?<=[^\W\d_]{4}[.!?]\r\n))")
+_SENTENCE_END = re.compile(r"([^\W\d_]{4})?[.!?]\r?\n\Z")
 
 
 def line_end(text: str, position: int) -> int:
@@ -39,4 +39,6 @@ def after_near(text: str, closer: str, position: int) -> int | None:
 
 def is_overlong(text: str, start: int, line: int) -> bool:
     """Whether the block from `start` should end before a line, to keep edits in it cheap."""
-    return line - start > LONG_BLOCK and _SENTENCE_BREAK.match(text, line) is not None
+    found = line - start > LONG_BLOCK and _SENTENCE_END.search(text, line - 7, line)
+    # A full stop after a short word may be an abbreviation's, so that is the last resort.
+    return bool(found and (found[1] or line - start > 3 * LONG_BLOCK))

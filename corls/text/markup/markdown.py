@@ -25,10 +25,14 @@ _FENCE = re.compile(r" *(`{3,}(?=[^`]*$)|~{3,})")
 _HEADING = re.compile(r" {0,3}#{1,6}(?: +|$)")
 _DELIMITER_ROW = re.compile(r"(?=[^|]*\|)(?=[^-]*-)[-|: +]+$")
 _ADMONITION = re.compile(r" {0,3}(?:!!!|\?\?\?\+?|===) +[\w\"]")
-_NO_PROSE = re.compile(r" {0,3}(?::::|\*?\[[^\]^][^\]]*\]: *\S+(?: +[\"'(].*)?$|\+[-=+:]+\+$)")
+_NO_PROSE = re.compile(
+    r" {0,3}(?::::|=+$|--$|\([\w:.-]+\)=$"
+    r"|\*?\[[^\]^][^\]]*\]: *\S+(?: +[\"'(].*)?$|\+[-=+:]+\+$)"
+)
 _MODULE = re.compile(
     r"import +(?:[{*'\"]|\w+,? +(?:from|\{))|export +(?:const|default|function|\{)"
 )
+_BOLD_LINE = re.compile(r"\*\*[^*]+\*\*$")
 _TASK = re.compile(r"\[[ xX]\] +")
 _FRONT_MATTER = re.compile(r"(?:---|\+\+\+)[ \t\r]*\n(?=#|[\"\w\[][^\n]*[:=\]])")
 # Without its closing line, front matter ends where prose begins after a blank line.
@@ -71,6 +75,8 @@ def scan(text: str, start: int, state: State | None) -> tuple[int, object, State
         return end, ("heading", _offset(text, start, end, line[heading.end() :])), state
     if (in_table and "|" in line) or line.lstrip().startswith("|"):
         return end, ("cell", _offset(text, start, end, line)), State(containers, True)
+    if not containers and _BOLD_LINE.match(line) and text[end : end + 1].isupper():
+        return end, ("heading", 0), state
     if kind == "item" and (task := _TASK.match(line)):
         line = line[task.end() :]
     offset = _offset(text, start, end, line)
@@ -129,7 +135,7 @@ def _fence_end(text: str, position: int, containers: tuple[int, ...], fence: str
         if depth < len(containers):
             return position
         position = end
-        if line.lstrip(" ").startswith(fence) and not line.strip(" " + fence[0]):
+        if fence in line[: len(fence) + 3] and not line.strip(" " + fence[0]):
             break
     return position
 

@@ -28,6 +28,7 @@ _KINDS: dict[str, UnitKind] = {
     "row": "cell",
     "grid": "cell",
 }
+_LINK_ROLES = {"ref", "doc", "term", "download", "any"}
 _PROSE_ROLES = {"emphasis", "strong", "dfn", "title-reference", "t"}
 
 _INLINE = re.compile(
@@ -63,6 +64,8 @@ def scan(text: str, start: int, state: object) -> tuple[int, object, object]:
     if line[0] == "|" and line[-1] == "|" and line[1:2] == " ":
         return _lines_end(text, end, "|"), ("grid", 0), ""
     kind: UnitKind = "paragraph"
+    if (bullet := _MARKER.match(line)) and line.startswith(".. ", bullet.end()):
+        indent, line = indent + bullet.end(), line[bullet.end() :]
     marker = _EXPLICIT.match(line)
     if marker and not marker["note"]:
         if marker["name"] not in _PROSE_DIRECTIVES:
@@ -179,11 +182,12 @@ def _inline(out: Builder, position: int, end: int) -> None:
 def _interpreted(out: Builder, found: re.Match[str]) -> None:
     """The title of a link is prose; a target, or text in some other role, is not."""
     start, end = found.span("text")
-    title, bracket, _ = found["text"].rpartition("<")
-    if bracket and title.strip() and found["text"].endswith(">"):
-        out.text(start, start + len(title.rstrip()))
-    elif not bracket and (found["role"] in _PROSE_ROLES or found["suffix"] in ("_", "__")):
-        out.text(start, end)
+    title, bracket, _ = found["text"].partition("<")
+    is_link = found["suffix"] in ("_", "__")
+    if bracket and title.strip() and (is_link or found["role"] in _LINK_ROLES):
+        _inline(out, start, start + len(title.rstrip()))
+    elif not bracket and (is_link or found["role"] in _PROSE_ROLES):
+        _inline(out, start, end)
     else:
         out.opaque(*found.span())
 

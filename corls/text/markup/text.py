@@ -49,8 +49,14 @@ def scan(
         stop, following = _line(text, end)
         if _RULE.match(following) and not wrapped and not _FINAL.search(line[-6:]):
             kind = "heading"
-        if end - start > LONG_BLOCK and _FINAL.search(line[-6:]):
+        final = _FINAL.search(line[-6:]) and not _UNFINISHED.search(line[-12:])
+        if end - start > (LONG_BLOCK if final else 3 * LONG_BLOCK):
             break
+        if final and not wrapped and not following[:1].islower():
+            # The line may be a whole sentence, so only the next one can show any wrapping.
+            third = _line(text, stop)[1]
+            if _FINAL.search(following[-6:]) or not _runs_on(following, third, kind, False):
+                break
         if not _runs_on(line, following, kind, wrapped) or (ends and ends.match(text, end)):
             break
         end, line, wrapped = stop, following, True
@@ -113,7 +119,7 @@ def _runs_on(line: str, following: str, kind: UnitKind, wrapped: bool) -> bool:
     unfinished = _UNFINISHED.search(line, max(0, len(line) - 12))
     final = not unfinished and _FINAL.search(line[-6:])
     full = (
-        _NARROWEST_WRAP <= len(line) <= _WIDEST_WRAP
+        (_NARROWEST_WRAP - 12 if wrapped else _NARROWEST_WRAP) <= len(line) <= _WIDEST_WRAP
         and len(line) + len(following.partition(" ")[0]) + 8 > len(following)
         and len(following) <= _WIDEST_WRAP
     )
@@ -127,9 +133,7 @@ def _runs_on(line: str, following: str, kind: UnitKind, wrapped: bool) -> bool:
             return full
         is_list = " " not in line and following.count(" ") < 2 and _is_title(following)
         return bool(unfinished) or not is_list
-    if final:
-        return full and (wrapped or not _FINAL.search(following[-6:]))
-    return full or bool(unfinished)
+    return full or bool(unfinished and len(line) <= _WIDEST_WRAP)
 
 
 SYNTAX = Syntax(scan, read, str)

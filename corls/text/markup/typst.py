@@ -22,6 +22,7 @@ _IN_CODE = re.compile(_COMMON + r'|"(?:[^"\\\n]|\\.)*"?|[(){};]')
 _STRING = re.compile(r'"[^"\n]*"?')
 _METHOD = re.compile(r"(?:\.[^\W\d][\w-]*)*")
 _MARKER = re.compile(r"[ \t]*(?:(?P<heading>=+)|[-+/]|\d+\.)[ \t]+")
+_ELSE = re.compile(r" *else\b")
 _BLANK = re.compile(r"[ \t\r]*\n")
 # After a blank line this is prose again, whatever bracket was left open before it.
 _FRESH_START = re.compile(r"=+ |[A-ZÆØÅ][^\W\d]*,? [^\W\d]")
@@ -166,7 +167,8 @@ class _Walker:
         elif token in ")}" and stack[-1][0] == _CODE:
             name = stack.pop()[1]
             if not self._in_code():
-                if name == "link" and not self._text.startswith("[", end):
+                has_content = self._text.startswith("[", end) or self._text.endswith("]", 0, start)
+                if name in _INLINE_CALLS and not has_content:
                     self._out.opaque(start, end)
                 return self._arguments(name, end)
         elif token == ";" and stack[-1][0] == _STATEMENT:
@@ -176,7 +178,8 @@ class _Walker:
     def _call(self, name: str, start: int, end: int) -> int:
         out = self._out
         if name in _STATEMENTS:
-            out.line_break(start, end)
+            if name in ("if", "for", "while", "context"):
+                out.opaque(start, end)
             self._push(_STATEMENT, name)
             return end
         if name in _KINDS or name in ("pagebreak", "parbreak"):
@@ -208,7 +211,8 @@ class _Walker:
     def _open_content(self, name: str, start: int, *, argument: bool) -> None:
         if name == "[":
             self._out.text(start, start + 1)
-        if name == "[" or name in _INLINE_CALLS:
+        is_named = argument and self._text.endswith((":", ": "), 0, start)
+        if name == "[" or (name in _INLINE_CALLS and not is_named):
             self._push(_INLINE, name)
         else:
             self._push(_ASIDE, name)
@@ -225,6 +229,10 @@ class _Walker:
             return end
         if began == _ASIDE:
             self._out.end_aside()
+        if name in ("if", "for", "while") and self.stack[-1:] == [(_STATEMENT, name)]:
+            if not _ELSE.match(self._text, end):
+                self.stack.pop()
+            return end
         if self._in_code() or not self._text.startswith(("[", ";"), end):
             return end
         return self._arguments(name, end)

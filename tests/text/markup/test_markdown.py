@@ -21,6 +21,8 @@ from tests.text.documents import prose
         ("Vi ses den\n5. maj.", "Vi ses den 5. maj."),
         ("a | b\n--|--\n`x|y` z | d\\|e\n\nf | g", "| a ¶ | b ¶ | □ z ¶ | d|e ¶ f | g"),
         ("```{r}\nx <- 1\n\ny\n```\nDer er `r n` fisk.", "Der er □ fisk."),
+        ("```\n    ```\nkode\n```\nTekst", "Tekst"),
+        ("Titel\n=====\n**Mellemtitel**\nSå tekst.", "# Titel ¶ # Mellemtitel ¶ Så tekst."),
         ("````\n```\nkode\n````\n~~~\nåben", ""),
         ("Et hus[^1] her^[En note.] nu.\n\n[^1]: Mere.", "Et hus her nu. ¶ En note. ¶ Mere."),
         ("Se [her](a.md 'x'), [der][ref] og ![alt](b.png).\n\n[ref]: c.md", "Se her, der og □."),
@@ -50,10 +52,10 @@ def test_prose(text, expected, newline):
 
 
 PREFIXES = st.lists(st.sampled_from(["> ", "- ", "1. ", "  ", "    "]), max_size=3).map("".join)
-LINES = st.tuples(PREFIXES, st.sampled_from(["ord@", "ord@", "# ord@", "", "```", "***"]))
+LINES = st.tuples(PREFIXES, st.sampled_from(["ord@", "ord@", "# ord@", "```", "***"]))
 
 
-@given(st.lists(LINES, max_size=8))
+@given(st.lists(LINES | st.just(("", "")), max_size=8))
 def test_blocks_hold_the_words_that_the_parser_finds_in_the_whole_document(lines):
     text = "".join(f"{a}{b}\n".replace("@", str(number)) for number, (a, b) in enumerate(lines))
     words, in_code = [], False

@@ -10,6 +10,7 @@ from tests.text.documents import prose
         ("=====\nTitel\n=====\n\nEn *stor*\n**hund**.", "# Titel ¶ En stor hund."),
         ("Se ``a b``, :math:`x`, `y`, |z| og [B]_ her [1]_.", "Se □, □, □, □ og □ her."),
         ("Se `siden <http://a>`_, :ref:`den <a>` og navn_.", "Se siden, den og navn."),
+        ("- .. code:: c\n\n     int a;\n- :func:`f <g>` her", "• □ her"),
         ("- et\n  to\n- tre\n\n#. fire", "• et to ¶ • tre ¶ • fire"),
         ("Sådan::\n\n  kode\n\n  mere\n\nUd ::\n\n  kode", "Sådan: ¶ Ud"),
         (".. code:: c\n\n   int a;\n\n.. _a: b\n.. nej\n   nej\n\nTekst", "Tekst"),

@@ -14,6 +14,8 @@ FULL = "I sommerferien kørte hele familien med tog og færge helt op igennem"
         ("Vi rejser til\nAarhus kl.\n12 i dag.", "Vi rejser til Aarhus kl. 12 i dag."),
         ("Vi ses den\n1. maj i år.", "Vi ses den 1. maj i år."),
         (f"{SENTENCE}\n{SENTENCE}", f"{SENTENCE} ¶ {SENTENCE}"),
+        (f"{SENTENCE}\n{FULL[:50]}\n{SENTENCE}", f"{SENTENCE} ¶ # {FULL[:50]} ¶ {SENTENCE}"),
+        (f"{SENTENCE}\n{FULL}\nlandet.", f"{SENTENCE} {FULL} landet."),
         (f"Om huset\n{SENTENCE}", f"# Om huset ¶ {SENTENCE}"),
         ("Kære Bo,\nTak for sidst.", "Kære Bo, ¶ Tak for sidst."),
         ("Titel\n=====\nog så tekst.", "# Titel ¶ og så tekst."),

@@ -13,6 +13,8 @@ from tests.text.documents import prose
         ("#let f(a) = {\n  let b = a\n\n  b\n}\nTekst", "Tekst"),
         ('En #text(fill: red)[rød] #link("http://a")[bil] her', "En rød bil her"),
         ("Et hus#footnote[En note.] her.", "Et hus her. ¶ En note."),
+        ("Han #if a [går] else [står] her.", "Han □ her. ¶ • går ¶ • står"),
+        ('#quote(attribution: [Bo])[Se #link("a") nu]', "• Bo ¶ Se □ nu"),
         ("- et\n  to\n+ tre\n/ Ord: fire", "• et to ¶ • tre ¶ • Ord: fire"),
         ("#table(columns: 2,\n  [et], [*bil*],\n)", "| et ¶ | bil"),
         ('#figure(image("a.png"), caption: [Et hus])', "# Et hus"),
