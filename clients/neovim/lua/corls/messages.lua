@@ -1,0 +1,66 @@
+--- What the commands say, in Danish and English.
+local M = {}
+
+local MESSAGES = {
+  usage = { da = 'Brug :Corls med en af disse: %s', en = 'Use :Corls with one of: %s' },
+  not_running = {
+    da = 'Serveren kører ikke. Se :checkhealth corls',
+    en = 'The server is not running. See :checkhealth corls',
+  },
+  not_attached = {
+    da = 'corls læser ikke denne buffer. Se :checkhealth corls',
+    en = 'corls does not read this buffer. See :checkhealth corls',
+  },
+  no_word = { da = 'Der er intet ord at slå op.', en = 'There is no word to look up.' },
+  no_id = {
+    da = 'Der er intet ord med et COR-id under markøren.',
+    en = 'There is no word with a COR id under the cursor.',
+  },
+  no_sentence = {
+    da = 'Der er ingen sætning under markøren.',
+    en = 'There is no sentence under the cursor.',
+  },
+  bad_register = { da = 'Der kan ikke kopieres til »%s«.', en = 'Cannot yank into "%s".' },
+  yanked = { da = 'Kopierede %s', en = 'Yanked %s' },
+  on = { da = 'Slået til for denne fil.', en = 'On for this file.' },
+  off = { da = 'Slået fra for denne fil.', en = 'Off for this file.' },
+  ask_download = {
+    da = 'Vil du hente det officielle register (COR) fra ordregister.dk?',
+    en = 'Download the official register (COR) from ordregister.dk?',
+  },
+  download = { da = 'Hent', en = 'Download' },
+  cancel = { da = 'Annuller', en = 'Cancel' },
+}
+
+--- The user's language as a tag such as `da-DK`, or nil if none is set.
+---@return string?
+function M.locale()
+  -- `v:lang` is empty or "C" when the locale is not installed, though the user asked for it.
+  for _, name in ipairs({
+    vim.v.lang,
+    vim.env.LC_ALL or '',
+    vim.env.LC_MESSAGES or '',
+    vim.env.LANG or '',
+  }) do
+    local tag = name:gsub('^Danish.*', 'da'):match('^%l%l[%a_-]*')
+    if tag then
+      return (tag:gsub('_', '-'))
+    end
+  end
+end
+
+local function language()
+  local chosen = vim.tbl_get(vim.lsp.config.corls or {}, 'settings', 'corls', 'language')
+  if chosen == 'da' or chosen == 'en' then
+    return chosen
+  end
+  return vim.startswith(M.locale() or '', 'da') and 'da' or 'en'
+end
+
+---@param key string
+---@return string
+function M.text(key, ...)
+  return MESSAGES[key][language()]:format(...)
+end
+
+return M
