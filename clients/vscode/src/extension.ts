@@ -1,0 +1,66 @@
+import { type ExtensionContext, commands, window, workspace } from "vscode";
+import {
+  copyId,
+  downloadRegister,
+  lookUpWord,
+  showFields,
+  showMenu,
+  toggleCurrentFile,
+} from "./commands";
+import { Problem, asPlainText, messageOf } from "./errors";
+import { Pages } from "./pages";
+import { Server } from "./server";
+import { StatusBar } from "./status";
+
+let running: Server | undefined;
+
+function register(name: string, command: () => unknown) {
+  return commands.registerCommand(name, async () => {
+    try {
+      await command();
+    } catch (error) {
+      const show = error instanceof Problem ? window.showWarningMessage : window.showErrorMessage;
+      void show(asPlainText(messageOf(error)));
+    }
+  });
+}
+
+export function activate(context: ExtensionContext): void {
+  const log = window.createOutputChannel("corls", { log: true });
+  const statusBar = new StatusBar();
+  const pages = new Pages();
+  const server = new Server(context, statusBar, log);
+  const followEditor = () => {
+    statusBar.followEditor();
+  };
+  context.subscriptions.push(
+    log,
+    statusBar,
+    workspace.registerTextDocumentContentProvider(Pages.scheme, pages),
+    window.onDidChangeActiveTextEditor(followEditor),
+    // A change of language mode opens the document again.
+    workspace.onDidOpenTextDocument(followEditor),
+    workspace.onDidChangeConfiguration(async (change) => {
+      if (change.affectsConfiguration("corls.server.path")) await server.restart();
+      else if (change.affectsConfiguration("corls")) await server.sendSettings();
+    }),
+    // The language client registers the server's own command names, so these must differ.
+    register("corls.restart", () => server.restart()),
+    register("corls.installServer", () => server.install()),
+    register("corls.toggleCurrentFile", () => toggleCurrentFile(server)),
+    register("corls.lookUpWord", () => lookUpWord(server, pages)),
+    register("corls.copyId", () => copyId(server)),
+    register("corls.showFields", () => showFields(server, pages)),
+    register("corls.downloadRegister", () => downloadRegister(server)),
+    register("corls.showMenu", showMenu),
+    register("corls.showLog", () => {
+      log.show();
+    }),
+  );
+  running = server;
+  void server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

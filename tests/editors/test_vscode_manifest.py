@@ -1,0 +1,28 @@
+"""What can be checked of the VS Code extension without the editor; vscode/run does the rest."""
+
+import json
+import re
+
+from tests.support import ROOT
+
+EXTENSION = ROOT / "clients" / "vscode"
+SOURCE = "".join(file.read_text("utf-8") for file in (EXTENSION / "src").glob("*.ts"))
+
+
+def load(name):
+    return json.loads((EXTENSION / name).read_text("utf-8"))
+
+
+def test_the_manifest_is_translated():
+    used = set(re.findall(r'"%([\w.]+)%"', json.dumps(load("package.json"))))
+    assert used == set(load("package.nls.json")) == set(load("package.nls.da.json"))
+
+
+def test_the_messages_are_translated():
+    used = set(re.findall(r'l10n\.t\(\s*"([^"]+)"', SOURCE))
+    assert used == set(load("l10n/bundle.l10n.da.json"))
+
+
+def test_the_extension_starts_for_the_languages_that_it_checks():
+    languages = json.loads(re.search(r"LANGUAGES = (\[.*?),?\s*\]", SOURCE, re.DOTALL)[1] + "]")
+    assert load("package.json")["activationEvents"] == [f"onLanguage:{id}" for id in languages]
