@@ -1,6 +1,6 @@
 """An open document, checked a sentence at a time and kept up to date through edits."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections import OrderedDict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, count
@@ -10,7 +10,7 @@ from corls.checks.finding import Report
 from corls.document.engine import Checked, Engine, fold_words
 from corls.document.problem import Problem, overlaps
 from corls.document.tally import Tally
-from corls.text.prose import Block, Format, UnitKind
+from corls.text.prose import Block, Format, Unit, UnitKind
 from corls.text.source import Source
 
 _SPARE_REPORTS = 500
@@ -61,15 +61,18 @@ class Document:
         self.source.edit(start, end, new)
         self._follow_source()
 
-    def use(self, engine: Engine, ignored_words: Iterable[str] = ()) -> bool:
+    def use(self, engine: Engine | None, ignored_words: Iterable[str] = ()) -> bool:
         """Check with this engine from now on. Returns whether anything changed."""
         old, ignored = self.engine, fold_words(ignored_words)
         if engine is old and ignored == self._ignored:
             return False
         self.engine, self._ignored = engine, ignored
         self._unsettled.update(passage for passage in self._passages if passage.checked)
-        if old and (
-            old.pipeline is not engine.pipeline or old.severities.keys() != engine.severities.keys()
+        if not (
+            old
+            and engine
+            and old.pipeline is engine.pipeline
+            and old.severities.keys() == engine.severities.keys()
         ):
             self._start_again()
         return True
@@ -84,7 +87,7 @@ class Document:
 
     def hurry(self, start: int, end: int) -> bool:
         """Check one more sentence of the blocks in this range. False when there is none left."""
-        for index in blocks_between(self.source, start, end):
+        for index in self._blocks_between(start, end):
             if self._passages[index].waiting and self.engine:
                 self._advance(self._passages[index], self.engine)
                 return True
@@ -114,6 +117,29 @@ class Document:
             for problem in problems
             if offset + problem.start <= end and offset + problem.end >= start
         ]
+
+    def block_start(self, offset: int) -> int | None:
+        """The start of the last block that begins at or before an offset."""
+        after = bisect_right(self.source.starts, offset)
+        return self.source.starts[after - 1] if after else None
+
+    def sentences_near(self, start: int, end: int) -> Iterator[tuple[int, Unit, int, str]]:
+        """For each Danish sentence around a range: its block's start, unit, own start and text."""
+        for index in self._blocks_between(start, end):
+            passage, offset = self._passages[index], self.source.starts[index]
+            if not passage.waiting:
+                yield from ((offset, c.unit, c.start, c.text) for c in passage.checked if c.danish)
+                continue
+            for unit in passage.block.units:
+                low, high = unit.source_range(0, len(unit.text))
+                if self.engine and offset + low <= end and offset + high >= start:
+                    for first, text, danish in self.engine.sentences(unit):
+                        if danish:
+                            yield offset, unit, first, text
+
+    def _blocks_between(self, start: int, end: int) -> range:
+        starts = self.source.starts
+        return range(max(bisect_left(starts, start) - 1, 0), bisect_right(starts, end))
 
     def _follow_source(self) -> None:
         old, new = self._blocks, self.source.blocks
@@ -155,7 +181,8 @@ class Document:
         self._spare.clear()
         self._edited.clear()
         for passage in self._passages:
-            passage.waiting, passage.job, passage.redone = True, None, []
+            passage.waiting, passage.job = True, None
+            passage.redone = [] if passage.checked else None
         self.waiting_length = _length(self._passages)
         # What is underlined goes first, since a new word or setting is meant to remove some of it.
         in_order = sorted(self._passages, key=lambda passage: not passage.problems)
@@ -213,11 +240,6 @@ class Document:
                 passage.problems = problems
             self._tally.note(passage, counts.keys_read)
         self._unsettled.clear()
-
-
-def blocks_between(source: Source, start: int, end: int) -> range:
-    """The indexes of the blocks that may touch a range of the source."""
-    return range(max(bisect_right(source.starts, start) - 1, 0), bisect_right(source.starts, end))
 
 
 def _length(passages: Iterable[_Passage]) -> int:

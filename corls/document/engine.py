@@ -11,6 +11,7 @@ from corls.checks.finding import Finding, Related, Report, Severity, Survey
 from corls.checks.registry import CHECKS
 from corls.checks.rule import Context
 from corls.checks.runner import check_sentence
+from corls.document.mentions import Mentions
 from corls.document.problem import Problem, overlaps
 from corls.errors import CorlsError
 from corls.lexicon.word_lists import fold
@@ -66,6 +67,7 @@ class Engine:
         """The checks that are switched on."""
         self.sentence = lru_cache(maxsize=_CACHED_SENTENCES)(pipeline.analyse)
         """The full analysis, which is large, of the few sentences that the writer looks at."""
+        self.mentions = Mentions(pipeline)
         self.report: Reporter = lru_cache(maxsize=_CACHED_REPORTS)(self._check_sentence)
 
     def check(
@@ -152,6 +154,7 @@ class Engine:
                 Related(*unit.source_range(offset + r.start, offset + r.end), r.message)
                 for r in finding.related
             ),
+            unit.text[low:high],
         )
 
     def _is_stray(self, checked: Checked, counts: Mapping[str, int]) -> bool:

@@ -21,6 +21,13 @@ class Problem(NamedTuple):
     suggestions: tuple[str, ...]
     """Source to put in place of exactly this range, best first."""
     related: tuple[Related, ...]
+    prose: str
+    """What `text` reads as without its markup."""
+
+    def concerns(self, start: int, end: int) -> bool:
+        """Whether it marks, or is explained by, some of this range."""
+        ranges = [(self.start, self.end), *((r.start, r.end) for r in self.related)]
+        return any(low < end and high > start for low, high in ranges)
 
     def moved(self, by: int) -> "Problem":
         related = tuple(Related(r.start + by, r.end + by, r.message) for r in self.related)

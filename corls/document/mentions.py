@@ -1,0 +1,90 @@
+"""Finding a word by its id: in every inflected form, and inside compounds."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from corls.lexicon.entries import Form
+from corls.lexicon.word_lists import fold
+from corls.morphology.generation import inflections
+from corls.morphology.reading import Part, Reading
+from corls.sentence import Pipeline, Sentence
+
+_CACHED_SENTENCES = 10_000
+_SHORTEST_STEM = 3
+
+
+class Mention(NamedTuple):
+    key: str
+    """The COR number; for a word outside COR, its lemma."""
+    start: int
+    end: int
+
+
+class Search(NamedTuple):
+    key: str
+    stems: re.Pattern[str]
+    """Found in every sentence that can hold the word, so that the others need no analysis."""
+
+
+class Mentions:
+    def __init__(self, pipeline: Pipeline) -> None:
+        self._pipeline = pipeline
+        self._in_sentence = lru_cache(maxsize=_CACHED_SENTENCES)(self._find)
+
+    def search(self, sentence: Sentence, number: int) -> Search:
+        word, form = sentence.words[number], sentence.links[number].form
+        lexicon = self._pipeline.lexicon
+        spellings = {word.token.form, word.reading.lemma}
+        spellings.update(text for _, text in inflections(lexicon, word.reading))
+        if form:
+            lexemes = lexicon.lexemes_numbered(form.lexeme.cor) if form.lexeme.cor else ()
+            spellings.update(f.text for x in (form.lexeme, *lexemes) for f in lexicon.paradigm(x))
+        stems = {re.escape(_stem(text.lower())) for text in spellings}
+        return Search(_key(form, word.reading.lemma), re.compile("|".join(sorted(stems))))
+
+    def ranges(self, search: Search, text: str) -> list[tuple[int, int]]:
+        """Where the word stands in one sentence."""
+        if not search.stems.search(fold(text).lower()):
+            return []
+        found = self._in_sentence(text)
+        return [(m.start, m.end) for m in found if m.key == search.key]
+
+    def _find(self, text: str) -> tuple[Mention, ...]:
+        return tuple(self._of_sentence(self._pipeline.analyse(text)))
+
+    def _of_sentence(self, sentence: Sentence) -> Iterator[Mention]:
+        for word, link in zip(sentence.words, sentence.links, strict=True):
+            token = word.token
+            if token.kind not in ("word", "number"):
+                continue
+            yield Mention(_key(link.form, word.reading.lemma), token.start, token.end)
+            # Where folding changed the length, a part is shown by the whole word.
+            exact = len(token.form) == len(token.text)
+            for part in self._of_parts(link.parts, token.start):
+                yield part if exact else Mention(part.key, token.start, token.end)
+
+    def _of_parts(self, parts: tuple[Part, ...], start: int) -> Iterator[Mention]:
+        for part in parts:
+            yield Mention(_key(part.form, part.lemma), start, start + len(part.text))
+            yield from self._of_parts(part.parts or self._split(part), start)
+            start += len(part.text) + len(part.link)
+
+    def _split(self, part: Part) -> tuple[Part, ...]:
+        """The parts of a part that the lexicon lists whole, such as `vindmølle`."""
+        if part.form is None:
+            return ()
+        reading = Reading(part.lemma, part.form.tag, "lexicon", part.form)
+        parts = self._pipeline.morphology.compounds.split(part.text, reading)
+        return parts if len(parts) > 1 else ()
+
+
+def _key(form: Form | None, lemma: str) -> str:
+    return (form.lexeme.cor or form.lexeme.lemma) if form else lemma.lower()
+
+
+def _stem(text: str) -> str:
+    """As the first part of a compound, a word may lose its last -e: `arbejde`, `arbejdsdag`."""
+    text = text.removesuffix("-") or text
+    return text.removesuffix("e") if len(text) > _SHORTEST_STEM else text

@@ -1,0 +1,157 @@
+"""A document as the editor has it open: its text, its version, and the word being typed."""
+
+import asyncio
+import logging
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from lsprotocol import types
+from pygls.uris import to_fs_path
+
+from corls.document.document import Document
+from corls.document.engine import Engine
+from corls.document.problem import Problem
+from corls.lexicon.word_lists import ignored_in_file, ignored_list
+from corls.messages import Language
+from corls.server.lines import Lines
+from corls.server.switched_off import mark_of
+from corls.server.workspaces import Workspace, stamps
+from corls.text.decoding import SIZE_LIMIT
+from corls.text.formats import format_of
+
+log = logging.getLogger(__name__)
+
+_LONGEST_WORD = 100
+_WORD = re.compile(r"[\w\u0300-\u036f\u00ad'’-]*")
+
+
+class Buffer:
+    def __init__(self, item: types.TextDocumentItem, encoding: str) -> None:
+        self.uri = item.uri
+        self.version = item.version
+        self.path = path_of(item.uri)
+        self.name = self.path.name if self.path else item.uri.rpartition("/")[2]
+        self.lines = Lines(item.text, encoding)
+        self._format = format_of(self.name, item.language_id) or "text"
+        self.document = self._read()
+        self.root: Path | None = None
+        self.language: Language = "en"
+        self.hints = False
+        self.switched_off = False
+        self.checked = False
+        """Whether it gets diagnostics: it has an engine, and is not ignored or switched off."""
+        self.configured = asyncio.Event()
+        self.typing: tuple[int, int] | None = None
+        self._ignored: frozenset[str] = frozenset()
+        self._read_from: object = None
+
+    @property
+    def too_long(self) -> bool:
+        return len(self.lines.text) > SIZE_LIMIT
+
+    @property
+    def engine(self) -> Engine:
+        """Of a buffer that `Server.buffer` returned."""
+        assert self.document.engine
+        return self.document.engine
+
+    def configure(self, workspace: Workspace, locale: str | None) -> bool:
+        """Follow the settings and what is stored about this file. Returns whether any changed."""
+        before = self.checked, self.language, self.hints
+        sources = stamps((ignored_list(self.uri), mark_of(self.uri)))
+        if sources != self._read_from:
+            self._read_from = sources
+            self._ignored = ignored_in_file(self.uri)
+            self.switched_off = os.path.exists(mark_of(self.uri))
+        settings, engine = workspace.settings, workspace.engine
+        self.root, self.language = workspace.root, settings.message_language(locale)
+        self.hints = settings.inlay_hints and not self.switched_off
+        ignored = self.path is not None and settings.ignores(self.path)
+        self.checked = not (engine is None or ignored or self.switched_off)
+        changed = self.document.use(engine, self._ignored)
+        return changed or before != (self.checked, self.language, self.hints)
+
+    def change(self, change: types.TextDocumentContentChangeEvent) -> None:
+        old, new, was_too_long = self.lines.text, change.text, self.too_long
+        if isinstance(change, types.TextDocumentContentChangePartial):
+            start, end = self.lines.offsets(change.range)
+        else:
+            start, end, new = _difference(old, new)
+        self.lines.edit(start, end, new)
+        self.typing = None
+        if _is_keystroke(old[start:end], new):
+            self.typing = _word_before(self.lines.text, start + len(new))
+        if not (was_too_long or self.too_long):
+            try:
+                self.document.edit(start, end, new)
+                return
+            except Exception:
+                log.exception("could not follow an edit of %s", self.uri)
+        engine, self.document = self.document.engine, self._read()
+        self.document.use(engine, self._ignored)
+
+    def close(self) -> None:
+        """Requests that wait for this buffer, or work on it, give up."""
+        self.version += 1
+        self.configured.set()
+
+    def shown_problems(self) -> Iterator[tuple[int, tuple[Problem, ...]]]:
+        """As `Document.problems_by_block`, without those that concern the word being typed."""
+        if not self.checked:
+            return
+        low, high = self.typing or (0, 0)
+        block_start = self.document.block_start(low) if self.typing else None
+        for start, problems in self.document.problems_by_block():
+            if start == block_start:
+                problems = tuple(p for p in problems if not p.concerns(low - start, high - start))
+            yield start, problems
+
+    def _read(self) -> Document:
+        text = "" if self.too_long else self.lines.text
+        try:
+            return Document(text, self._format)
+        except Exception:
+            log.exception("could not read the markup of %s", self.uri)
+            return Document(text, "text")
+
+
+def path_of(uri: str) -> Path | None:
+    """None for an unsaved or remote document."""
+    try:
+        path = to_fs_path(uri)
+    except ValueError:
+        return None
+    return Path(os.path.abspath(path)) if path and "\0" not in path else None
+
+
+def _is_keystroke(removed: str, inserted: str) -> bool:
+    """Typing or deleting inside one word, unlike a paste or a fix. A dead key replaces itself."""
+    if inserted and len(removed) > 1:
+        return False
+    return bool(removed or inserted) and _WORD.fullmatch(inserted or removed) is not None
+
+
+def _word_before(text: str, cursor: int) -> tuple[int, int] | None:
+    before = _WORD.match(text[max(cursor - _LONGEST_WORD, 0) : cursor][::-1])
+    after = _WORD.match(text, cursor, cursor + _LONGEST_WORD)
+    return (cursor - before.end(), after.end()) if before and after and before[0] else None
+
+
+def _difference(old: str, new: str) -> tuple[int, int, str]:
+    """The one edit that turns `old` into `new`, for editors that send the whole text."""
+    head = _shared_start(old, new)
+    tail = _shared_start(old[head:][::-1], new[head:][::-1])
+    return head, len(old) - tail, new[head : len(new) - tail]
+
+
+def _shared_start(one: str, other: str) -> int:
+    low, high = 0, min(len(one), len(other))
+    while low < high:
+        middle = (low + high + 1) // 2
+        if one[low:middle] == other[low:middle]:
+            low = middle
+        else:
+            high = middle - 1
+    return low

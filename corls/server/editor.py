@@ -1,0 +1,98 @@
+"""The editor at the other end: what it can do, and showing it messages and progress."""
+
+import asyncio
+import itertools
+import logging
+from collections.abc import Mapping
+from typing import Any
+
+from lsprotocol import types
+from pygls.lsp.server import LanguageServer
+
+from corls.messages import Language, Message
+from corls.server.transport import Transport
+
+log = logging.getLogger(__name__)
+
+_ANSWER_SECONDS = 2
+
+
+class Editor:
+    def __init__(self, server: LanguageServer, transport: Transport, locale: str | None) -> None:
+        self._server = server
+        self._transport = transport
+        self.locale = locale
+        self.language: Language = "en"
+        """For messages that concern no document."""
+        self.options: Mapping[str, Any] = {}
+        self._capabilities = types.ClientCapabilities()
+
+    def introduce(self, params: types.InitializeParams) -> None:
+        self._capabilities = params.capabilities
+        self.locale = params.locale or self.locale
+        if isinstance(params.initialization_options, Mapping):
+            self.options = params.initialization_options
+
+    def can(self, capability: str) -> Any:
+        """The value of a capability such as `window.work_done_progress`, or None."""
+        value: Any = self._capabilities
+        for name in capability.split("."):
+            value = getattr(value, name, None)
+        return value
+
+    def show(self, text: Message, kind: types.MessageType = types.MessageType.Warning) -> None:
+        self.notify(types.WINDOW_SHOW_MESSAGE, type=kind.value, message=text.text(self.language))
+
+    def notify(self, method: str, **params: object) -> None:
+        self._transport.notify(method, params)
+
+    def request(self, method: str, params: object = None) -> "asyncio.Future[Any]":
+        return asyncio.wrap_future(self._server.protocol.send_request(method, params))
+
+    async def ask(self, method: str, params: object = None) -> Any:
+        """The editor's answer, or None if it refuses or does not answer soon."""
+        try:
+            return await asyncio.wait_for(self.request(method, params), _ANSWER_SECONDS)
+        except Exception as error:
+            log.warning("the editor did not answer %s: %r", method, error)
+            return None
+
+
+class Progress:
+    """A progress bar, which appears at the first report."""
+
+    _numbers = itertools.count(1)
+
+    def __init__(self, editor: Editor, title: Message) -> None:
+        self._editor = editor
+        self._title = title
+        self._token = f"corls-{next(self._numbers)}"
+        self._percentage: int | None = None
+        self._shown = self._ended = False
+
+    def report(self, share: float) -> None:
+        before = self._percentage
+        self._percentage = max(before or 0, min(int(100 * share), 100))
+        if before is None and self._editor.can("window.work_done_progress"):
+            params = types.WorkDoneProgressCreateParams(self._token)
+            created = self._editor.request(types.WINDOW_WORK_DONE_PROGRESS_CREATE, params)
+            created.add_done_callback(self._begin)
+        elif self._shown and self._percentage != before:
+            self._send(kind="report", percentage=self._percentage)
+
+    def end(self) -> None:
+        if self._shown:
+            self._send(kind="end")
+        self._shown, self._ended = False, True
+
+    def _begin(self, created: "asyncio.Future[Any]") -> None:
+        if created.cancelled() or created.exception():
+            return
+        title = self._title.text(self._editor.language)
+        self._send(kind="begin", title=title, percentage=self._percentage)
+        self._shown = True
+        if self._ended:
+            self.end()
+
+    def _send(self, **value: object) -> None:
+        self._editor.notify(types.PROGRESS, token=self._token, value=value)

@@ -1,0 +1,176 @@
+"""The server's state, and keeping it in step with the index, the settings and the word lists."""
+
+import asyncio
+import gc
+import logging
+import os
+from collections.abc import Awaitable, Callable, Coroutine
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from lsprotocol import types
+from pygls.exceptions import JsonRpcException
+from pygls.lsp.server import LanguageServer
+
+import corls
+from corls.document.engine import Engine
+from corls.errors import CorlsError
+from corls.lexicon.index import DamagedIndexError
+from corls.messages import message
+from corls.server.buffer import Buffer
+from corls.server.checker import Checker
+from corls.server.editor import Editor
+from corls.server.index import Index
+from corls.server.transport import Transport
+from corls.server.workspaces import Workspaces
+
+log = logging.getLogger(__name__)
+
+T = TypeVar("T")
+
+# Files are polled, since many editors cannot watch them and none watches outside the workspace.
+_POLL_SECONDS = 0.5
+
+
+class Server(LanguageServer):
+    def __init__(self, locale: str | None) -> None:
+        super().__init__("corls", corls.__version__)
+        # pygls' own copy of a document breaks lines at more than CR and LF, and is slow to edit.
+        for method in (
+            types.TEXT_DOCUMENT_DID_OPEN,
+            types.TEXT_DOCUMENT_DID_CHANGE,
+            types.TEXT_DOCUMENT_DID_CLOSE,
+        ):
+            del self.protocol.fm.builtin_features[method]
+        self.transport = Transport(self.protocol)
+        self.editor = Editor(self, self.transport, locale)
+        self.index = Index(self.editor)
+        self.workspaces = Workspaces(self.editor)
+        self.checker = Checker(self.transport, self.editor, self._mend)
+        self.buffers: dict[str, Buffer] = {}
+        self._tasks: set[asyncio.Task[Any]] = set()
+        self._stale = asyncio.Event()
+        self._refreshed = asyncio.Event()
+
+    def start(self) -> None:
+        if not self._tasks:
+            self.spawn(self.checker.run())
+            self.spawn(self._keep_fresh())
+            self.spawn(self._follow_editor())
+
+    def spawn(self, work: Coroutine[Any, Any, Any]) -> None:
+        task = asyncio.create_task(work)
+        self._tasks.add(task)
+        task.add_done_callback(self._tasks.discard)
+
+    def refresh_soon(self) -> None:
+        self.start()
+        self._stale.set()
+
+    async def refresh(self) -> None:
+        """Wait until everything that has been stored so far is in effect."""
+        self.refresh_soon()
+        await self._refreshed.wait()
+
+    async def buffer(self, uri: str) -> Buffer | None:
+        """An open document once it can be analysed; None if it is edited before that."""
+        if (buffer := self.buffers.get(uri)) is None:
+            return None
+        version = buffer.version
+        await buffer.configured.wait()
+        return buffer if buffer.version == version and buffer.document.engine else None
+
+    async def main_engine(self) -> Engine:
+        """For what concerns no document."""
+        if self.index.lexicon is None or not (self.workspaces.main and self.workspaces.main.engine):
+            await self.refresh()
+        if self.workspaces.main and self.workspaces.main.engine:
+            return self.workspaces.main.engine
+        reason = self.index.status()["message"]
+        raise CorlsError(reason or message("server.no-lexicon").text(self.editor.language))
+
+    async def give_way(self, buffer: Buffer, version: int) -> None:
+        """For a long request, which is given up if its document changes meanwhile."""
+        await self.transport.give_way()
+        if buffer.version != version:
+            code = types.LSPErrorCodes.ContentModified.value
+            raise JsonRpcException("the document has changed", code)
+
+    async def answer(self, handler: Callable[[], Awaitable[T]]) -> T:
+        """Run a request's handler, once more with a new index if it meets a damaged one."""
+        try:
+            try:
+                return await handler()
+            except DamagedIndexError as error:
+                self._mend(error)
+                await self.refresh()
+                return await handler()
+        except CorlsError as error:
+            code = types.LSPErrorCodes.RequestFailed.value
+            raise JsonRpcException(str(error), code) from None
+
+    def _mend(self, error: DamagedIndexError) -> None:
+        self.index.condemn(error)
+        for buffer in self.buffers.values():
+            buffer.configured.clear()
+        self.refresh_soon()
+
+    async def _keep_fresh(self) -> None:
+        last_failure = ""
+        while True:
+            self._stale.clear()
+            refreshed, self._refreshed = self._refreshed, asyncio.Event()
+            buffers = list(self.buffers.values())
+            try:
+                await self._refresh(buffers)
+            except DamagedIndexError as error:
+                self._mend(error)
+                buffers = []
+            except Exception as error:
+                if repr(error) != last_failure:
+                    last_failure = repr(error)
+                    log.exception("could not read the settings")
+                    cause = str(error) or last_failure
+                    self.editor.show(message("server.failed", cause=cause), types.MessageType.Error)
+            for buffer in buffers:
+                buffer.configured.set()
+            refreshed.set()
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._stale.wait(), _POLL_SECONDS)
+
+    async def _refresh(self, buffers: list[Buffer]) -> None:
+        roots = {buffer: self.workspaces.root_of(buffer.path) for buffer in buffers}
+        workspaces = await self.workspaces.read_settings(roots.values())
+        await self.index.refresh()
+        retired = await self.workspaces.make_engines(self.index.lexicon)
+        hints_changed = False
+        for buffer, root in roots.items():
+            if self.buffers.get(buffer.uri) is not buffer:
+                continue
+            is_new, hints = not buffer.configured.is_set(), buffer.hints
+            if buffer.configure(workspaces[root], self.editor.locale) or is_new:
+                self.checker.check(buffer)
+                hints_changed |= not is_new and (hints or buffer.hints)
+        if hints_changed and self.editor.can("workspace.inlay_hint.refresh_support"):
+            self.spawn(self.editor.ask(types.WORKSPACE_INLAY_HINT_REFRESH))
+        if retired:
+            # A pipeline's caches refer back to it, and full collections do not run by themselves.
+            asyncio.get_running_loop().call_later(_POLL_SECONDS, gc.collect)
+
+    async def _follow_editor(self) -> None:
+        """Exit with an editor that died while another process holds our input open."""
+        # An id that is not alive from the start belongs to another machine or container.
+        if os.name == "posix" and self.process_id and _is_alive(self.process_id):
+            while _is_alive(self.process_id):
+                await asyncio.sleep(_POLL_SECONDS)
+            self.transport.close()
+
+
+def _is_alive(process_id: int) -> bool:
+    try:
+        os.kill(process_id, 0)
+    except ProcessLookupError:
+        return False
+    except OSError:
+        pass  # It is another user's.
+    return True
