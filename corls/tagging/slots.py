@@ -16,11 +16,13 @@ _NOMINALS = frozenset(("noun", "name", "subject", "pronoun"))
 _STRESSED = frozenset(("én", "ét", "dén", "dét"))
 
 
-def choose_slot(readings: Sequence[Reading], word: str, labels: Sequence[Label], i: int) -> Reading:
+def choose_slot(
+    readings: Sequence[Reading], words: Sequence[str], labels: Sequence[Label], i: int
+) -> Reading:
     """The reading of the likeliest lemma that best fits the labels around `labels[i]`."""
     first = readings[0]
     if labels[i].kind == "determiner" and first.tag.word_class in ("article", "pronoun"):
-        wanted = "article" if word not in _STRESSED and _is_article(labels, i) else "pronoun"
+        wanted = "article" if words[i] not in _STRESSED and _is_article(labels, i) else "pronoun"
         return next((r for r in readings if r.tag.word_class == wanted), first)
     slots = [r for r in readings if r.lemma == first.lemma]
     if all(r.tag is first.tag for r in slots) or first.tag.word_class == "noun":

@@ -1,17 +1,20 @@
 """From tokens to words with one chosen reading each."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from corls.morphology.readings import Cohort, Morphology
-from corls.tagging.choices import ADDED, find_choices
+from corls.morphology.reading import Reading
+from corls.morphology.readings import Morphology
+from corls.tagging.cg.engine import Cohort, Grammar, Removal
+from corls.tagging.choices import ADDED, Choice, find_choices
+from corls.tagging.constraints import cg_cohort, danish_grammar
 from corls.tagging.features import EDGE, MARGIN, Entry
 from corls.tagging.labels import Label
 from corls.tagging.model import Model, shipped_model
 from corls.tagging.slots import choose_slot
 from corls.tagging.statistics import Option, choose, options_of
-from corls.tagging.ud import convention_for, ud_lemma
+from corls.tagging.ud import Convention, convention_for, ud_lemma
 from corls.tagging.word import Word
 from corls.text.tokens import Token, TokenKind
 
@@ -19,51 +22,149 @@ _CACHED_WORDS = 30_000
 _EDGES = [EDGE] * MARGIN
 
 
-class _WordType(NamedTuple):
-    cohort: Cohort
-    entry: Entry
-    options: list[Option]
+class TracedWord(NamedTuple):
+    word: Word
+    removals: tuple[tuple[Reading, str], ...]
+    """Each other reading with what removed it: a rule, `STATISTICS`, `LEMMA` or `SLOT`."""
+
+
+class _Outcome(NamedTuple):
+    """What a choice comes to, before the words around have their say."""
+
+    readings: Sequence[Reading]
+    """Those that the rules left, of the likeliest lemma."""
+    cohort: tuple[Reading, ...]
+    lemma: str
+    convention: Convention | None
+
+
+class _WordType:
+    """What is known about a word out of context, worked out as far as it has been needed."""
+
+    __slots__ = ("cohort", "entry", "form", "options", "outcomes", "readings")
+
+    def __init__(
+        self, form: str, readings: tuple[Reading, ...], cohort: Cohort, entry: Entry,
+        options: list[Option],
+    ) -> None:  # fmt: skip
+        self.form = form
+        self.readings = readings
+        self.cohort = cohort
+        self.entry = entry
+        self.options = {cohort.left: options}
+        """By the readings that the rules leave."""
+        self.outcomes: dict[tuple[int, int], _Outcome] = {}
+        """By the readings that the rules leave and the choice's number."""
+
+    def narrow(self, left: int) -> list[Option]:
+        choices = self.entry.choices
+        every = self.options[self.cohort.left]
+        options = [o for o in every if any(bit & left for bit in choices[o[0]].bits)]
+        # The rules may leave only readings that the model has no label for.
+        if all(choices[option[0]].bits[0] == ADDED for option in options):
+            options = every
+        self.options[left] = options
+        return options
+
+    def settle(self, left: int, number: int) -> _Outcome:
+        label, readings, bits, seen = self.entry.choices[number]
+        cohort = self.readings + readings if bits[0] == ADDED else self.readings
+        if len(readings) > 1:
+            kept = [r for r, bit in zip(readings, bits, strict=True) if bit & left] or readings
+            readings = tuple([r for r in kept if r.lemma == kept[0].lemma])
+        lemma = ud_lemma(self.form, label, readings[0], seen)
+        outcome = _Outcome(readings, cohort, lemma, convention_for(self.entry.word, label, lemma))
+        self.outcomes[left, number] = outcome
+        return outcome
 
 
 class Tagger:
-    def __init__(self, morphology: Morphology, model: Model | None = None) -> None:
+    """Constraint Grammar removes readings, a model picks a label, and frequency a lemma.
+
+    The shipped model and grammar are used unless others are given, and are read on first use.
+    """
+
+    def __init__(
+        self, morphology: Morphology, model: Model | None = None, grammar: Grammar | None = None
+    ) -> None:
         self._morphology = morphology
-        self._model = model
+        self._given = model, grammar
         self._word_type = lru_cache(maxsize=_CACHED_WORDS)(self._describe)
 
+    @cached_property
+    def _model(self) -> Model:
+        return self._given[0] or shipped_model()
+
+    @cached_property
+    def _grammar(self) -> Grammar:
+        return self._given[1] or danish_grammar()
+
     def tag(self, tokens: Sequence[Token]) -> tuple[Word, ...]:
-        types = [self._word_type(token.form, token.kind) for token in tokens]
+        return self._tag(tokens, None)[0]
+
+    def choices(self, tokens: Sequence[Token]) -> list[Choice]:
+        """The model's choice for each token."""
+        numbers = self._tag(tokens, None)[1]
+        return [
+            self._word_type(token.form, token.kind).entry.choices[number]
+            for token, number in zip(tokens, numbers, strict=True)
+        ]
+
+    def trace(self, tokens: Sequence[Token]) -> list[TracedWord]:
+        """What `tag` gives, with the cause of each other reading's removal."""
+        removals: list[Removal] = []
+        words, numbers = self._tag(tokens, removals)
+        by_place: list[list[Removal]] = [[] for _ in words]
+        for removal in removals:
+            by_place[removal.place].append(removal)
+        traced = []
+        for word, number, ruled in zip(words, numbers, by_place, strict=True):
+            choice = self._word_type(word.token.form, word.token.kind).entry.choices[number]
+            causes = []
+            for place, reading in enumerate(word.readings):
+                if reading != word.reading:
+                    rule = next((r.rule for r in ruled if r.readings >> place & 1), None)
+                    causes.append((reading, str(rule or _later_cause(reading, word, choice))))
+            traced.append(TracedWord(word, tuple(causes)))
+        return traced
+
+    def _tag(
+        self, tokens: Sequence[Token], trace: list[Removal] | None
+    ) -> tuple[tuple[Word, ...], list[int]]:
+        word_type = self._word_type
+        types = [word_type(token.form, token.kind) for token in tokens]
+        lefts = self._grammar.run([t.cohort for t in types], trace)
+        options = [t.options.get(n) or t.narrow(n) for t, n in zip(types, lefts, strict=True)]
         entries = [*_EDGES, *[t.entry for t in types], *_EDGES]
-        model = self._model or shipped_model()
-        numbers, labels = choose(model, entries, [t.options for t in types])
+        numbers, labels = choose(self._model, entries, options)
         lowered = [entry.word for entry in entries]
         words = []
-        for i, (token, (cohort, entry, _), number) in enumerate(
-            zip(tokens, types, numbers, strict=True), MARGIN
-        ):
-            label, readings, bits, seen = entry.choices[number]
-            reading = readings[0]
-            if len(readings) > 1:
-                reading = choose_slot(readings, entry.word, labels, i)
-            elif bits[0] == ADDED:
-                cohort = (*cohort, reading)
-            lemma = ud_lemma(token.form, label, reading, seen)
-            convention = convention_for(entry.word, label, lemma)
+        rows = zip(tokens, types, zip(lefts, numbers, strict=True), strict=True)
+        for i, (token, type_, key) in enumerate(rows, MARGIN):
+            readings, cohort, lemma, convention = type_.outcomes.get(key) or type_.settle(*key)
+            label: Label = labels[i]
+            reading = (
+                readings[0] if len(readings) == 1 else choose_slot(readings, lowered, labels, i)
+            )
             upos, feats = (
                 convention(lowered, labels, i) if convention else (label.upos, label.feats)
             )
             words.append(Word(token, reading, cohort, upos, feats, lemma))
-        return tuple(words)
-
-    def labels(self, tokens: Sequence[Token]) -> list[Label]:
-        types = [self._word_type(token.form, token.kind) for token in tokens]
-        entries = [*_EDGES, *[t.entry for t in types], *_EDGES]
-        model = self._model or shipped_model()
-        return choose(model, entries, [t.options for t in types])[1][MARGIN:-MARGIN]
+        return tuple(words), numbers
 
     def _describe(self, form: str, kind: TokenKind) -> _WordType:
-        model = self._model or shipped_model()
         frequency = self._morphology.lexicon.frequency
-        [cohort] = self._morphology.cohorts([Token(form, form, 0, len(form), kind)])
-        entry = Entry(form, find_choices(form, cohort, model.seen(form.lower()), frequency))
-        return _WordType(cohort, entry, options_of(entry, model, frequency))
+        [readings] = self._morphology.cohorts([Token(form, form, 0, len(form), kind)])
+        entry = Entry(form, find_choices(form, readings, self._model.seen(form.lower()), frequency))
+        cohort = cg_cohort(self._grammar, form, readings)
+        return _WordType(form, readings, cohort, entry, options_of(entry, self._model, frequency))
+
+
+def _later_cause(reading: Reading, word: Word, choice: Choice) -> str:
+    if reading not in choice.readings:
+        return "STATISTICS"
+    return (
+        "SLOT"
+        if reading.tag is not word.reading.tag and reading.lemma == word.reading.lemma
+        else "LEMMA"
+    )

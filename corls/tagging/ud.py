@@ -84,10 +84,8 @@ def _copula(words: Sequence[str], labels: Sequence[Label], i: int) -> tuple[Upos
     while labels[j].kind in ("adverb", "quote") and j < i + _REACH:
         j += 1
     kind = labels[j].kind
-    full = (
-        kind in ("preposition", "at", "subordinator")
-        or (words[j + 1 : j + 2] == ["at"]
-        and kind == "comma")
+    full = kind in ("preposition", "at", "subordinator") or (
+        words[j + 1 : j + 2] == ["at"] and kind == "comma"
     )
     return "VERB" if full else "AUX", feats
 

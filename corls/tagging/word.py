@@ -16,9 +16,9 @@ class Word(NamedTuple):
     reading: Reading
     """The chosen reading."""
     readings: tuple[Reading, ...]
-    """Every reading, the removed ones too: a check must not let the tagger explain an error away."""
+    """Every reading, the removed ones too: a check must not let the tagger explain errors away."""
     upos: Upos
     feats: str
-    """As in UD Danish-DDT's FEATS column, for output. Code reads features from the reading's tag."""
+    """As in UD Danish-DDT's FEATS column, for output. Code reads the reading's tag instead."""
     lemma: str
     """As in UD Danish-DDT, which now and then differs from COR."""

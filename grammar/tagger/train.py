@@ -141,10 +141,10 @@ def _label(entry: Entry, gold: Gold, right: int | None) -> Label:
 def report(tagger: Tagger, sentences: list[list[Gold]]) -> None:
     """Print the accuracy on PAROLE's own distinctions."""
     pairs = [
-        (label, label_named(gold.label))
+        (choice.label, label_named(gold.label))
         for sentence in sentences
-        for label, gold in zip(
-            tagger.labels([make_token(gold.form) for gold in sentence]), sentence, strict=True
+        for choice, gold in zip(
+            tagger.choices([make_token(gold.form) for gold in sentence]), sentence, strict=True
         )
         if gold.label
     ]

@@ -1,0 +1,31 @@
+"""The Danish Constraint Grammar, and how it sees corls's readings."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from corls.data import data_path
+from corls.morphology.reading import Reading
+from corls.tagging.cg.engine import Cohort, Grammar
+from corls.tagging.cg.rules import parse_rules
+
+RULE_FILE = "grammar/disambiguation.cg3"
+
+
+@cache
+def danish_grammar() -> Grammar:
+    path = data_path(RULE_FILE)
+    return Grammar(parse_rules(path.read_text(encoding="utf-8"), str(path)))
+
+
+def cg_tags(form: str, reading: Reading) -> list[str]:
+    """The parts of COR's tag, then what else the rules may know about the reading."""
+    tags = reading.tag.name.split(".")
+    if reading.origin in ("compound", "guess"):
+        tags.append(f"<{reading.origin}>")
+    if form[:1].isupper():
+        tags.append("<cap>")
+    return tags
+
+
+def cg_cohort(grammar: Grammar, form: str, readings: Sequence[Reading]) -> Cohort:
+    return grammar.cohort(form, [(r.lemma, cg_tags(form, r)) for r in readings])
