@@ -1,15 +1,118 @@
 """From words to analyses of the sentence."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from functools import partial
+from itertools import islice
 
+from corls.syntax.analysis import Analysis as Analysis
+from corls.syntax.analysis import Doubts
+from corls.syntax.automaton import Automaton
+from corls.syntax.chunks import Chunker
+from corls.syntax.clauses import Builder
+from corls.syntax.features import weights
+from corls.syntax.schema import load_schema
+from corls.syntax.search import Path, Result, add_doubts, path_to, paths, search
+from corls.syntax.terms import Term, terms_of
 from corls.tagging.word import Word
 
-
-class Analysis(NamedTuple):
-    weight: float
+_PUNCTUATION = frozenset(("comma", "silent", "open", "close"))
+_LONGEST_STRETCH = 250
+_MOST_MOVES = 60_000
+_MOST_ANALYSES = 32
+_Stretch = tuple[list[Term], list[int], list[int]]
+_automata: list[Automaton] = []
 
 
 def parse(words: Sequence[Word], *, every: bool = False) -> tuple[Analysis, ...]:
-    """The lightest analysis, or with `every` all that are as well-formed, best first. Never empty."""
-    return (Analysis(0),)
+    """The lightest analysis, or with `every` all as well-formed, best first. Never empty."""
+    if not _automata or _automata[0].size > _MOST_MOVES:
+        _automata[:] = [Automaton(load_schema())]
+    automaton = _automata[0]
+    results = [search(automaton, chunker) for chunker in _stretches(terms_of(words))]
+    best = [path_to(result.last) for result in results]
+    weight = sum(result.last[0] for result in results)
+    first = _analysis(words, weight, best, results)
+    if not every or not results:
+        return (first,)
+    found = {_outline(first): first}
+    rivals = paths(results[0], weights("search")["ambiguity"])
+    for own, path in islice(rivals, 1, 8 * _MOST_ANALYSES):
+        other = _analysis(words, weight - results[0].last[0] + own, [path, *best[1:]], results)
+        if len(found) < _MOST_ANALYSES and _flaws(other) <= _flaws(first):
+            found.setdefault(_outline(other), other)
+    return tuple(found.values())
+
+
+def _stretches(terms: list[Term]) -> list[Chunker]:
+    """The sentence without what stands in brackets, then each of those. Long ones are cut."""
+    is_question = any(term.low == "?" for term in terms[-3:])
+    stretch: _Stretch = ([], [], [])
+    stretches = [stretch]
+    suspended: list[tuple[_Stretch, int]] = []
+    kept, indexes, commas = stretch
+    comma = 0
+    closers = sum(term.kind == "close" for term in terms)
+    for index, term in enumerate(terms):
+        kind = term.kind
+        if kind not in _PUNCTUATION:
+            if len(kept) >= _LONGEST_STRETCH:
+                kept, indexes, commas = stretch = ([], [], [])
+                stretches.append(stretch)
+            commas.append(comma if kept else 0)
+            kept.append(term)
+            indexes.append(index)
+            comma = 0
+        elif kind == "comma" or term.low in "?!":
+            comma = 1
+        elif kind == "open" and len(suspended) < closers:
+            suspended.append((stretch, comma))
+            kept, indexes, commas = stretch = ([], [], [])
+            stretches.append(stretch)
+        elif kind == "close":
+            closers -= 1
+            if suspended:
+                stretch, comma = suspended.pop()
+                kept, indexes, commas = stretch
+    return [Chunker(*stretch, is_question) for stretch in stretches if stretch[0]]
+
+
+def _analysis(
+    words: Sequence[Word], weight: float, chosen: list[Path], results: list[Result]
+) -> Analysis:
+    built = Builder(words)
+    for path in chosen:
+        built.add(path)
+    if len(chosen) > 1:
+        built.phrases.sort(key=lambda phrase: phrase.start)
+    return Analysis(
+        weight,
+        tuple(built.clauses),
+        tuple(built.phrases),
+        tuple(built.fragments),
+        tuple(built.mismatches),
+        tuple(built.mistakes),
+        partial(_doubts, results),
+    )
+
+
+def _doubts(results: list[Result]) -> Doubts:
+    doubts = Doubts({}, {})
+    for result in results:
+        add_doubts(result, doubts)
+    return doubts
+
+
+def _flaws(analysis: Analysis) -> int:
+    unplaced = sum(len(clause.having("fronted")) for clause in analysis.clauses)
+    repairs = len(analysis.mismatches) + len(analysis.mistakes) + len(analysis.rereadings)
+    return len(analysis.fragments) + repairs + unplaced
+
+
+def _outline(analysis: Analysis) -> tuple[object, ...]:
+    """What makes two analyses differ for a reader."""
+    return tuple(
+        (clause.kind, clause.parent, part.start, part.end, part.function)
+        for clause in analysis.clauses
+        for top in clause.constituents
+        for part in top.walk()
+    )

@@ -102,7 +102,7 @@ def conjugate(verb: Principal, listed: Sequence[str]) -> Draft:
 def _add_attributive(draft: Draft, participle: str, listed: Sequence[str]) -> None:
     """`en stjålet` or `stjålen cykel`, `de stjålne cykler`."""
     common = [participle]
-    if not participle.endswith("et") or participle.endswith("set") and participle + "e" in listed:
+    if not participle.endswith("et") or (participle.endswith("set") and participle + "e" in listed):
         inflected = [participle + ("te" if participle.endswith("sat") else "e")]
     else:
         stem = participle[:-2]

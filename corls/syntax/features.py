@@ -1,0 +1,39 @@
+"""Categories, features and flags as bits, and the weights."""
+
+import tomllib
+from functools import cache
+from itertools import count
+from typing import Any
+
+from corls.data import data_path
+
+CATEGORIES = (
+    "NP", "AP", "ADV", "PP", "P", "FIN", "IMP", "INF", "PART", "AT", "SUB", "REL", "DER", "CC",
+    "INTJ", "BREAK", "OTHER", "AND-NP", "AND-AP", "AND-PP", "AND-ADV", "END",
+)  # fmt: skip
+_bits = {name: 1 << number for number, name in enumerate(CATEGORIES)}
+_free = count(len(CATEGORIES))
+
+CATEGORY = (1 << len(CATEGORIES)) - 1
+"""The bits of a symbol that hold its category. The others are its features."""
+
+
+def bits(names: str) -> int:
+    """The bits of some names. A phrase's feature `Obj` and a clause's flag `obj` share one."""
+    found = 0
+    for name in names.split():
+        key = name if name in CATEGORIES else name.lower()
+        found |= _bits.get(key) or _bits.setdefault(key, 1 << next(_free))
+    return found
+
+
+@cache
+def table(name: str) -> dict[str, Any]:
+    """One of the TOML files in `grammar/syntax/`."""
+    with data_path(f"grammar/syntax/{name}.toml").open("rb") as file:
+        return tomllib.load(file)
+
+
+def weights(section: str) -> dict[str, float]:
+    found: dict[str, float] = table("weights")[section]
+    return found

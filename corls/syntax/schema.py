@@ -1,0 +1,150 @@
+"""Reading the field schemas in `grammar/syntax/schema.txt`."""
+
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, Literal, NamedTuple, get_args
+
+from corls.data import data_path
+from corls.errors import CorlsError
+from corls.syntax.analysis import ClauseKind, ErrorRule, Field, Function
+from corls.syntax.features import CATEGORIES, bits
+
+Operation = Literal["read", "open", "next", "close"]
+
+
+class Condition(NamedTuple):
+    """What the phrase must have and lack, and what the clause must."""
+
+    features: int = 0
+    no_features: int = 0
+    flags: int = 0
+    no_flags: int = 0
+
+    def holds(self, symbol: int, state: int) -> bool:
+        features, no_features, flags, no_flags = self
+        return (
+            symbol & features == features
+            and state & flags == flags
+            and not (symbol & no_features or state & no_flags)
+        )
+
+
+@dataclass(slots=True, eq=False)
+class Step:
+    """One line of the schema."""
+
+    operation: Operation
+    weight: float = 0.0
+    condition: Condition = field(default_factory=Condition)
+    extras: tuple[tuple[Condition, float], ...] = ()
+    place: str | None = None
+    """Where the clause goes on; None to stay."""
+    start: str = ""
+    """Where the clause that it opens starts."""
+    kind: ClauseKind = "main"
+    field: Field | None = None
+    """None for what hangs on the constituent before it."""
+    function: Function | None = None
+    sets: int = 0
+    clears: int = 0
+    take: bool = False
+    passive: bool = False
+    dislocate: bool = False
+    fills: Function | None = None
+    error: ErrorRule | None = None
+    mentions: int = 0
+    """The features that it asks about."""
+
+
+class Schema(NamedTuple):
+    steps: dict[tuple[str, int], list[Step]]
+    """By place and category. Steps that open a clause have category 0."""
+    clauses: dict[str, tuple[ClauseKind, int]]
+    """The kind and the first flags of a clause, by where it starts."""
+    groups: dict[str, int]
+
+
+@cache
+def load_schema() -> Schema:
+    return read_schema(data_path("grammar/syntax/schema.txt").read_text(encoding="utf-8"))
+
+
+def read_schema(text: str) -> Schema:
+    schema = Schema({}, {}, {})
+    for number, line in enumerate(text.splitlines(), 1):
+        try:
+            _read_line(schema, line.partition("#")[0].split())
+        except (ValueError, IndexError) as error:
+            raise CorlsError(f"grammar/syntax/schema.txt, line {number}: {error}") from error
+    places = {place for place, _ in schema.steps}
+    for steps in schema.steps.values():
+        for step in steps:
+            for place in (step.place, step.start):
+                if place and place not in places:
+                    raise CorlsError(f"grammar/syntax/schema.txt: no step leaves {place}")
+    return schema
+
+
+def _read_line(schema: Schema, parts: list[str]) -> None:
+    if not parts:
+        return
+    if parts[0] == "group":
+        schema.groups[parts[1]] = bits(" ".join(parts[2:]))
+        return
+    if parts[0] == "clause":
+        schema.clauses[parts[1]] = _one_of(parts[2], ClauseKind), bits(" ".join(parts[3:]))
+        return
+    if "->" not in parts:
+        raise ValueError("a step needs ->")
+    arrow = parts.index("->")
+    places, taken, *conditions = parts[:arrow]
+    step = Step("close" if taken == "END" else "read", condition=_condition(conditions))
+    if taken[0] == "<":
+        step.operation, step.start = "open", taken.strip("<>")
+        step.kind = schema.clauses[_one_of(step.start, schema.clauses)][0]
+    elif taken[0] == "|":
+        step.operation, step.start = "next", taken[1:]
+    category = 0 if step.start else bits(_one_of(taken, CATEGORIES))
+    step.place = None if parts[arrow + 1] == "." else parts[arrow + 1]
+    for effect in parts[arrow + 2 :]:
+        _read_effect(schema, step, effect)
+    for condition in (step.condition, *(condition for condition, _ in step.extras)):
+        step.mentions |= condition.features | condition.no_features
+    for place in places.split(","):
+        schema.steps.setdefault((place, category), []).append(step)
+
+
+def _read_effect(schema: Schema, step: Step, effect: str) -> None:
+    name, _, value = effect.partition("=")
+    if name == "error":
+        step.error = _one_of(value, ErrorRule)
+    elif name == "fills":
+        step.fills = _one_of(value, Function)
+    elif value:
+        step.extras += ((_condition([name]), float(value)),)
+    elif ":" in effect:
+        where, function = effect.split(":")
+        step.field = _one_of(where, Field) if where else None
+        step.function = _one_of(function, Function)
+    elif effect in ("take", "passive", "dislocate"):
+        setattr(step, effect, True)
+    elif effect[0] == "+":
+        step.sets |= bits(effect[1:])
+    elif effect[0] == "-" and effect[1].isalpha():
+        step.clears |= schema.groups.get(effect[1:]) or bits(effect[1:])
+    else:
+        step.weight = float(effect)
+
+
+def _condition(names: list[str]) -> Condition:
+    masks = [0, 0, 0, 0]
+    for written in names:
+        name = written.removeprefix("!")
+        masks[2 * name.islower() + (name != written)] |= bits(name)
+    return Condition(*masks)
+
+
+def _one_of(name: str, known: Any) -> Any:
+    if name not in (get_args(known) or known):
+        raise ValueError(f"unknown name {name}")
+    return name

@@ -1,0 +1,284 @@
+"""What the parser needs to know of a word, worked out once for each word type."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Literal
+
+from corls.lexicon.tags import Tag
+from corls.morphology.reading import Reading
+from corls.syntax.agreement import adjective_slots, noun_slots
+from corls.syntax.features import CATEGORY, bits, weights
+from corls.syntax.phrase import (
+    ANY,
+    DETERMINED,
+    INDEFINITE,
+    PLURAL,
+    SINGULAR,
+    SUFFIXED,
+    PhraseKind,
+)
+from corls.syntax.vocabulary import Determiner, Listed, vocabulary
+from corls.tagging.word import Word
+
+Kind = Literal[
+    "noun", "name", "determiner", "number", "adjective", "participle", "adverb", "preposition",
+    "coordinator", "other", "comma", "silent", "dash", "open", "close", "end",
+]  # fmt: skip
+Use = tuple[int, float, PhraseKind, int, Reading | None]
+"""A word as a phrase: symbol, weight, kind, slots, and the reading if it is not the tagger's."""
+
+NP, AP, ADV, P, CC = map(bits, ("NP", "AP", "ADV", "P", "CC"))
+NOUN_PHRASE, ADJECTIVE_PHRASE, ADVERB_PHRASE = bits("NP Noun"), bits("AP Adj"), bits("ADV Adv")
+NAME, TIME, MEASURE, NUMBERED = map(bits, ("Name", "Time", "Measure", "Numbered"))
+DEGREE, FOCUS, APPROXIMATE, MANNER = map(bits, ("Degree", "Focus", "Approximate", "Manner"))
+OUTER, ARTICLELESS, QUANTITY = map(bits, ("Outer", "Articleless", "Quantity"))
+_UNCHANGING, _INTRANSITIVE, _DEPONENT = map(bits, ("Unchanging", "Intransitive", "Deponent"))
+_OBJECT, _TWO_OBJECTS, _PAST = map(bits, ("Obj", "Obj2", "Past"))
+_ACTIVE_ONLY = bits("Obj Obj2 Needy Aux Modal")
+_ADVERB_FEATURES = bits("Sentence Particle Place Post")
+_STRANDED, _PARTICIPLE = bits("P Prep"), bits("PART")
+_VERB_FORMS = {"finite": bits("FIN"), "infinitive": bits("INF"), "imperative": bits("IMP")}
+_KINDS: dict[int, PhraseKind] = {NP: "noun", ADV: "adverb", P: "preposition"}
+_MARKS: dict[str, Kind] = {
+    ",": "comma",
+    **dict.fromkeys("([{", "open"),
+    **dict.fromkeys(")]}", "close"),
+    **dict.fromkeys(("-", "–", "—", "--"), "dash"),
+    **dict.fromkeys(":;", "other"),
+    "/": "coordinator",
+    **dict.fromkeys(("%", "§", "§§"), "noun"),
+}
+_KIND_OF_UPOS: dict[str, Kind] = {
+    "NOUN": "noun", "PROPN": "name", "NUM": "number", "ADJ": "adjective", "ADV": "adverb",
+    "ADP": "preposition", "X": "name", "SYM": "noun",
+}  # fmt: skip
+_CACHED_TERMS = 40_000
+
+
+class Term:
+    """A word type's part in phrases, and the phrases that it can be by itself."""
+
+    __slots__ = (
+        "adjective", "capital", "classes", "determiner", "expressions", "genitive", "kind", "low",
+        "noun", "noun_reading", "readings", "uses",
+    )  # fmt: skip
+
+    def __init__(self, kind: Kind, low: str = "", readings: tuple[Reading, ...] = ()) -> None:
+        self.kind = kind
+        self.low = low
+        self.readings = readings
+        self.capital = self.genitive = False
+        self.classes = 0
+        self.noun = 0
+        """The slots of all its readings as a noun."""
+        self.adjective = 0
+        self.noun_reading: Reading | None = None
+        """Its reading as a noun, where the tagger removed that."""
+        self.determiner: Determiner | None = None
+        self.uses: tuple[Use, ...] = ()
+        self.expressions: tuple[Listed, ...] = ()
+
+
+_terms: dict[tuple[str, str, Tag, str], Term] = {}
+
+
+def terms_of(words: Sequence[Word]) -> list[Term]:
+    found = []
+    for word in words:
+        token, reading, readings, upos, _, _ = word
+        key = token[1], reading[0], reading[1], upos
+        term = _terms.get(key)
+        # Another lexicon may give the same word other readings.
+        if term is None or (term.readings is not readings and term.readings != readings):
+            if len(_terms) >= _CACHED_TERMS:
+                _terms.clear()
+            term = _terms[key] = _term(word)
+        found.append(term)
+    return found
+
+
+def _term(word: Word) -> Term:
+    form, tag = word.token.form, word.reading.tag
+    low = form.lower()
+    lists = vocabulary()
+    term = Term(_KIND_OF_UPOS.get(word.upos, "other"), low, word.readings)
+    if word.token.kind != "word" and low not in lists.function_words:
+        return _shaped(term, word)
+    term.capital = form[:1].isupper()
+    term.genitive = tag.case == "genitive"
+    term.classes = lists.adverbs.get(low, 0) | lists.adjectives.get(low, 0)
+    if tag.ordinal:
+        term.kind = "adjective"
+    elif tag.verb_form == "participle":
+        term.kind = "participle" if tag.tense == "past" and term.kind == "other" else "adjective"
+        if tag.number == "plural" or tag.definiteness:
+            term.kind = "adjective"
+    elif (term.kind == "name" and tag.word_class == "noun") or (
+        low in lists.nouns and tag.word_class in ("abbreviation", "numeral")
+    ):
+        term.kind = "noun"
+    _read_slots(term, word)
+    listed = lists.function_words.get(low, ())
+    uses = [_listed_use(use, word.upos) for use in listed if not use.rest]
+    term.expressions = tuple(use for use in listed if use.rest)
+    # A capital pronoun such as `DET` or `Hans` may be a name.
+    if low in lists.determiners and not (term.kind == "name" and term.capital):
+        if low != "hvis" or word.upos != "SCONJ":
+            term.kind, term.determiner, term.genitive = "determiner", lists.determiners[low], False
+            term.noun = term.adjective = 0
+    elif any(not use.rest and not use.upos for use in listed):
+        term.kind = "coordinator" if uses[0][0] & CC else "other"
+        term.noun = term.adjective = 0
+    elif low == "i":
+        term.kind = "preposition" if word.upos != "PRON" else "other"
+        term.noun = 0
+        weight = 0.0 if word.upos == "PRON" else 2.0 if term.capital else 4.0
+        uses.append((bits("NP Noun Pron Nom"), weight, "noun", PLURAL, None))
+        uses.append((_STRANDED, 0.0, "preposition", ANY, None))
+    else:
+        if listed and any(word.upos in use.upos and use.symbol & ADV for use in listed):
+            term.kind = "other"
+        uses += _open_uses(term, word, has_listed=bool(uses))
+    if not uses and term.kind == "other":
+        term.kind, term.noun = "name", ANY
+    term.uses = tuple(sorted(uses, key=lambda use: use[1]))
+    return term
+
+
+def _shaped(term: Term, word: Word) -> Term:
+    """Punctuation, numbers, symbols, addresses and opaque tokens."""
+    kind = word.token.kind
+    term.noun = ANY
+    if kind == "number":
+        term.kind = "adjective" if word.reading.tag.ordinal else "number"
+        term.adjective, term.classes = ANY, ARTICLELESS | QUANTITY
+    elif kind in ("opaque", "address"):
+        term.kind, term.adjective = "name", ANY
+        term.uses = (
+            (ADJECTIVE_PHRASE | MANNER, 1.5, "adjective", ANY, None),
+            (bits("FIN Obj"), 4.0, "verb", ANY, None),
+            (bits("INF Obj"), 3.0, "verb", ANY, None),
+        )
+    else:
+        term.kind = _MARKS.get(term.low, "silent")
+        if term.kind == "noun":
+            term.classes = MEASURE if term.low == "%" else NUMBERED
+            return term
+        term.noun = 0
+        symbol = {"dash": "BREAK Dash", "coordinator": "CC"}.get(term.kind, "BREAK")
+        term.uses = ((bits(symbol), 0.0, "word", ANY, None),)
+    return term
+
+
+@cache
+def _tag_slots(tag: Tag) -> tuple[int, int]:
+    """A tag's slots as a noun and as an adjective."""
+    if tag.word_class == "noun" and not tag.compounding:
+        return noun_slots(tag), 0
+    if tag.word_class == "adjective" or tag.verb_form == "participle":
+        return 0, adjective_slots(tag)
+    return 0, INDEFINITE | DETERMINED if tag.ordinal else 0
+
+
+def _read_slots(term: Term, word: Word) -> None:
+    chosen, nouns = word.reading, vocabulary().nouns
+    for reading in word.readings:
+        noun, adjective = _tag_slots(reading.tag)
+        if (reading.tag.case == "genitive") == term.genitive:
+            if noun and not term.noun and term.kind not in ("noun", "name"):
+                term.noun_reading = reading
+            term.noun |= noun
+            term.adjective |= adjective
+    if term.kind == "noun":
+        lemma = chosen.parts[-1].lemma if chosen.parts else chosen.lemma
+        term.classes |= nouns.get(lemma, 0) or nouns.get(term.low, 0)
+        if not term.noun or chosen.origin == "guess":
+            term.noun = ANY
+    elif term.kind == "name":
+        term.noun = ANY
+    elif term.kind == "number":
+        term.noun, term.adjective = ANY, ANY
+    elif term.kind == "adjective" and (not term.adjective or chosen.origin == "guess"):
+        term.adjective = INDEFINITE | DETERMINED
+    if term.kind in ("adjective", "participle"):
+        if term.genitive:
+            term.kind, term.noun = "noun", ANY
+        if term.classes & _UNCHANGING:
+            term.adjective |= (term.adjective & INDEFINITE) << 3
+        if term.classes & OUTER:
+            term.adjective |= SUFFIXED
+        if term.capital or chosen.tag.degree == "superlative" or chosen.tag.ordinal:
+            term.classes |= ARTICLELESS
+
+
+def _listed_use(use: Listed, upos: str) -> Use:
+    weight = use.weight
+    if use.upos and upos not in use.upos:
+        weight += weights("reading")["other-use"]
+    return use.symbol, weight, _KINDS.get(use.symbol & CATEGORY, "word"), use.slots, None
+
+
+def _open_uses(term: Term, word: Word, has_listed: bool) -> list[Use]:
+    """A word alone, by each of its readings. A noun by the tagger is left to the chunker."""
+    costs, chosen = weights("reading"), word.reading
+    found: dict[int, Use] = {}
+
+    def add(symbol: int, weight: float, kind: PhraseKind, reading: Reading) -> None:
+        category = symbol & CATEGORY
+        if category not in found or weight < found[category][1]:
+            slots = {"adjective": term.adjective, "noun": term.noun}.get(kind) or ANY
+            found[category] = symbol, weight, kind, slots, None if reading is chosen else reading
+
+    adverb = ADVERB_PHRASE | term.classes & _ADVERB_FEATURES
+    if term.kind == "adverb":
+        add(adverb, 0.0, "adverb", chosen)
+    elif term.kind == "preposition":
+        add(_STRANDED, 0.0, "preposition", chosen)
+    elif word.upos == "INTJ":
+        add(bits("INTJ"), 0.0, "word", chosen)
+    elif term.kind == "other" and chosen.tag.word_class != "verb" and not has_listed:
+        term.kind, term.noun = "name", ANY
+    if term.kind == "name" and term.capital:
+        return []
+    is_verb = chosen.tag.word_class == "verb"
+    for reading in (chosen, *word.readings):
+        tag = reading.tag
+        other = 0.0 if reading is chosen else costs["other-class"]
+        if tag.verb_form in _VERB_FORMS:
+            if other and is_verb:
+                other = costs["other-verb-form"]
+            add(_VERB_FORMS[tag.verb_form] | _valency(reading), other, "verb", reading)
+        elif tag.verb_form == "participle" and tag.tense == "past":
+            if tag.number != "plural" and not tag.definiteness:
+                if other and (is_verb or term.kind == "adjective"):
+                    other = costs["participle"]
+                add(_PARTICIPLE | _valency(reading), other, "verb", reading)
+        elif tag.word_class == "preposition" and term.kind != "noun":
+            add(_STRANDED, min(other, costs["other-use"]), "preposition", reading)
+        elif (tag.word_class == "adverb" or tag.adverbial) and not has_listed:
+            near = term.kind in ("preposition", "adjective")
+            if term.kind != "adjective" or term.classes & _ADVERB_FEATURES:
+                add(adverb, min(other, costs["participle"]) if near else other, "adverb", reading)
+    if term.adjective and term.kind != "number":
+        is_manner = term.low.endswith(("t", "ende")) or any(r.tag.adverbial for r in word.readings)
+        reading = next((r for r in (chosen, *word.readings) if _tag_slots(r.tag)[1]), chosen)
+        weight = costs["participle" if term.kind in ("participle", "adverb") else "other-class"]
+        if term.kind == "adverb" and term.classes & _ADVERB_FEATURES:
+            weight = costs["other-use"]
+        symbol = ADJECTIVE_PHRASE | (MANNER if is_manner and term.kind != "participle" else 0)
+        add(symbol, 0.0 if term.kind == "adjective" else weight, "adjective", reading)
+    if term.classes & QUANTITY:
+        add(NOUN_PHRASE | bits("Indef"), 0.5 if term.kind == "adjective" else 1.0, "noun", chosen)
+        found[NP] = (*found[NP][:3], term.adjective or SINGULAR, None)
+    elif term.noun_reading and not has_listed and term.kind != "preposition":
+        add(NOUN_PHRASE, costs["other-class"], "noun", term.noun_reading)
+    return list(found.values())
+
+
+def _valency(reading: Reading) -> int:
+    classes = vocabulary().verbs.get(reading.lemma, 0)
+    valency = classes & ~(_INTRANSITIVE | _DEPONENT) | (0 if classes & _INTRANSITIVE else _OBJECT)
+    if reading.tag.voice == "passive" and not classes & _DEPONENT:
+        valency = valency & ~_ACTIVE_ONLY | (_OBJECT if classes & _TWO_OBJECTS else 0)
+    is_past = reading.tag.tense == "past" and reading.tag.verb_form == "finite"
+    return valency | _PAST if is_past else valency

@@ -1,0 +1,99 @@
+"""The parser against the treebank's gold trees, and its speed.
+
+Run as `python -m tests.benchmarks.syntax`. It needs the reference data in `../shared`.
+"""
+
+import sys
+import time
+from collections import Counter
+
+from corls.lexicon.store import open_lexicon
+from corls.sentence import Pipeline
+from corls.syntax.dependencies import dependencies
+from corls.syntax.parser import parse
+from corls.text.tokens import make_token
+from tests.support import SHARED
+
+TREEBANK = SHARED / "data/tagged/ddt-dev.conllu"
+NEWS = SHARED / "data/text/news.txt"
+
+
+def gold_sentences():
+    """Each sentence as its text, its tokens, and each word's head and relation."""
+    for block in TREEBANK.read_text(encoding="utf-8").strip().split("\n\n"):
+        rows = [line.split("\t") for line in block.splitlines() if not line.startswith("#")]
+        tokens, start = [], 0
+        for row in rows:
+            tokens.append(make_token(row[1], start))
+            start += len(row[1]) + 1
+        yield " ".join(row[1] for row in rows), tokens, [(int(row[6]), row[7]) for row in rows]
+
+
+def score(pipeline, sentences):
+    counts = Counter()
+    for text, tokens, gold in sentences:
+        sentence = pipeline.analyse(text, tokens)
+        analysis = sentence.analysis
+        counts["sentences"] += 1
+        counts["whole"] += not analysis.fragments
+        counts["clean"] += not (analysis.fragments or analysis.mistakes or analysis.mismatches)
+        for found, (head, relation) in zip(
+            dependencies(sentence.words, analysis), gold, strict=True
+        ):
+            found = found or (None, None)
+            counts["words"] += 1
+            counts["head"] += found[0] == head
+            counts["both"] += found == (head, relation)
+            counts["gold", relation] += 1
+            counts["found", found[1]] += 1
+            counts["right", relation] += found[1] == relation
+
+    def f1(relation):
+        return (
+            2 * counts["right", relation] / (counts["gold", relation] + counts["found", relation])
+        )
+
+    return {
+        "subjects, F1 (target 88)": f1("nsubj"),
+        "objects, F1 (target 78)": f1("obj"),
+        "sentences without fragments": counts["whole"] / counts["sentences"],
+        "  and without any repair": counts["clean"] / counts["sentences"],
+        "right head": counts["head"] / counts["words"],
+        "right head and relation": counts["both"] / counts["words"],
+    }
+
+
+def speed(pipeline):
+    """CPU time on text that neither the tagger nor the parser has seen, caches cold."""
+    lines = NEWS.read_text(encoding="utf-8").splitlines()
+    started = time.process_time()
+    tagged = [pipeline.analyse(line).words for line in lines]
+    tagging = time.process_time() - started
+    count = sum(map(len, tagged))
+    passes = []
+    for _ in range(2):
+        started = time.process_time()
+        for words in tagged:
+            parse(words)
+        passes.append(time.process_time() - started)
+    print(
+        f"parser, µs/token: {1e6 * passes[0] / count:.1f} cold, {1e6 * passes[1] / count:.1f} warm"
+    )
+    print(f"tokens to fields, tokens/s cold (target 10,000): {count / (tagging + passes[0]):,.0f}")
+
+
+def main():
+    if not TREEBANK.exists():
+        sys.exit("needs the reference data in ../shared")
+    pipeline = Pipeline(open_lexicon())
+    speed(pipeline)
+    sentences = list(gold_sentences())
+    # Errors were studied in the odd sentences only, so the even ones show what to expect.
+    parts = [score(pipeline, part) for part in (sentences, sentences[::2], sentences[1::2])]
+    print(f"{'ddt-dev, gold tokens':30}{'all':>8}{'odd':>8}{'even':>8}")
+    for name in parts[0]:
+        print(f"{name:30}" + "".join(f"{100 * part[name]:8.1f}" for part in parts))
+
+
+if __name__ == "__main__":
+    main()
