@@ -1,7 +1,7 @@
 """Compound analysis: find the parts, prove that they combine, and rank the results."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,10 +14,10 @@ from corls.morphology.constituents import (
     Constituent,
     Constituents,
     is_affix,
-    word_set,
 )
 from corls.morphology.morphs import TAG_OF_CATEGORY, category_of, joined
 from corls.morphology.reading import Part, Reading
+from corls.morphology.splitting import ListedSplitter, as_suffix, preference
 
 LONGEST_WORD = 100
 """A longer word is no compound."""
@@ -25,10 +25,11 @@ LONGEST_WORD = 100
 _MOST_FIRST_PARTS = 6
 _BEAM = 1.2
 """Analyses that cost this much more than the best are dropped."""
-_HIGHEST_COST = 10.0
+_HIGHEST_COST = 9.8
 _ALLOWANCE_PER_PART = 3.0
-_HIGHEST_COST_IF_LISTED = 8.6
 _HYPHENATED_COST = 4.0
+_NAME_COST = 5.0
+_MUCH_USED = 3.6
 _NUMBER = re.compile(r"\d+(?:[.,/:–-]\d+)*\.?|[½¼¾]")
 
 
@@ -43,8 +44,9 @@ class Compounds:
         self._lexicon = lexicon
         self._constituents = Constituents(lexicon)
         self.analyses = lru_cache(maxsize=20_000)(self._analyse)
-        """Every plausible analysis of a word with valid linking letters, cheapest first."""
-        self._listed_split = lru_cache(maxsize=20_000)(self._split_listed)
+        """Every plausible analysis of a word with valid linking letters, best first."""
+        self._splitter = ListedSplitter(lexicon, self._constituents, self.readings)
+        self._listed_split = lru_cache(maxsize=20_000)(self._splitter.split)
 
     def readings(self, word: str) -> tuple[Reading, ...]:
         """The readings of a word as a new compound with valid linking letters, best first."""
@@ -78,9 +80,35 @@ class Compounds:
 
     def split(self, word: str, reading: Reading) -> tuple[Part, ...]:
         """The top split behind a reading, also of a compound that the lexicon lists whole."""
-        if reading.parts or reading.form is None:
-            return reading.parts
-        return self._listed_split(reading.form)
+        if reading.form is not None:
+            return reading.parts or self._listed_split(reading.form)
+        if reading.origin == "guess" and reading.tag.word_class == "noun":
+            return (
+                () if len(word) > LONGEST_WORD else self._splitter.split_unknown(word, reading.tag)
+            )
+        return reading.parts
+
+    def readings_with(self, word: str, first_lemma: str, last_lemma: str) -> list[Reading]:
+        """The readings of a word that another parser has split, given its two parts' lemmas."""
+        for cut in range(1, min(len(word), LONGEST_WORD)):
+            forms = [f for f in self._lexicon.forms(word[cut:]) if f.lexeme.lemma == last_lemma]
+            if not forms:
+                continue
+            start = word[:cut]
+            stem = start.removesuffix("-")
+            known = [*self._constituents.firsts(stem), self._constituents.any_first(stem)]
+            spelt = [c.part for c in known if c and c.part.text + c.part.link == stem]
+            first = next(
+                (part for part in spelt if part.lemma == first_lemma),
+                Part(stem, "", first_lemma, None),
+            )
+            first = first._replace(link=first.link + start[len(stem) :])
+            return [
+                Reading(start + last_lemma, f.tag, "compound", None, (first, last))
+                for f in forms
+                for last in [Part(f.text, "", last_lemma, f)]
+            ]
+        return []
 
     def split_part(self, part: Part) -> tuple[Part, ...]:
         """The top split of a part, also of one that the lexicon lists whole."""
@@ -99,32 +127,10 @@ class Compounds:
             return ()
         return first, last._replace(text=part.text[len(start) :])
 
-    def _split_listed(self, form: Form) -> tuple[Part, ...]:
-        lexeme = form.lexeme
-        if lexeme.word_class not in ("noun", "verb", "adjective"):
-            return ()
-        if lexeme.lemma in word_set("simple") or (len(lexeme.lemma) < 5 and "-" not in form.text):
-            return ()
-        for cost, reading in self.analyses(form.text):
-            if reading.tag is not form.tag or reading.lemma != lexeme.lemma:
-                continue
-            if len(reading.parts) == 2 and self._convincing(form, cost, *reading.parts):
-                return reading.parts
-        return ()
-
-    def _convincing(self, whole: Form, cost: float, first: Part, last: Part) -> bool:
-        """Whether a listed word is the compound that it can be read as."""
-        if first.link.endswith("-"):
-            return True
-        if first.text in word_set("opaque-prefixes"):
-            return False
-        if min(len(first.text), len(last.lemma)) >= 5 and not (first.parts or last.parts):
-            return True
-        return cost <= _HIGHEST_COST_IF_LISTED + (whole.lexeme.cor is None)
-
     def _analyse(self, word: str) -> tuple[Analysis, ...]:
         if not 2 < len(word) <= LONGEST_WORD:
             return ()
+        found: Iterable[Analysis]
         if word.endswith("-"):
             found = self._elided(word[:-1])
         elif word.startswith("-"):
@@ -132,8 +138,9 @@ class Compounds:
         elif "-" in word:
             found = self._hyphenated(word)
         else:
-            found = self._solid(word)
-        ranked = sorted(found, key=lambda analysis: analysis.cost)
+            unmarked = self._after_name if word.istitle() else self._after_unmarked
+            found = list(self._solid(word)) or unmarked(word)
+        ranked = sorted(found, key=lambda a: a.cost - preference(a.reading.parts))
         return tuple(a for a in ranked if a.cost <= ranked[0].cost + 2 * _BEAM)
 
     def _solid(self, word: str) -> Iterator[Analysis]:
@@ -151,12 +158,37 @@ class Compounds:
                     firsts, cost = (*before, first), spent + first.cost
                     for last in self._constituents.lasts(word[end:]):
                         total = cost + last.cost
-                        if total <= limit and (reading := self._bracket(firsts, last)):
+                        plausible = total <= limit + _leeway((*firsts, last))
+                        if plausible and (reading := self._bracket(firsts, last)):
                             best = min(best, total)
                             yield Analysis(total, reading)
                     if len(word) - end >= 5 and (end not in reached or cost < reached[end][0]):
                         reached[end] = cost, firsts
             starts = reached
+
+    def _after_unmarked(self, word: str) -> Iterator[Analysis]:
+        for cut in range(4, len(word) - 4):
+            if first := self._constituents.unmarked_first(word[:cut]):
+                for last in self._constituents.lasts(word[cut:]):
+                    if first.cost + last.cost <= _HIGHEST_COST and (new := _reading(first, last)):
+                        yield Analysis(first.cost + last.cost, new)
+
+    def _after_name(self, word: str) -> Iterator[Analysis]:
+        """A name and a noun, as in `Pisatesten`. Without an ending it could be another name."""
+        for cut in range(4, len(word) - 5):
+            for last in self._constituents.lasts(word[cut:]):
+                form = last.part.form
+                if not (form and form.tag.word_class == "noun" and form.id):
+                    continue
+                if len(form.lexeme.lemma) < 4 or form.tag.definiteness != "definite":
+                    continue
+                for name in self._lexicon.forms(word[:cut]):
+                    if name.tag.word_class == "name":
+                        link = "s" if name.tag.case and name.text.endswith("s") else ""
+                        part = Part(name.text.removesuffix(link), link, name.lexeme.lemma, name)
+                        first = Constituent(_NAME_COST, part, category_of(name.tag))
+                        if reading := _reading(first, last):
+                            yield Analysis(first.cost + last.cost, reading)
 
     def _firsts(self, rest: str, before: tuple[Constituent, ...]) -> Iterator[Constituent]:
         for first in self._constituents.firsts(rest):
@@ -225,10 +257,13 @@ class Compounds:
         if not text or (text[0].islower() and text[1:2].isupper() and text[1:].isupper()):
             return []
         forms = self._lexicon.forms
-        if text[0].isupper() and (listed := forms(text)):
-            return free(listed[0].lexeme.lemma, listed[0])
         spelling = text.lower() if text.istitle() else text
-        if len(text) > 1 and (firsts := self._whole_firsts(spelling)):
+        firsts = self._whole_firsts(spelling) if len(text) > 1 else []
+        # A capital marks a name, unless the word is a much used first part: `Social- og …`.
+        much_used = firsts and spelling != text and firsts[0].cost <= _MUCH_USED
+        if text[0].isupper() and not much_used and (listed := forms(text)):
+            return free(listed[0].lexeme.lemma, listed[0] if len(text) > 1 else None)
+        if firsts:
             return firsts
         if len(text) > 1 and (listed := forms(spelling)):
             form = min(listed, key=lambda f: (f.text != f.lexeme.lemma, f.id is None))
@@ -241,7 +276,7 @@ class Compounds:
             cost, reading = inner[0]
             part = Part(text, "-", reading.lemma, None, reading.parts)
             return [Constituent(cost - 1, part, category_of(reading.tag))]
-        words = text.split("-")
+        words = re.split("[- ]", text)
         return free(text, None) if len(words) > 1 and all(map(forms, words)) else []
 
     def _whole_firsts(self, text: str) -> list[Constituent]:
@@ -287,7 +322,14 @@ def _reading(first: Constituent, last: Constituent) -> Reading | None:
     if category is None:
         return None
     lemma = first.part.text + first.part.link + last.part.lemma
-    return Reading(lemma, TAG_OF_CATEGORY[category], "compound", None, (first.part, last.part))
+    parts = first.part, as_suffix(first.part, last.part)
+    return Reading(lemma, TAG_OF_CATEGORY[category], "compound", None, parts)
+
+
+def _leeway(parts: tuple[Constituent, ...]) -> float:
+    """A typo often leaves tiny words beside a real one, and hardly ever two long ones."""
+    sizes = [len(c.part.lemma) for c in parts if not is_affix(c)]
+    return float(all(size >= 6 for size in sizes) - sum(size <= 3 for size in sizes))
 
 
 def _as_last(reading: Reading, cost: float = 0.0) -> Constituent:

@@ -1,0 +1,172 @@
+"""The top split of a word that the lexicon lists whole.
+
+The word is known to be right, so any linking letter will do. The danger is the opposite one: to
+find parts in a simple word such as `rapport`.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from corls.lexicon.entries import Form
+from corls.lexicon.index import Lexicon
+from corls.lexicon.tags import Tag
+from corls.morphology.constituents import Constituent, Constituents, is_affix, word_set
+from corls.morphology.morphs import TAG_OF_CATEGORY, joined, templates
+from corls.morphology.reading import Part, Reading
+
+_HIGHEST_COST = 8.6
+_OUTSIDE_COST = 7.0
+"""What a first part costs that is no listed word."""
+_SURE_LENGTH = 5
+"""Two parts that are this long do not meet by chance."""
+
+
+class ListedSplitter:
+    def __init__(
+        self,
+        lexicon: Lexicon,
+        constituents: Constituents,
+        readings: Callable[[str], Sequence[Reading]],
+    ) -> None:
+        self._lexicon = lexicon
+        self._constituents = constituents
+        self._readings = readings
+
+    def split(self, whole: Form) -> tuple[Part, ...]:
+        lexeme, text = whole.lexeme, whole.text.removesuffix("-")
+        if lexeme.word_class not in ("noun", "verb", "adjective", "other"):
+            return ()
+        if " " in text:
+            return ()
+        if "-" in text:
+            return next((r.parts for r in self._readings(text) if _agrees(whole, r.parts[-1])), ())
+        best = min(self._splits(whole, text), key=lambda s: s[0] - preference(s[1:]), default=None)
+        if best is None:
+            return ()
+        parts = best[1], as_suffix(best[1], best[2])
+        # With an affix that COR lacks, one of COR's words is a derivation and no compound.
+        derived = any(not (p.parts or (p.form and p.form.id)) and len(p.lemma) < 5 for p in parts)
+        return () if derived and lexeme.cor else parts
+
+    def split_unknown(self, text: str, tag: Tag) -> tuple[Part, ...]:
+        """An unknown noun that ends in one of COR's: its first part is outside COR."""
+        for cut in range(3, len(text) - _SURE_LENGTH + 1):
+            for _, last, _ in self._constituents.lasts(text[cut:]):
+                form = last.form
+                if form and form.id and form.tag is tag and len(last.lemma) >= _SURE_LENGTH:
+                    start = text[:cut]
+                    stem = start.removesuffix("-")
+                    return Part(stem, start[len(stem) :], stem, None), last
+        return ()
+
+    def _splits(self, whole: Form, text: str) -> Iterator[tuple[float, Part, Part]]:
+        firsts: dict[int, list[Constituent]] = {}
+        for first in self._constituents.firsts(text):
+            firsts.setdefault(len(first.part.text + first.part.link), []).append(first)
+        in_cor = whole.lexeme.cor is not None
+        lemma = whole.lexeme.lemma
+        simple = (end for end in range(len(lemma), 3, -1) if lemma[:end] in word_set("simple"))
+        for cut in range(next(simple, 1), min(len(text), len(lemma)) - 1):
+            start = text[:cut]
+            # A short word of COR's is simple, unless it has a known first part or a suffix.
+            short = cut < 3 or (in_cor and min(cut, len(text) - cut) < 4)
+            if short and cut not in firsts and text[cut:] not in templates().suffixes:
+                continue
+            for last in self._constituents.lasts(text[cut:]):
+                if not _agrees(whole, last.part, start) or self._derived(whole, start, last.part):
+                    continue
+                for first in firsts.get(cut) or self._loose_firsts(start, whole, last):
+                    category = joined(first.category, first.part.link, last.category)
+                    if category is None or not self._convincing(whole, first, last):
+                        continue
+                    if not is_affix(last) or TAG_OF_CATEGORY[category] is whole.tag:
+                        other_tag = TAG_OF_CATEGORY[category] is not whole.tag
+                        yield first.cost + last.cost + other_tag, first.part, last.part
+
+    def _derived(self, whole: Form, start: str, last: Part) -> bool:
+        """Whether a prefix or an ending explains the word better: `bedrager`, `parkering`."""
+        lemma, forms = whole.lexeme.lemma, self._lexicon.forms
+        if start in word_set("opaque-prefixes"):
+            return not (start == "for" and whole.id is None and whole.tag.word_class == "noun")
+        if len(start) <= 4:
+            for prefix in ("be", "for"):
+                if start.startswith(prefix) and any(f.id for f in forms(lemma[len(prefix) :])):
+                    return True
+        if whole.id and last.lemma in word_set("chance-endings"):
+            return not start.endswith("s")
+        if last.lemma in ("ring", "ret", "ling", "net"):
+            verb = lemma.removesuffix("ing").removesuffix("et") + "e"
+            return any(form.tag.verb_form == "infinitive" for form in forms(verb))
+        return last.lemma == "lighed" and bool(forms(lemma.removesuffix("hed")))
+
+    def _loose_firsts(self, text: str, whole: Form, last: Constituent) -> list[Constituent]:
+        if first := self._constituents.any_first(text):
+            return [first]
+        for link in ("s", "") if text.endswith("s") else ("",):
+            stem = text.removesuffix(link)
+            for reading in self._readings(stem) if len(stem) > 6 else ():
+                if reading.lemma == stem:
+                    part = Part(stem, link, stem, None, reading.parts)
+                    return [Constituent(_OUTSIDE_COST - 1, part, "andet")]
+        if whole.lexeme.cor is None and len(last.part.lemma) >= _SURE_LENGTH and len(text) > 3:
+            return [Constituent(_OUTSIDE_COST, Part(text, "", text, None), "andet")]
+        return []
+
+    def _convincing(self, whole: Form, first: Constituent, last: Constituent) -> bool:
+        """Whether a listed word is the compound that it can be read as."""
+        sizes = len(first.part.text), len(last.part.lemma)
+        if min(sizes) >= _SURE_LENGTH or (is_affix(last) and sizes[0] > 2):
+            return True
+        if whole.lexeme.cor is None:
+            return first.cost + last.cost <= _HIGHEST_COST + 2 or sizes[1] >= _SURE_LENGTH
+        if first.cost + last.cost > _HIGHEST_COST + 0.3 * max(sum(sizes) - 7, 0):
+            return False
+        # A compound is rarely much commoner than its parts are.
+        frequency = self._lexicon.frequency
+        rarest = min((frequency(c.part.lemma) for c in (first, last) if not is_affix(c)), default=0)
+        return sum(sizes) > 8 or frequency(whole.lexeme.lemma) < rarest + 0.3
+
+
+def preference(parts: Sequence[Part]) -> float:
+    """Danish groups from the left, and a linking -s- mostly marks the main boundary."""
+    first, last = parts[0], parts[-1]
+    if len(last.lemma) < 4 or last.parts:
+        return 0.0
+    return min(len(first.text), 14) * (0.15 if first.link == "s" else 0.04)
+
+
+def as_suffix(first: Part, last: Part) -> Part:
+    """Take the id from a last part that is a suffix here, as `skab` is in `venskab`."""
+    form = last.form
+    if form is None or first.link.startswith("s") or first.link.endswith("-"):
+        return last
+    adjective = form.tag.word_class == "adjective"
+    if last.lemma in word_set("like-suffixes") or (
+        adjective and last.lemma in word_set("like-adjective-suffixes")
+    ):
+        # The form stays, since the suffix inflects as the word does.
+        return last._replace(form=form._replace(lexeme=form.lexeme._replace(cor=None)))
+    return last
+
+
+def _agrees(whole: Form, last: Part, start: str | None = None) -> bool:
+    """A compound has its last part's tag, or is an adjective of a participle."""
+    tag = whole.tag
+    if last.form is None or last.form.tag.word_class == "suffix":
+        return start is None or whole.lexeme.lemma == start + last.lemma
+    own = last.form.tag
+    if tag.word_class == "other":
+        return own.word_class == "noun"
+    if {tag.word_class, own.word_class} == {"adjective", "verb"}:
+        verb, adjective = (tag, own) if tag.word_class == "verb" else (own, tag)
+        if verb.verb_form != "participle" or adjective.degree != "positive":
+            return False
+        features = ((verb.number, adjective.number), (verb.gender, adjective.gender))
+        return all(a == b or None in (a, b) for a, b in features)
+    if start is not None and whole.lexeme.lemma.lower() != (start + last.lemma).lower():
+        # Outside COR, the lexicon may have taken an inflected form for a lemma.
+        if whole.lexeme.cor or len(last.lemma) < _SURE_LENGTH:
+            return False
+        return own.word_class == tag.word_class and own.case == tag.case
+    if own.word_class == tag.word_class == "noun" and None in (own.gender, tag.gender):
+        return (own.number, own.definiteness, own.case) == (tag.number, tag.definiteness, tag.case)
+    return own is tag
