@@ -7,7 +7,7 @@ from corls.lexicon.entries import Form
 from corls.linking.cues import Context
 from corls.linking.expressions import Expressions
 from corls.linking.homographs import Homographs, candidates
-from corls.linking.matching import best_match, describe
+from corls.linking.matching import best_matches, describe
 from corls.morphology.reading import Part, Reading
 from corls.morphology.readings import Morphology
 from corls.tagging.word import Word
@@ -74,7 +74,8 @@ class Linker:
     def _link_word(self, word: Word, context: Context) -> Link:
         reading, readings = word.reading, word.readings
         if reading.form is None and not reading.parts:
-            return _UNLINKED
+            parts = () if word.upos == "PROPN" else self._compounds.split(word.token.form, reading)
+            return Link(None, self._link_parts(parts, context)) if parts else _UNLINKED
         if word.upos == "PROPN" or reading.tag.word_class == "name":
             names = [r for r in readings if _is_name(r)]
             if not names:
@@ -99,7 +100,7 @@ class Linker:
             form, rivals, inner = part.form, part.rivals, part.parts
             if form is not None:
                 alike = [form, *rivals]
-                if part is parts[-1]:
+                if part is parts[-1] and form.id:
                     alike += [
                         f
                         for f in self._lexicon.forms(form.text)
@@ -107,18 +108,11 @@ class Linker:
                     ]
                 if len(alike) > 1:
                     others = [other for other in parts if other is not part]
-                    form, rivals = self._choose_part(alike, _beside(context, others))
+                    form, rivals = self._homographs.choose(alike, _beside(context, others))
             if form is None or form.id is None:
                 inner = self._link_parts(self._compounds.split_part(part), context)
             linked.append(part._replace(form=form, rivals=rivals, parts=inner))
         return tuple(linked)
-
-    def _choose_part(self, forms: list[Form], context: Context) -> tuple[Form, tuple[Form, ...]]:
-        """The order of priority has settled the word class; meaning settles the rest."""
-        lexeme = forms[0].lexeme
-        alike = [f for f in forms if f.lexeme[1:3] == lexeme[1:3]]
-        form, rivals = self._homographs.choose(alike, context)
-        return form, (*rivals, *(f for f in forms if f not in alike))
 
 
 _CLASSES = {
@@ -162,7 +156,7 @@ def _is_name(reading: Reading) -> bool:
 
 def _stand_in(reading: Reading, in_cor: Sequence[Reading]) -> Reading | None:
     """The entry that COR has for a use which it does not list, such as `sådan` as an adverb."""
-    other = best_match(in_cor, describe(reading.lemma, reading.tag))
+    other = next(iter(best_matches(in_cor, describe(reading.lemma, reading.tag))), None)
     if other is None or other.tag.word_class == "expression-part":
         return None
     # In the same class, another lemma is another word, unless it is just spelt another way.

@@ -22,6 +22,12 @@ _STAND_INS = {
     "interjection": ("sound", "adverb"),
     "verb": ("adjective",),
 }
+_MARKED = {
+    ("case", "genitive"),
+    ("degree", "comparative"),
+    ("degree", "superlative"),
+    ("voice", "passive"),
+}
 _ANY_USE = ("abbreviation", "expression", "expression-part")
 
 
@@ -30,7 +36,7 @@ class Description(NamedTuple):
 
     lemma: str = ""
     word_classes: tuple[str, ...] = ()
-    """The classes that the parser's tag may mean, the likeliest first. None for an unknown tag."""
+    """The classes that the parser's tag may mean, the likeliest first; empty if unknown."""
     features: tuple[tuple[str, str], ...] = ()
     """Pairs such as `("number", "plural")`, named as in `Tag`."""
     semantics: frozenset[str] = frozenset()
@@ -51,8 +57,8 @@ def score(reading: Reading, description: Description) -> int:
     )
 
 
-def best_match(readings: Iterable[Reading], description: Description) -> Reading | None:
-    """The reading that scores highest in the described class, else in a class that may stand in."""
+def best_matches(readings: Iterable[Reading], description: Description) -> list[Reading]:
+    """The readings that score highest in the described class, else in one that may stand in."""
     classes = description.word_classes
     stand_ins = _STAND_INS.get(classes[0], ()) if classes else ()
     order = (*classes, *stand_ins, *_ANY_USE)
@@ -69,13 +75,23 @@ def best_match(readings: Iterable[Reading], description: Description) -> Reading
     def rank(reading: Reading) -> tuple[int, ...]:
         tag = reading.tag
         place = order.index(tag.word_class) if classes else 0
+        # A parser that says nothing of case, degree or voice means the unmarked form.
         unasked = sum(
-            getattr(tag, name) not in (None, dict(description.features).get(name))
-            for name in FEATURES
+            getattr(tag, name) == value for name, value in _MARKED - set(description.features)
         )
+        # A feature that the parser contradicts counts against a reading.
+        unasked += sum(getattr(tag, name) not in (None, v) for name, v in description.features)
+        if tag.verb_form == "participle":
+            unasked += sum(
+                getattr(tag, name) is not None and name not in dict(description.features)
+                for name in ("gender", "number")
+            )
         adverbial = tag.adverbial == ("adverb" in classes)
-        if tag.word_class in classes:
-            return 1, score(reading, description), -place, adverbial, -unasked
-        return 0, -place, adverbial, score(reading, description), -unasked
+        in_cor = reading.form is None or reading.form.id is not None
+        if not classes or tag.word_class in classes:
+            return 1, score(reading, description), -place, adverbial, -unasked, in_cor
+        return 0, in_cor, -place, adverbial, score(reading, description), -unasked
 
-    return max((r for r in readings if fits(r.tag)), key=rank, default=None)
+    ranked = [(rank(reading), reading) for reading in readings if fits(reading.tag)]
+    highest = max((points for points, _ in ranked), default=())
+    return [reading for points, reading in ranked if points == highest]

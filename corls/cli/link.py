@@ -1,0 +1,83 @@
+"""`corls link`: ids for another parser's output. Every other byte is written as it was read."""
+
+import argparse
+import codecs
+import io
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import AbstractContextManager, nullcontext
+from itertools import chain
+from pathlib import Path
+from typing import BinaryIO
+
+from corls.cli.files import STDIN
+from corls.cli.session import open_index
+from corls.errors import CorlsError
+from corls.linking.annotations import add_ids
+from corls.linking.foreign import ForeignLinker
+from corls.linking.tag_filter import TagFilter
+from corls.morphology.readings import Morphology
+from corls.text.decoding import decode, read_text
+
+_SAMPLE = 1 << 16
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("path", metavar="PATH", help="CoNLL-U or CG output, or - for stdin")
+    parser.add_argument(
+        "--filter", type=Path, metavar="FILE", help="rows to add to the built-in tag filter"
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    tag_filter = TagFilter()
+    if arguments.filter:
+        tag_filter.extend(read_text(arguments.filter), str(arguments.filter))
+    name = "standard input" if arguments.path == STDIN else arguments.path
+    with _open(arguments.path) as file:
+        sample = file.read(_SAMPLE)
+        decode(sample, name)  # Refuses a binary file.
+        encoding = _encoding(sample)
+        errors = "surrogateescape" if encoding in ("utf-8", "cp1252") else "surrogatepass"
+        chunks = chain([sample], iter(lambda: file.read(_SAMPLE), b""))
+        linker = ForeignLinker(Morphology(open_index()))
+        try:
+            lines = _lines(codecs.iterdecode(chunks, encoding, errors))
+            for line in add_ids(lines, name, linker, tag_filter):
+                sys.stdout.buffer.write(line.encode(encoding, errors))
+        except UnicodeError as error:
+            raise CorlsError(f"{name} is not valid {encoding}: {error}") from error
+    return 0
+
+
+def _open(path: str) -> AbstractContextManager[BinaryIO]:
+    if path == STDIN:
+        return nullcontext(sys.stdin.buffer)
+    try:
+        return Path(path).open("rb")
+    except OSError as error:
+        raise CorlsError(f"cannot read {path}: {error.strerror or error}") from error
+
+
+def _encoding(sample: bytes) -> str:
+    """An encoding that gives the same bytes back. A byte order mark is kept as a character."""
+    for encoding in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
+        if sample.startswith("\ufeff".encode(encoding)):
+            return encoding
+    if b"\0" in sample:
+        return "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
+    text = codecs.utf_8_decode(sample, "surrogateescape", False)[0]
+    strays = sum("\udc80" <= character <= "\udcff" for character in text)
+    return "cp1252" if 2 * strays > sum(not character.isascii() for character in text) else "utf-8"
+
+
+def _lines(pieces: Iterable[str]) -> Iterator[str]:
+    """Lines with their ends. Only CR and LF end a line; U+2028 may be a token."""
+    pending: list[str] = []
+    for piece in pieces:
+        pending.append(piece)
+        if "\n" in piece or "\r" in piece:
+            *whole, rest = io.StringIO("".join(pending), newline="")
+            yield from whole
+            pending = [rest]
+    yield from io.StringIO("".join(pending), newline="")
