@@ -3,7 +3,7 @@
 import { type TextEditor, commands, env, l10n, window } from "vscode";
 import { supportedEditor } from "./documents";
 import { Problem, asPlainText } from "./errors";
-import type { Pages } from "./pages";
+import type { Panel } from "./panel";
 import type { Server } from "./server";
 
 interface Page {
@@ -47,10 +47,12 @@ export async function toggleCurrentFile(server: Server): Promise<void> {
   );
 }
 
-export async function lookUpWord(server: Server, pages: Pages): Promise<void> {
+export async function lookUpWord(server: Server, panel: Panel): Promise<void> {
   const prompt = l10n.t("The Danish word to look up");
   const word = (await window.showInputBox({ prompt, value: wordAtCursor() }))?.trim();
-  if (word) await pages.show((await server.execute<Page>("corls.lookup", { word })).markdown);
+  if (!word) return;
+  const page = await server.execute<Page>("corls.lookup", { word });
+  await panel.show(word, page.markdown);
 }
 
 export async function copyId(server: Server): Promise<void> {
@@ -60,10 +62,10 @@ export async function copyId(server: Server): Promise<void> {
   window.setStatusBarMessage(l10n.t("Copied {0}", found.id), 10_000);
 }
 
-export async function showFields(server: Server, pages: Pages): Promise<void> {
+export async function showFields(server: Server, panel: Panel): Promise<void> {
   const page = await server.execute<Page | null>("corls.fields", cursor());
   if (!page) throw new Problem(l10n.t("There is no sentence under the cursor."));
-  await pages.show(page.markdown);
+  await panel.show(l10n.t("Field Table"), page.markdown);
 }
 
 export async function downloadRegister(server: Server): Promise<void> {

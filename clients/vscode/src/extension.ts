@@ -8,7 +8,7 @@ import {
   toggleCurrentFile,
 } from "./commands";
 import { Problem, asPlainText, messageOf } from "./errors";
-import { Pages } from "./pages";
+import { Panel } from "./panel";
 import { Server } from "./server";
 import { StatusBar } from "./status";
 
@@ -28,7 +28,7 @@ function register(name: string, command: () => unknown) {
 export function activate(context: ExtensionContext): void {
   const log = window.createOutputChannel("corls", { log: true });
   const statusBar = new StatusBar();
-  const pages = new Pages();
+  const panel = new Panel();
   const server = new Server(context, statusBar, log);
   const followEditor = () => {
     statusBar.followEditor();
@@ -36,7 +36,7 @@ export function activate(context: ExtensionContext): void {
   context.subscriptions.push(
     log,
     statusBar,
-    workspace.registerTextDocumentContentProvider(Pages.scheme, pages),
+    panel,
     window.onDidChangeActiveTextEditor(followEditor),
     // A change of language mode opens the document again.
     workspace.onDidOpenTextDocument(followEditor),
@@ -48,9 +48,9 @@ export function activate(context: ExtensionContext): void {
     register("corls.restart", () => server.restart()),
     register("corls.installServer", () => server.install()),
     register("corls.toggleCurrentFile", () => toggleCurrentFile(server)),
-    register("corls.lookUpWord", () => lookUpWord(server, pages)),
+    register("corls.lookUpWord", () => lookUpWord(server, panel)),
     register("corls.copyId", () => copyId(server)),
-    register("corls.showFields", () => showFields(server, pages)),
+    register("corls.showFields", () => showFields(server, panel)),
     register("corls.downloadRegister", () => downloadRegister(server)),
     register("corls.showMenu", showMenu),
     register("corls.showLog", () => {

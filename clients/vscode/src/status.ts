@@ -14,7 +14,7 @@ export interface Status {
 function describe({ state, lexicon }: Status): [icon: string, label: string] {
   switch (state) {
     case "ready":
-      return ["book", lexicon ?? l10n.t("ready")];
+      return ["book", lexicon === "embedded" ? l10n.t("built-in lexicon") : (lexicon ?? "")];
     case "indexing":
       return ["sync~spin", l10n.t("preparing the lexicon")];
     case "starting":
@@ -41,7 +41,7 @@ export class StatusBar {
   show(status: Status): void {
     const [icon, label] = describe(status);
     this.item.text = `$(${icon}) corls: ${label}`;
-    this.item.tooltip = [`corls ${status.version ?? ""}`, status.lexicon, status.message]
+    this.item.tooltip = [`corls ${status.version ?? ""}`, label, status.message]
       .filter(Boolean)
       .join("\n");
     this.item.command = status.state === "missing" ? "corls.installServer" : "corls.showMenu";
