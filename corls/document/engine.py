@@ -4,6 +4,7 @@ import logging
 import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -122,8 +123,15 @@ class Engine:
 
     def problems(
         self, block: Block, checked: Checked, counts: Mapping[str, int], ignored: Collection[str]
-    ) -> Iterator[Problem]:
+    ) -> list[Problem]:
         """The second pass for one sentence. Offsets count from the start of the block."""
+        with _costing_only(checked.text):
+            return [self._place(block, checked, f) for f in self._shown(checked, counts, ignored)]
+        return []
+
+    def _shown(
+        self, checked: Checked, counts: Mapping[str, int], ignored: Collection[str]
+    ) -> Iterator[Finding]:
         if self._is_stray(checked, counts):
             return
         survey = Survey(counts, self.settings.start_comma)
@@ -135,7 +143,7 @@ class Engine:
                 and not (ignored and finding.code.startswith("spelling") and _fold(text) in ignored)
                 and (finding.condition is None or finding.condition(survey))
             ):
-                yield self._place(block, checked, finding)
+                yield finding
 
     def _place(self, block: Block, checked: Checked, finding: Finding) -> Problem:
         unit, offset = checked.unit, checked.start
@@ -169,20 +177,27 @@ class Engine:
         return bool(self.pipeline.lexicon.forms(word))
 
     def _check_sentence(self, text: str, kind: UnitKind) -> Report:
-        try:
+        report = _NOTHING
+        with _costing_only(text):
             context = Context(self.pipeline.analyse(text), kind, self.pipeline)
             report = check_sentence(context, self.severities)
-        except CorlsError:
-            raise
-        except Exception:
-            log.exception("could not check the sentence %r", text[:200])
-            return _NOTHING
         return report if report.findings or report.evidence else _NOTHING
 
 
 def fold_words(words: Iterable[str]) -> frozenset[str]:
     """Words to ignore, as `Engine.problems` takes them."""
     return frozenset(map(_fold, words))
+
+
+@contextmanager
+def _costing_only(sentence: str) -> Iterator[None]:
+    """A fault in corls is logged, and the rest of the document is still checked."""
+    try:
+        yield
+    except CorlsError:
+        raise
+    except Exception:
+        log.exception("could not check the sentence %r", sentence[:200])
 
 
 def _fold(word: str) -> str:

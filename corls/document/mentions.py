@@ -1,17 +1,19 @@
 """Finding a word by its id: in every inflected form, and inside compounds."""
 
 import re
+import sys
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from corls.lexicon.entries import Form
 from corls.lexicon.word_lists import fold
+from corls.linking.notation import short_id
 from corls.morphology.generation import inflections
-from corls.morphology.reading import Part, Reading
+from corls.morphology.reading import Part
 from corls.sentence import Pipeline, Sentence
 
-_CACHED_SENTENCES = 10_000
+_CACHED_SENTENCES = 20_000
 _SHORTEST_STEM = 3
 
 
@@ -31,6 +33,8 @@ class Search(NamedTuple):
 class Mentions:
     def __init__(self, pipeline: Pipeline) -> None:
         self._pipeline = pipeline
+        self.ids = lru_cache(maxsize=_CACHED_SENTENCES)(self._find_ids)
+        """The words of a sentence that are linked, each under its id in short."""
         self._in_sentence = lru_cache(maxsize=_CACHED_SENTENCES)(self._find)
 
     def search(self, sentence: Sentence, number: int) -> Search:
@@ -41,7 +45,8 @@ class Mentions:
         if form:
             lexemes = lexicon.lexemes_numbered(form.lexeme.cor) if form.lexeme.cor else ()
             spellings.update(f.text for x in (form.lexeme, *lexemes) for f in lexicon.paradigm(x))
-        stems = {re.escape(_stem(text.lower())) for text in spellings}
+        is_noun = word.reading.tag.word_class == "noun"
+        stems = {_stem(text.lower(), is_noun) for text in spellings}
         return Search(_key(form, word.reading.lemma), re.compile("|".join(sorted(stems))))
 
     def ranges(self, search: Search, text: str) -> list[tuple[int, int]]:
@@ -50,6 +55,14 @@ class Mentions:
             return []
         found = self._in_sentence(text)
         return [(m.start, m.end) for m in found if m.key == search.key]
+
+    def _find_ids(self, text: str) -> tuple[Mention, ...]:
+        sentence = self._pipeline.analyse(text)
+        return tuple(
+            Mention(sys.intern(id), word.token.start, word.token.end)
+            for word, link in zip(sentence.words, sentence.links, strict=True)
+            if (id := short_id(link))
+        )
 
     def _find(self, text: str) -> tuple[Mention, ...]:
         return tuple(self._of_sentence(self._pipeline.analyse(text)))
@@ -68,23 +81,19 @@ class Mentions:
     def _of_parts(self, parts: tuple[Part, ...], start: int) -> Iterator[Mention]:
         for part in parts:
             yield Mention(_key(part.form, part.lemma), start, start + len(part.text))
-            yield from self._of_parts(part.parts or self._split(part), start)
+            yield from self._of_parts(
+                part.parts or self._pipeline.morphology.compounds.split_part(part), start
+            )
             start += len(part.text) + len(part.link)
-
-    def _split(self, part: Part) -> tuple[Part, ...]:
-        """The parts of a part that the lexicon lists whole, such as `vindmølle`."""
-        if part.form is None:
-            return ()
-        reading = Reading(part.lemma, part.form.tag, "lexicon", part.form)
-        parts = self._pipeline.morphology.compounds.split(part.text, reading)
-        return parts if len(parts) > 1 else ()
 
 
 def _key(form: Form | None, lemma: str) -> str:
     return (form.lexeme.cor or form.lexeme.lemma) if form else lemma.lower()
 
 
-def _stem(text: str) -> str:
+def _stem(text: str, is_noun: bool) -> str:
     """As the first part of a compound, a word may lose its last -e: `arbejde`, `arbejdsdag`."""
     text = text.removesuffix("-") or text
-    return text.removesuffix("e") if len(text) > _SHORTEST_STEM else text
+    if len(text) < _SHORTEST_STEM and not is_noun:
+        return rf"(?<!\w){re.escape(text)}"  # `er` stands inside a word of nearly every sentence.
+    return re.escape(text.removesuffix("e") if len(text) >= _SHORTEST_STEM else text)

@@ -5,6 +5,7 @@ import logging
 import os
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from lsprotocol import types
@@ -96,6 +97,11 @@ class Buffer:
         """Requests that wait for this buffer, or work on it, give up."""
         self.version += 1
         self.configured.set()
+        # The editor gives this name to the next new document, which has nothing to do with this.
+        if self.uri.startswith("untitled:") or self.uri == "file://":
+            for path in (ignored_list(self.uri), mark_of(self.uri)):
+                with suppress(OSError):
+                    path.unlink()
 
     def shown_problems(self) -> Iterator[tuple[int, tuple[Problem, ...]]]:
         """As `Document.problems_by_block`, without those that concern the word being typed."""

@@ -1,7 +1,6 @@
 """Checking open documents in the pauses between messages, and choosing when to publish."""
 
 import asyncio
-import logging
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -12,8 +11,6 @@ from corls.server.buffer import Buffer
 from corls.server.diagnostics import DiagnosticsWriter, notification
 from corls.server.editor import Editor, Progress
 from corls.server.transport import Transport
-
-log = logging.getLogger(__name__)
 
 _TYPING_PAUSE_SECONDS = 0.8
 # While more source than this waits, progress shows and what is found so far is published.
@@ -93,17 +90,19 @@ class Checker:
 
     def _work_on(self, buffer: Buffer) -> None:
         publication = self._publications[buffer]
+        if not buffer.configured.is_set():
+            del self._waiting[buffer]  # It comes back when the index has been rebuilt.
+            return
         try:
             if buffer.checked and buffer.document.step():
                 publication.steps_since += 1
                 self._report_midway(buffer, publication)
                 return
         except DamagedIndexError as error:
-            del self._waiting[buffer]
             self._on_damage(error)
             return
-        except Exception:
-            log.exception("could not check a paragraph of %s", buffer.uri)
+        except Exception as error:
+            self._editor.show_failure("server.not-checked", error)
             return
         del self._waiting[buffer]
         self._publish(buffer, publication)
@@ -134,8 +133,8 @@ class Checker:
         except DamagedIndexError as error:
             self._on_damage(error)
             return
-        except Exception:
-            log.exception("could not place the problems of %s", buffer.uri)
+        except Exception as error:
+            self._editor.show_failure("server.not-checked", error)
             items = ""
         if (buffer.version, items) != (publication.version, publication.items):
             self._transport.send(notification(buffer.uri, buffer.version, items))

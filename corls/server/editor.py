@@ -9,7 +9,8 @@ from typing import Any
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 
-from corls.messages import Language, Message
+from corls.errors import CorlsError
+from corls.messages import Language, Message, message
 from corls.server.transport import Transport
 
 log = logging.getLogger(__name__)
@@ -26,6 +27,7 @@ class Editor:
         """For messages that concern no document."""
         self.options: Mapping[str, Any] = {}
         self._capabilities = types.ClientCapabilities()
+        self._last_failure: Message | None = None
 
     def introduce(self, params: types.InitializeParams) -> None:
         self._capabilities = params.capabilities
@@ -42,6 +44,15 @@ class Editor:
 
     def show(self, text: Message, kind: types.MessageType = types.MessageType.Warning) -> None:
         self.notify(types.WINDOW_SHOW_MESSAGE, type=kind.value, message=text.text(self.language))
+
+    def show_failure(self, key: str, error: Exception) -> Message:
+        """Log and show an error with its cause, unless it is the same as the last one."""
+        text = message(key, cause=str(error) or repr(error))
+        if text != self._last_failure:
+            self._last_failure = text
+            log.error("%s", text.en, exc_info=None if isinstance(error, CorlsError) else error)
+            self.show(text, types.MessageType.Error)
+        return text
 
     def notify(self, method: str, **params: object) -> None:
         self._transport.notify(method, params)

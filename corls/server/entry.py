@@ -8,15 +8,18 @@ from corls.lexicon.tags import Tag
 from corls.linking.linker import Link
 from corls.linking.lookup import Entry, derivations, lookup
 from corls.linking.notation import OUTSIDE, rival_ids
-from corls.messages import Language, Message, message
+from corls.messages import Language, message
 from corls.morphology.generation import inflections
 from corls.morphology.reading import Part, Reading
 from corls.sentence import Pipeline, Sentence
 from corls.server.markup import PlainText
+from corls.syntax.functions import function_of
 
 _MOST_OTHERS = 4
 _MOST_SENSES = 3
 _LONGEST_WORD = 60
+# Square brackets need escapes in Markdown, and Neovim shows those.
+_ROUND = str.maketrans("[]", "()")
 
 # The columns of the inflection table, each with the endings of the tag names that fill it.
 _COLUMNS: dict[str, dict[str, tuple[str, ...]]] = {
@@ -57,15 +60,15 @@ class EntryWriter:
         self._language = language
         self._markup = markup
 
-    def word(self, sentence: Sentence, number: int, function: Message | None = None) -> str:
+    def word(self, sentence: Sentence, number: int) -> str:
         """The entry for a word in its sentence."""
         word, link = sentence.words[number], sentence.links[number]
         if not (link.form or link.expression) and (entry := self._correction(sentence, number)):
             return entry
-        heading = self._heading(word.reading, link.form)
-        if function:
-            heading += f" · {self._markup.emphasis(function.text(self._language))}"
-        return self._entry(heading, word.reading, link, word.readings)
+        role = ""
+        if function := function_of(sentence.analysis, number):
+            role = self._say("function", function=function.text(self._language))
+        return self._entry(word.reading, link, word.readings, role)
 
     def lookup(self, word: str) -> str:
         """An entry for each word that this may be a form of, else for its likely correction."""
@@ -82,7 +85,6 @@ class EntryWriter:
             return self._say("not-found", word=self._markup.strong(_short(word)))
         return self._markup.entries(
             self._entry(
-                self._heading(first.reading, first.link.form),
                 first.reading,
                 # Each homograph has an entry of its own here.
                 first.link._replace(rivals=()),
@@ -91,16 +93,19 @@ class EntryWriter:
             for first, *others in by_word.values()
         )
 
-    def _entry(self, heading: str, reading: Reading, link: Link, others: Iterable[Reading]) -> str:
+    def _entry(
+        self, reading: Reading, link: Link, others: Iterable[Reading], role: str = ""
+    ) -> str:
         markup = self._markup
         facts = (
-            heading,
+            self._heading(reading, link.form),
             self._id(link),
             self._parts(link.parts),
             self._bracketing(reading, link),
             self._doubt(link),
             self._expression(link.expression),
             self._senses(link.form),
+            role,
         )
         table = self._table(reading._replace(form=link.form or reading.form))
         return markup.sections((markup.lines(facts), table, self._others(reading, others)))
@@ -160,15 +165,17 @@ class EntryWriter:
                 pieces.append(f"({self._parts(part.parts)})")
             else:
                 pieces.append(f"{lemma} {self._markup.id(OUTSIDE)}")
-            if part.link not in ("", "-"):
+            if part.link.isalpha():
                 pieces.append(f"-{self._markup.text(part.link)}-")
         return " + ".join(pieces)
 
     def _bracketing(self, reading: Reading, link: Link) -> str:
         """Only where it says more than the parts do: when one of them has parts itself."""
-        proved = derivations(self._pipeline.morphology, reading, link) if link.parts else []
+        if not link.parts or " " in reading.lemma:
+            return ""
+        proved = derivations(self._pipeline.morphology, reading, link)
         nested = dict.fromkeys(d.bracketing for d in proved if "[" in d.bracketing)
-        shown = [self._markup.text(bracketing) for bracketing in nested]
+        shown = [self._markup.text(bracketing.translate(_ROUND)) for bracketing in nested]
         return self._say("bracketing", bracketing=_listed(shown, 2)) if shown else ""
 
     def _doubt(self, link: Link) -> str:

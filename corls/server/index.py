@@ -60,7 +60,7 @@ class Index:
             self._stamp = None
 
     async def refresh(self) -> None:
-        if not self._damaged and self._stamp == (store.stamp(),):
+        if not self._damaged and (self._installing or self._stamp == (store.stamp(),)):
             return
         rebuild, self._damaged = self._damaged, False
         try:
@@ -106,11 +106,7 @@ class Index:
             progress.end()
 
     def _fail(self, error: Exception) -> None:
-        if not isinstance(error, CorlsError):
-            log.error("could not open the index", exc_info=error)
-        note = message("server.no-index", cause=str(error) or repr(error))
-        if note != self._note:
-            self._editor.show(note, types.MessageType.Error)
+        note = self._editor.show_failure("server.no-index", error)
         self._set("ready" if self.lexicon else "error", note)
 
     def _set(self, state: State, note: Message | None = None) -> None:

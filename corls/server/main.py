@@ -1,7 +1,6 @@
 """Putting the server together and running it on standard input and output."""
 
 import asyncio
-import gc
 import logging
 import os
 import sys
@@ -47,10 +46,6 @@ def serve(locale: str | None) -> NoReturn:
     logging.getLogger("pygls.protocol.json_rpc").addFilter(_is_unexpected)
     # The thread that reads messages must not wait long for the one that analyses.
     sys.setswitchinterval(0.0005)
-    # A full collection walks every cache, which is a pause that the writer would feel.
-    gc.freeze()
-    gc.set_threshold(5_000, 4, 1 << 30)
-    gc.enable()
     asyncio.run(_run(locale, source, sink))
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-_SPECIAL = re.compile(r"[\\`*_\[\]<>&~|$#!@]|:(?=/)|(?<=www)\.", re.IGNORECASE)
+_SPECIAL = re.compile(r"[\\`*_\[\]<>~|$@]|&(?=#?\w+;)|:(?=/)|(?<=www)\.", re.IGNORECASE)
 _COR_NUMBER = re.compile(r"COR(?:\.EXT)?\.\d{2,}")
 _PAGE = "https://ordregister.dk/id/"
 

@@ -1,9 +1,8 @@
 """The server's state, and keeping it in step with the index, the settings and the word lists."""
 
 import asyncio
-import gc
-import logging
 import os
+import time
 from collections.abc import Awaitable, Callable, Coroutine
 from contextlib import suppress
 from typing import Any, TypeVar
@@ -20,11 +19,10 @@ from corls.messages import message
 from corls.server.buffer import Buffer
 from corls.server.checker import Checker
 from corls.server.editor import Editor
+from corls.server.garbage import Collector
 from corls.server.index import Index
 from corls.server.transport import Transport
 from corls.server.workspaces import Workspaces
-
-log = logging.getLogger(__name__)
 
 T = TypeVar("T")
 
@@ -48,6 +46,7 @@ class Server(LanguageServer):
         self.workspaces = Workspaces(self.editor)
         self.checker = Checker(self.transport, self.editor, self._mend)
         self.buffers: dict[str, Buffer] = {}
+        self._collector = Collector()
         self._tasks: set[asyncio.Task[Any]] = set()
         self._stale = asyncio.Event()
         self._refreshed = asyncio.Event()
@@ -116,7 +115,6 @@ class Server(LanguageServer):
         self.refresh_soon()
 
     async def _keep_fresh(self) -> None:
-        last_failure = ""
         while True:
             self._stale.clear()
             refreshed, self._refreshed = self._refreshed, asyncio.Event()
@@ -127,14 +125,11 @@ class Server(LanguageServer):
                 self._mend(error)
                 buffers = []
             except Exception as error:
-                if repr(error) != last_failure:
-                    last_failure = repr(error)
-                    log.exception("could not read the settings")
-                    cause = str(error) or last_failure
-                    self.editor.show(message("server.failed", cause=cause), types.MessageType.Error)
+                self.editor.show_failure("server.failed", error)
             for buffer in buffers:
                 buffer.configured.set()
             refreshed.set()
+            self._collector.collect_if_due(time.monotonic() - self.transport.last_heard)
             with suppress(TimeoutError):
                 await asyncio.wait_for(self._stale.wait(), _POLL_SECONDS)
 
@@ -142,7 +137,8 @@ class Server(LanguageServer):
         roots = {buffer: self.workspaces.root_of(buffer.path) for buffer in buffers}
         workspaces = await self.workspaces.read_settings(roots.values())
         await self.index.refresh()
-        retired = await self.workspaces.make_engines(self.index.lexicon)
+        # A pipeline's caches refer back to it, so only a full collection frees one.
+        self._collector.has_much_to_free |= await self.workspaces.make_engines(self.index.lexicon)
         hints_changed = False
         for buffer, root in roots.items():
             if self.buffers.get(buffer.uri) is not buffer:
@@ -153,9 +149,6 @@ class Server(LanguageServer):
                 hints_changed |= not is_new and (hints or buffer.hints)
         if hints_changed and self.editor.can("workspace.inlay_hint.refresh_support"):
             self.spawn(self.editor.ask(types.WORKSPACE_INLAY_HINT_REFRESH))
-        if retired:
-            # A pipeline's caches refer back to it, and full collections do not run by themselves.
-            asyncio.get_running_loop().call_later(_POLL_SECONDS, gc.collect)
 
     async def _follow_editor(self) -> None:
         """Exit with an editor that died while another process holds our input open."""

@@ -30,6 +30,7 @@ class Transport:
     def __init__(self, protocol: LanguageServerProtocol) -> None:
         self._protocol = protocol
         self._inbox: asyncio.Queue[bytes | None] = asyncio.Queue()
+        self.last_heard = time.monotonic()
         self._slice_ends = 0.0
         self._initialized = self._shut_down = False
 
@@ -46,6 +47,7 @@ class Transport:
 
         threading.Thread(target=read, daemon=True).start()
         while (body := await self._inbox.get()) is not None:
+            self.last_heard = time.monotonic()
             if self._dispatch(body):
                 # A request starts on the text that it was asked about, before the next edit.
                 await asyncio.sleep(0)

@@ -8,7 +8,7 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
 
 from corls.checks.registry import CHECKS
-from corls.document.places import word_at
+from corls.document.places import sentence_at, word_at
 from corls.errors import CorlsError
 from corls.lexicon import word_lists
 from corls.linking.notation import link_id, linked_parts, part_id
@@ -20,6 +20,7 @@ from corls.server.server import Server
 from corls.server.switched_off import mark_of, switch
 from corls.server.transport import in_thread
 from corls.settings import switch_off
+from corls.syntax.table import field_table
 
 Command = Callable[..., Awaitable[Any]]
 
@@ -78,6 +79,18 @@ async def id_at(server: Server, uri: str, position: types.Position) -> dict[str,
     return {"id": id} if id else None
 
 
+async def fields(server: Server, uri: str, position: types.Position) -> dict[str, str] | None:
+    buffer = await server.buffer(uri)
+    sentence = buffer and sentence_at(buffer.document, buffer.lines.offset(position))
+    if not (buffer and sentence and sentence.analysis.clauses):
+        return None
+    words, analysis = sentence.words, sentence.analysis
+    return {
+        "markdown": field_table(words, analysis, buffer.language, markdown=True),
+        "text": field_table(words, analysis, buffer.language),
+    }
+
+
 async def install_register(server: Server) -> None:
     try:
         await server.index.install_register()
@@ -99,6 +112,7 @@ COMMANDS: dict[str, Command] = {
     "corls.toggleFile": toggle_file,
     "corls.lookup": lookup,
     "corls.idAt": id_at,
+    "corls.fields": fields,
     "corls.installRegister": install_register,
     "corls.status": status,
 }
@@ -108,11 +122,11 @@ def with_arguments(name: str, command: Command) -> Command:
     """Fill a command's parameters from the one object that the editor sends."""
 
     async def run(server: Server, given: object = None, *more: object) -> Any:
-        fields = given if isinstance(given, dict) else {}
+        sent = given if isinstance(given, dict) else {}
         arguments = {}
         for key, parameter in list(inspect.signature(command).parameters.items())[1:]:
-            if fields.get(key) is not None or parameter.default is parameter.empty:
-                arguments[key] = _argument(name, key, fields.get(key), parameter.annotation)
+            if sent.get(key) is not None or parameter.default is parameter.empty:
+                arguments[key] = _argument(name, key, sent.get(key), parameter.annotation)
         return await command(server, **arguments)
 
     return run
