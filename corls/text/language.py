@@ -1,21 +1,271 @@
-"""Finding the stretches of prose that are not Danish."""
+"""Finding the stretches of prose that are not Danish.
 
+Each word weighs for or against each of the other languages by how much more frequent it is there
+than in Danish. No one word weighs enough to silence Danish around it, since it may be a typo.
+"""
+
+import lzma
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, lru_cache
+from itertools import groupby
+from typing import NamedTuple
 
+from corls.data import data_path
 from corls.text.sentences import split_sentences
+from corls.text.tokens import fold
 
-_WORD = re.compile(r"[^\W\d_]+")
+_ENGLISH, _GERMAN, _SWEDISH, _NORWEGIAN = _LANGUAGES = range(4)
+
+# Weights are differences on the Zipf scale: 1 is ten times as frequent.
+_HEAVIEST = 3.0
+_TELLING = 1.0
+_DECISIVE = 3.0
+_COMMON = 4.5
+_RAREST = 2.0
+"""A Zipf frequency below this is noise."""
+
+# Spellings that give away a word which is too rare for the table, or rule its language out.
+_TYPICAL = (
+    re.compile(r"^(?:th|wh|sh)|(?:ed|ly|tions|ness|ous|able|ght)$"),
+    re.compile(r"[äöüß]|sch|(?:ung|ungen|keit|lich|ieren|iert)$"),
+    re.compile(r"[äö]|ck|(?:arna|orna|erna|ade|ande|ats|eras|erar)$"),
+    re.compile(r"sjon|kj|gj|øy|het(?:en|er)?$|^(?:opp|inn|ut|av)"),
+)
+_IMPOSSIBLE = (re.compile("[æøå]"), re.compile("[æøå]"), re.compile("[æø]"), re.compile("[äö]"))
+
+_LETTERS = r"[^\W\d_]++(?:[\u00ad\u0300-\u036f]++[^\W\d_]*+)*+"
+# Not the pieces of an address or an identifier, which are English also in Danish text.
+_WORD = re.compile(
+    r"(?<![\w@#/\\\u00ad\u0300-\u036f])(?<!\w[.'’])"
+    rf"{_LETTERS}(?:['’]{_LETTERS})?(?![\w@/\\]|[.:][\w/])"
+)
+_OTHER_SCRIPT = re.compile(r"[\u0370-\u1dff\u1f00-\u1fff\u3040-\ud7ff][\w\u0900-\u0eff]*")
+_QUOTATION = re.compile(
+    r"""(?<!\w)(?:["“”„][^"“”„]{3,600}["“”]|[»«][^»«]{3,600}[»«]|\([^()]{3,600}\)
+    |['‘’‚](?:[^'‘’]|(?<=\w)['’](?=\w)){3,600}+['‘’])""",
+    re.VERBOSE,
+)
+_WITHIN_RUN = re.compile(r"\s+(?:&\s+|\d+\s+)?|-|['’]\s")
+_REST_OF_TOKEN = re.compile(r"(?:[-'’]\w+)*")
+_START_OF_TOKEN = re.compile(r"(?<![\w-])(?:\w+-)+\Z")
+_LONGEST_WORD = 40
+# In the letters of `_cue`: a foreign word, two doubtful ones close by, or a sentence of no Danish.
+_NEAR_FOREIGN = re.compile(r"f|n-?n|(?<![^.])(?=-*+n|-{5})[-n]++(?![^.])")
+
+
+class _Word(NamedTuple):
+    start: int
+    end: int
+    listed: bool
+    """Whether the Danish lexicon has it."""
+    may_be_name: bool
+    weights: tuple[float, ...]
+    """For each language: above 0 speaks for it, and below 0 for Danish."""
 
 
 def foreign_spans(prose: str, is_danish: Callable[[str], bool]) -> list[tuple[int, int]]:
     """The sorted ranges of one unit that are in another language.
 
-    `is_danish` says whether the lexicon lists a word; it is asked about lower-case words.
+    `is_danish` says whether the lexicon lists a word or an expression, spelt exactly so.
     """
-    spans = []
-    for start, end in split_sentences(prose):
-        words = _WORD.findall(prose[start:end].lower())
-        if len(words) > 3 and 2 * sum(map(is_danish, words)) < len(words):
-            spans.append((start, end))
-    return spans
+    spans = [word.span() for word in _OTHER_SCRIPT.finditer(prose)]
+    if _may_be_foreign(prose):
+        for ranges in _suspect_passages(prose):
+            sentences = [_words(prose, start, end, is_danish) for start, end in ranges]
+            foreign = _foreign_sentences(sentences)
+            for index, ((start, end), words) in enumerate(zip(ranges, sentences, strict=True)):
+                if index in foreign:
+                    spans.append((start, end))
+                else:
+                    spans += _quotations(prose, start, end, words)
+                    # The lexicon has some English names and terms, such as `New York`.
+                    runs = _english_runs(prose, words)
+                    spans += [run for run in runs if not is_danish(prose[run[0] : run[1]])]
+    return _merged(spans)
+
+
+def _suspect_passages(prose: str) -> Iterator[list[tuple[int, int]]]:
+    """The sentences that may be foreign, in rows with their neighbours."""
+    ranges = split_sentences(prose)
+    suspects = {
+        index + step
+        for index, (start, end) in enumerate(ranges)
+        if len(ranges) == 1 or _may_be_foreign(prose[start:end])
+        for step in range(-2, 3)
+    }
+    for is_suspect, indexes in groupby(range(len(ranges)), suspects.__contains__):
+        if is_suspect:
+            yield [ranges[index] for index in indexes]
+
+
+def _may_be_foreign(prose: str) -> bool:
+    """A cheap test that plain Danish fails."""
+    return _NEAR_FOREIGN.search("".join(map(_cue, prose.split()))) is not None
+
+
+@lru_cache(maxsize=40_000)
+def _cue(chunk: str) -> str:
+    """A letter for each word: clearly `d`anish, `f`oreign, `n`early foreign or a name, or `-`."""
+    cues = ""
+    for word in _WORD.findall(chunk[: 2 * _LONGEST_WORD]):
+        form = (word if word.isalpha() else fold(word)).lower()
+        weights = _weights(form, form in _frequencies())
+        heaviest = max(weights)
+        if heaviest >= _TELLING:
+            is_clear = heaviest >= 1.5 and form in _frequencies() and not word[0].isupper()
+            cues += "f" if is_clear else "n"
+        else:
+            cues += "d" if weights[_ENGLISH] <= -2 and word.islower() else "-"
+    return cues + "." * chunk.endswith((".", "!", "?"))
+
+
+def _words(prose: str, start: int, end: int, is_danish: Callable[[str], bool]) -> list[_Word]:
+    words: list[_Word] = []
+    for match in _WORD.finditer(prose, start, end):
+        text = match[0]
+        form = (text if text.isalpha() else fold(text)).lower()
+        listed = is_danish(form)
+        weights = _weights(form[:_LONGEST_WORD], listed)
+        if text == "i":
+            weights = (-_TELLING, *weights[1:])  # English writes it with a capital.
+        words.append(_Word(*match.span(), listed, bool(words) and text[0].isupper(), weights))
+    return words
+
+
+@cache
+def _frequencies() -> dict[str, str]:
+    table = lzma.decompress(data_path("grammar/languages/frequencies.tsv.xz").read_bytes())
+    return dict(row.split("\t", 1) for row in table.decode().splitlines()[1:])
+
+
+@lru_cache(maxsize=20_000)
+def _weights(word: str, listed: bool) -> tuple[float, ...]:
+    if len(word) == 1 and word != "å":
+        return (0, 0, 0, 0)  # As in `§ 8 a`.
+    row = _frequencies().get(word.replace("ß", "ss"))
+    if row is None:
+        if listed:
+            return (-2, -1, -0.7, -0.3)
+        return tuple(
+            -2 if impossible.search(word) else _TELLING if typical.search(word) else 0
+            for typical, impossible in zip(_TYPICAL, _IMPOSSIBLE, strict=True)
+        )
+    danish, *others = (max(int(figure) / 10, _RAREST) for figure in row.split("\t"))
+    if not listed:
+        # The counts of Danish include foreign quotations, which the lexicon does not.
+        danish = max(danish - 0.7, _RAREST)
+    # The neighbours share many of the rarer Danish words, which their counts may just lack.
+    lightest = -_HEAVIEST if danish >= _COMMON else -_TELLING
+    english, *neighbours = (min(other - danish, _HEAVIEST) for other in others)
+    return (max(english, -_HEAVIEST), *(max(weight, lightest) for weight in neighbours))
+
+
+def _foreign_sentences(sentences: Sequence[Sequence[_Word]]) -> set[int]:
+    """Neighbours that lean towards one language are judged together, so short ones follow."""
+    foreign = {index for index, words in enumerate(sentences) if _is_unknown_language(words)}
+    for language in _LANGUAGES:
+        leaning = [_leans(words, language) for words in sentences]
+        for leans, group in groupby(range(len(sentences)), leaning.__getitem__):
+            indexes = list(group)
+            if leans and _is_decided([w for i in indexes for w in sentences[i]], language):
+                foreign.update(indexes)
+    return foreign
+
+
+def _balance(words: Sequence[_Word], language: int) -> tuple[float, float]:
+    """The weight for a language, and for Danish. Names occur in any language, so count little."""
+    foreign = danish = 0.0
+    for word in words:
+        weight = word.weights[language]
+        if word.may_be_name:
+            weight /= 3 if weight > 0 else 8
+        if weight > 0:
+            foreign += weight
+        else:
+            danish -= weight
+    return foreign, danish
+
+
+def _leans(words: Sequence[_Word], language: int) -> bool:
+    foreign, danish = _balance(words, language)
+    return foreign > (3 if language == _ENGLISH else 2) * danish and _has_no_danish_frame(
+        words, language
+    )
+
+
+def _has_no_danish_frame(words: Sequence[_Word], language: int) -> bool:
+    """A long title can outweigh the Danish sentence around it, but not hide its common words."""
+    common = [word.weights[language] for word in words if not word.may_be_name]
+    return sum(weight <= -1.5 for weight in common) <= sum(weight > 0 for weight in common) // 5
+
+
+def _is_decided(words: Sequence[_Word], language: int) -> bool:
+    foreign, danish = _balance(words, language)
+    telling = [word for word in words if word.weights[language] >= _TELLING]
+    heaviest = max((word.weights[language] for word in telling), default=0)
+    if language in (_ENGLISH, _GERMAN):
+        # A heading may be one word, so it is enough that nothing in it speaks for Danish.
+        if danish < 0.3 and heaviest > (_TELLING if language == _ENGLISH else 2):
+            return 2 * len(telling) >= len(words) or foreign >= _DECISIVE
+        return len(telling) > 1 and foreign - danish >= _DECISIVE
+    # A Danish typo is often a Swedish or Norwegian word, so one such word never decides alone.
+    if sum(not word.may_be_name for word in telling) > 1:
+        return foreign - danish >= _DECISIVE
+    unlisted = sum(not (word.listed or word.may_be_name) for word in words)
+    return heaviest >= 2 and danish < 1 and unlisted >= max(3, len(words) / 4)
+
+
+def _is_unknown_language(words: Sequence[_Word]) -> bool:
+    """Any other language: few of its words are Danish, and next to none of them clearly so."""
+    common = [word for word in words if not word.may_be_name]
+    unlisted = sum(not word.listed for word in common)
+    danish = sum(word.listed and word.weights[_ENGLISH] <= -2 for word in common)
+    return unlisted >= 4 and unlisted > 0.6 * len(common) and 6 * danish < len(common)
+
+
+def _quotations(
+    prose: str, start: int, end: int, words: Sequence[_Word]
+) -> Iterator[tuple[int, int]]:
+    for quotation in _QUOTATION.finditer(prose, start, end):
+        low, high = quotation.start() + 1, quotation.end() - 1
+        quoted = [word for word in words if low <= word.start < high]
+        if len(quoted) > 1:
+            quoted[0] = quoted[0]._replace(may_be_name=False)
+            if _foreign_sentences([quoted]):
+                yield low, high
+
+
+def _english_runs(prose: str, words: Sequence[_Word]) -> Iterator[tuple[int, int]]:
+    """English words in a row, such as a title or a term."""
+    run: list[_Word] = []
+    for word in words:
+        fits = word.weights[_ENGLISH] > -0.9
+        if run and not (fits and _WITHIN_RUN.fullmatch(prose, run[-1].end, word.start)):
+            yield from _english_span(prose, run)
+            run = []
+        if fits and (run or word.weights[_ENGLISH] >= _TELLING):
+            run.append(word)
+    yield from _english_span(prose, run)
+
+
+def _english_span(prose: str, run: Sequence[_Word]) -> Iterator[tuple[int, int]]:
+    telling = [word for word in run if word.weights[_ENGLISH] >= _TELLING]
+    unlisted = sum(not word.listed for word in telling)
+    is_tight = len(telling) == 2 and run[1] is telling[1]
+    is_heavy = sum(word.weights[_ENGLISH] for word in telling) >= 4
+    if len(telling) > 2 or (is_tight and (unlisted == 2 or (unlisted and is_heavy))):
+        start, end = telling[0].start, telling[-1].end
+        before = _START_OF_TOKEN.search(prose, max(0, start - _LONGEST_WORD), start)
+        after = _REST_OF_TOKEN.match(prose, end)
+        yield before.start() if before else start, after.end() if after else end
+
+
+def _merged(spans: list[tuple[int, int]]) -> list[tuple[int, int]]:
+    merged: list[tuple[int, int]] = []
+    for start, end in sorted(spans):
+        if merged and start <= merged[-1][1]:
+            merged[-1] = (merged[-1][0], max(end, merged[-1][1]))
+        else:
+            merged.append((start, end))
+    return merged
