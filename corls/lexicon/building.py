@@ -31,6 +31,11 @@ create table corrections (wrong text, lemma text, primary key (wrong, lemma)) wi
 """
 
 
+_FUNCTION_WORDS = {
+    "article", "pronoun", "preposition", "conjunction", "infinitive-marker", "formal-subject",
+}  # fmt: skip
+
+
 @dataclass
 class Contents:
     """All that one index holds."""
@@ -45,10 +50,10 @@ class Contents:
 def write_index(path: Path, contents: Contents, progress: Callable[[float], None]) -> None:
     """Write a new index. The file is private until it is whole, so it needs no journal."""
     # Keys follow this order, and look-ups give forms in the order of their keys.
-    records = sorted(contents.records, key=lambda r: (r.lexeme.cor is None, -r.lexeme.centrality))
+    records = sorted(contents.records, key=_rank)
     with closing(sqlite_utils.Database(path)) as db:
         db.executescript("pragma journal_mode = off; pragma synchronous = off;" + _SCHEMA)
-        db.execute("pragma cache_size = -64000")
+        db.execute("pragma cache_size = -32000")
         _write_lexemes(db, records)
         progress(0.2)
         offered = _write_forms(db, records, lambda done: progress(0.2 + 0.45 * done))
@@ -71,6 +76,11 @@ def write_index(path: Path, contents: Contents, progress: Callable[[float], None
         }
         _insert(db, "facts", 2, (contents.facts | counts).items())
         db.conn.commit()
+
+
+def _rank(record: Record) -> tuple[bool, bool, int]:
+    lexeme = record.lexeme
+    return lexeme.cor is None, lexeme.word_class not in _FUNCTION_WORDS, -lexeme.centrality
 
 
 def _insert(

@@ -67,7 +67,9 @@ class Lexicon:
         except UnicodeEncodeError:
             return []  # No word holds a lone surrogate.
         except sqlite3.DatabaseError as error:
-            raise DamagedIndexError(f"the index {self.path} is damaged: {error}") from error
+            raise DamagedIndexError(
+                f"the index {self.path} is damaged ({error}); delete it, and corls builds a new one"
+            ) from error
 
     def paradigm(self, lexeme: Lexeme) -> tuple[Form, ...]:
         """Every form of a lexeme, in the order of COR's codes."""

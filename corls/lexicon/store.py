@@ -1,11 +1,15 @@
-"""Finding the index, and building it when it is missing."""
+"""Finding the index, and building it when it is missing.
 
+An index is named after all that it is made from. So a new release or register never changes a file
+that a running server reads, and a name that exists is a whole index.
+"""
+
+import gc
 import os
 import sqlite3
-import time
 import zlib
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 
@@ -14,54 +18,125 @@ from corls.errors import CorlsError
 from corls.home import cache_folder
 from corls.lexicon import nearby
 from corls.lexicon.index import DamagedIndexError, Lexicon
+from corls.lexicon.manifest import Manifest, manifest_path, read_manifest
 from corls.lexicon.records import EMBEDDED, FREQUENCIES, read_embedded, read_frequencies
 
 FORMAT = 1
+# An editor's private copy of corls may be another release than the one on PATH, with its own index.
+_INDEXES_KEPT = 3
 
 Progress = Callable[[float], None]
 
 
 def open_lexicon(progress: Progress | None = None, *, rebuild: bool = False) -> Lexicon:
     """The lexicon in use. `progress` is called with 0 to 1 only if the index has to be built."""
-    path = index_path()
-    if not rebuild and path.exists():
-        with suppress(DamagedIndexError):
-            return Lexicon(path)
-    build_index(path, progress or (lambda done: None))
-    return Lexicon(path)
+    if not rebuild and (lexicon := _open(read_manifest())):
+        return lexicon
+    progress = progress or (lambda done: None)
+    progress(0.0)
+    with writing():
+        # Another process may have done the work while this one waited.
+        manifest = read_manifest()
+        lexicon = None if rebuild else _open(manifest)
+        if lexicon is None:
+            for file in manifest.values():
+                if not file.path.exists():
+                    raise CorlsError(
+                        f"the copy of {file.name} is gone from {file.path.parent}; "
+                        "import it again, or run `corls lexicon reset`"
+                    )
+            build_index(manifest, [file.path for file in manifest.values()], progress)
+            lexicon = Lexicon(index_path(manifest))
+    progress(1.0)
+    return lexicon
 
 
-def stamp() -> str:
-    return index_path().name
+def stamp() -> object:
+    """Changes when another index should be opened."""
+    try:
+        return manifest_path().read_bytes()
+    except OSError:
+        return None
 
 
-def index_path() -> Path:
-    return cache_folder() / f"index-{FORMAT}-{_embedded_sum()}.sqlite"
+def index_path(manifest: Manifest) -> Path:
+    sums = " ".join(file.sha256 for _, file in sorted(manifest.items()))
+    return cache_folder() / f"index-{FORMAT}-{zlib.crc32(sums.encode(), _embedded_sum()):08x}.sqlite"
+
+
+@contextmanager
+def writing() -> Iterator[None]:
+    """Lets one process at a time build or import. The lock ends with the process, however it ends."""
+    from filelock import FileLock
+
+    folder = cache_folder()
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with FileLock(folder / "index.lock"):
+            yield
+    except (OSError, sqlite3.Error) as error:
+        raise CorlsError(
+            f"cannot store the lexicon in {folder}: {error}. CORLS_HOME can name another folder"
+        ) from error
+
+
+def build_index(manifest: Manifest, files: Sequence[Path], progress: Progress) -> None:
+    """Index the embedded lexicon with the manifest's files. Call it inside `writing`."""
+    path = index_path(manifest)
+    temporary = path.with_name("index.tmp")
+    temporary.unlink(missing_ok=True)
+    # Millions of small values and no cycles: collecting would take a third of the time.
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        _write(temporary, manifest, files, progress)
+        with temporary.open("rb+") as file:
+            os.fsync(file.fileno())
+        temporary.replace(path)
+    finally:
+        if collecting:
+            gc.enable()
+        temporary.unlink(missing_ok=True)
+    others = sorted(set(path.parent.glob("index-*.sqlite")) - {path}, key=os.path.getmtime)
+    for old in others[: 1 - _INDEXES_KEPT]:
+        with suppress(OSError):
+            old.unlink()
+
+
+def _write(path: Path, manifest: Manifest, files: Sequence[Path], progress: Progress) -> None:
+    from corls.lexicon.building import Contents, write_index
+    from corls.lexicon.merging import merge
+    from corls.lexicon.register_files import Register
+
+    reading = 0.4 if files else 0.1
+    register = Register()
+    for done, file in enumerate(files, 1):
+        register.read(file)
+        progress(reading * done / (len(files) + 1))
+    records = list(read_embedded(data_path(EMBEDDED)))
+    if files:
+        records = merge(records, register)
+    names = ", ".join(file.name for _, file in sorted(manifest.items()))
+    facts = {"name": "register" if files else "embedded", "register": names}
+    contents = Contents(
+        records,
+        read_frequencies(data_path(FREQUENCIES)),
+        facts | {"uncoded": str(register.uncoded)},
+        register.senses,
+        register.corrections,
+    )
+    del register, records
+    write_index(path, contents, lambda done: progress(reading + (1 - reading) * done))
+
+
+def _open(manifest: Manifest) -> Lexicon | None:
+    try:
+        return Lexicon(index_path(manifest))
+    except DamagedIndexError:
+        return None
 
 
 @cache
-def _embedded_sum() -> str:
+def _embedded_sum() -> int:
     data = b"".join(data_path(name).read_bytes() for name in (EMBEDDED, FREQUENCIES))
-    return f"{zlib.crc32(data + str(nearby.VERSION).encode()):08x}"
-
-
-def build_index(path: Path, progress: Progress) -> None:
-    from corls.lexicon.building import Contents, write_index
-
-    progress(0.0)
-    contents = Contents(
-        list(read_embedded(data_path(EMBEDDED))),
-        read_frequencies(data_path(FREQUENCIES)),
-        {"name": "embedded", "register": ""},
-    )
-    temporary = path.with_suffix(f".{os.getpid()}-{time.monotonic_ns()}.tmp")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        write_index(temporary, contents, progress)
-        os.replace(temporary, path)
-    except (OSError, sqlite3.Error) as error:
-        raise CorlsError(f"cannot write the index in {path.parent}: {error}") from error
-    finally:
-        with suppress(OSError):
-            temporary.unlink()
-    progress(1.0)
+    return zlib.crc32(data, nearby.VERSION)

@@ -6,6 +6,7 @@ from drafts import Draft
 from hunspell import Dictionary, Entry
 
 _NEUTER = {49, 82}
+_NEVER_ADVERBS = {"anden", "egen", "få", "flere", "halvanden", "lille", "mange", "mangen", "sikken"}
 FLAGS = frozenset({12, 23, 24, 25, 26, 27, 28, 38, 40, 41, 42, 59, 77, 78} | _NEUTER)
 
 
@@ -30,6 +31,8 @@ def adjective(dictionary: Dictionary, entry: Entry) -> Draft:
             comparative.append(text)
         elif text.endswith("e") and text[:-1] not in superlative:
             inflected.append(text)
+    if word.endswith("glad"):
+        neuter = [word]
     inflected = inflected or [word]
     return decline(word, [word], neuter or [word], inflected, inflected, comparative, superlative)
 
@@ -51,7 +54,9 @@ def decline(lemma: str, *cells: list[str]) -> Draft:
     definite_superlative = [text + "e" for text in superlative]
     draft.add("adj.superl.sg.best", definite_superlative)
     draft.add("adj.superl.pl", definite_superlative)
-    if neuter:
+    # Only whole paradigms tell us which of COR's codes a form has.
+    draft.coded = bool(common or plural)
+    if lemma not in _NEVER_ADVERBS:
         # The adverb's -t is optional after -ig and -vis.
         draft.add("adj.adv", neuter + (common if lemma.endswith(("ig", "vis")) else []))
         draft.add("adj.adv.kompar", comparative)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 
 import adjectives
 import nouns
@@ -13,7 +14,8 @@ from hunspell import GENITIVE, NOT_SUGGESTED, Dictionary, Entry
 
 from corls.data import data_rows
 
-_NAME, _FINAL = 9, {34, 39}
+_NAME, _TAKES_DIRECTION, _FINAL = 9, 54, {34, 39}
+_DIRECTIONS = ("Nord", "Syd", "Øst", "Vest", "Nordøst", "Nordvest", "Sydøst", "Sydvest")
 
 
 class Expansion:
@@ -32,7 +34,7 @@ class Expansion:
         for genders in self.drafts.values():
             # A noun without a gender is only a second listing, if the noun also has one.
             yield from (d for gender, d in genders.items() if gender or len(genders) == 1
-                        or ("sb.pl.ubest" in d.forms and "sb.sg.ubest" not in d.forms))  # fmt: skip
+                        or "sb.pl.ubest" in d.forms and "sb.sg.ubest" not in d.forms)  # fmt: skip
 
     def add(self, draft: Draft, entry: Entry | None = None) -> None:
         key = (draft.lemma, draft.word_class)
@@ -56,13 +58,15 @@ class Expansion:
             for tag, _, texts in (cell.partition("=") for cell in cells):
                 draft.add(tag, (texts or lemma).split("|"))
             draft.final = draft.word_class == "sb"
+            if draft.word_class == "præfiks":
+                draft = uninflected(lemma, "præfiks")
             self.add(draft)
         for row in data_rows("lexicon/irregular-adjectives.tsv"):
             self.add(adjectives.from_row(row))
         for lemma, spellings in data_rows("lexicon/abbreviations.tsv"):
-            draft = Draft(spellings.split("|")[0], "fork", headword=lemma)
+            draft = Draft(lemma, "fork")
             draft.add("fork", spellings.split("|"))
-            self.drafts.setdefault((draft.lemma, "fork"), {})[lemma] = draft
+            self.add(draft)
         self._ours = set(self.drafts)
 
     def add_dictionary(self) -> None:
@@ -77,15 +81,20 @@ class Expansion:
                 self.unexplained.append(entry)
             if _NAME in entry.flags:
                 self.add(nouns.name(entry.word, entry.listed), entry)
-        for cells in nouns.join_plurals(
-            list(all_cells), data_rows("lexicon/irregular-plurals.tsv")
-        ):
+            if _TAKES_DIRECTION in entry.flags and self._has_class(entry.word, "prop"):
+                for direction in _DIRECTIONS:
+                    self.add(nouns.name(direction + entry.word.lower()))
+        plurals = data_rows("lexicon/irregular-plurals.tsv")
+        is_headword = partial(self._has_class, word_class="sb")
+        for cells in nouns.join_plurals(list(all_cells), plurals, is_headword):
             for draft in cells.drafts():
                 self.add(draft, all_cells[cells])
 
     def _is_irregular_noun(self, entry: Entry) -> bool:
-        if not entry.listed or entry.flags & adjectives.FLAGS or GENITIVE not in entry.flags:
+        if not entry.listed or entry.flags & adjectives.FLAGS:
             return False
+        if GENITIVE not in entry.flags:
+            return any(text.endswith("ernes") for text in entry.listed)
         return nouns.is_danish(entry) or self._has_class(entry.word, "sb")
 
     def _has_class(self, word: str, word_class: str) -> bool:
@@ -143,7 +152,11 @@ class Expansion:
                 owners[stem] = [(draft, link)]
         for entry in entries:
             stem = entry.word.removesuffix("-")
-            found = [o for o in owners.get(stem, []) if len(stem) > 3 or o[0].word_class == "præp"]
+            found = [
+                (draft, link)
+                for draft, link in owners.get(stem, [])
+                if len(stem) > 3 or draft.word_class == "præp" or len(stem) > 2 and stem in draft.stems
+            ]
             if not found:
                 self.add(uninflected(entry.word, "præfiks"))
             elif not any(stem in draft.stems for draft, _ in owners[stem]):
@@ -163,7 +176,7 @@ def uninflected(word: str, tag: str) -> Draft:
 
 def _by_shape(entry: Entry) -> Draft:
     word = entry.word
-    if word.endswith(".") or (not word.istitle() and not re.search("[aeiouyæøå]", word)):
+    if word.endswith(".") or not word.istitle() and not re.search("[aeiouyæøåé]", word):
         if word.isupper() and len(word) > 1 and not re.fullmatch("[IVXLC]+", word):
             return nouns.name(word)
         draft = uninflected(word, "fork")

@@ -27,18 +27,17 @@ def fill_gaps(expansion: Expansion) -> None:
             for other in headwords.by_word[lemma, other_class]
         )
         known = (lemma, word_class) in expansion.drafts or (
-            (lemma, word_class) in covered and lemma.endswith(("ie", "ium", "."))
+            (lemma, word_class) in covered and lemma.endswith(("ie", "ium"))
         )
         if (
             not spelt_out
             and not known
-            and not (word_class == "fork" and (lemma, "fork") in covered)
         ):
             for draft in _paradigms(lemma, word_class, models, lemma in bare):
                 expansion.add(draft)
     # A second spelling, such as `selvom`, is listed without a class.
     for word in sorted(bare - headwords.classes.keys()):
-        for word_class in ("konj", "adv", "pron", "præp", "udråbsord", "adj", "sb"):
+        for word_class in ("konj", "adv", "pron", "præp", "udråbsord", "flerord", "adj", "sb"):
             headword = headwords.spelling(word, word_class)
             if headword and (word, word_class) not in expansion.drafts:
                 for draft in _paradigms(word, word_class, models, bare=True):

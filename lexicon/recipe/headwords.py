@@ -9,6 +9,20 @@ from typing import NamedTuple
 from drafts import Draft
 
 
+# Double forms that the norm allows throughout: `ministerium` and `ministerie`, `far` and `fader`.
+_ALTERNATIONS = {
+    "sb": (
+        ("ium$", "ie"),
+        ("(?<=.{5})ie$", "ium"),
+        ("(fa|mo|bro)r$", r"\1der"),
+        ("(?<=.{3})(fa|mo|bro)der$", r"\1r"),
+    ),
+    "vb": (("(?<=[iy])e$", ""), ("(?<=[iy])$", "e")),
+    "adv": (("vist$", "vis"), ("igt$", "ig")),
+    "adj": (("vist$", "vis"),),
+}
+
+
 class Headword(NamedTuple):
     cor: str
     lemma: str
@@ -22,7 +36,7 @@ class Headwords:
         self.by_word: dict[tuple[str, str], list[Headword]] = {}
         self.classes: dict[str, set[str]] = {}
         self._by_outline: dict[tuple[str, str], set[str]] = {}
-        self._variants = {variant: lemma for variant, lemma in variants}
+        self._variants = {(ours, word_class): theirs for word_class, ours, theirs in variants}
         for line in path.read_text(encoding="utf-8").splitlines()[1:]:
             cor, lemma, word_class, centrality, types = line.split("\t")
             rank = max(map(int, re.findall(r"\d", centrality)), default=0)
@@ -32,7 +46,9 @@ class Headwords:
             self._by_outline.setdefault((_outline(lemma), word_class), set()).add(lemma)
 
     def of(self, draft: Draft) -> list[Headword]:
-        return self.by_word.get((draft.headword or draft.lemma, draft.word_class), [])
+        """Its own, and those of another spelling: `mor` is a headword, but also `moder`."""
+        spellings = {draft.headword or draft.lemma, self._variants.get((draft.lemma, draft.word_class))}
+        return sorted(h for s in spellings if s for h in self.by_word.get((s, draft.word_class), []))
 
     def spelling(self, lemma: str, word_class: str) -> str | None:
         """The table's spelling of a word that the norm lets one spell in several ways."""
@@ -45,12 +61,13 @@ class Headwords:
         return next(iter(alike)) if len(alike) == 1 and word_class != "fork" else None
 
     def _respellings(self, lemma: str, word_class: str) -> Iterator[str]:
-        if lemma in self._variants:
-            yield self._variants[lemma]
-        if word_class == "sb" and lemma.endswith("ium"):
-            yield lemma[:-2] + "e"
-        if word_class == "sb" and lemma.endswith("ie") and len(lemma) > 6:
-            yield lemma[:-1] + "um"
+        if (lemma, word_class) in self._variants:
+            yield self._variants[lemma, word_class]
+        for pattern, replacement in _ALTERNATIONS.get(word_class, ()):
+            yield re.sub(pattern, replacement, lemma)
+        if word_class == "sb" and re.match("(?![a-z]*[aeiouy][a-z]*[aeiouy])[a-z]{2,4}(-|$)", lemma):
+            letters, hyphen, rest = lemma.partition("-")
+            yield letters.upper() + hyphen + rest
 
 
 def _outline(lemma: str) -> str:

@@ -26,7 +26,7 @@ class Suffix(NamedTuple):
 
 
 class Derived(NamedTuple):
-    """A form, the class and ending that made it, and whether it is only a doubled stem."""
+    """A form, with the class and the ending that made it."""
 
     text: str
     flag: int

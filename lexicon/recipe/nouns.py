@@ -1,7 +1,7 @@
 """The paradigms of nouns and names."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from drafts import NEVER_OFFERED, Draft, genitive
 from hunspell import Dictionary, Entry
@@ -88,8 +88,9 @@ def _sort_listed(cells: Cells, listed: Sequence[str]) -> None:
             cells.definite.setdefault("fk" if text.endswith("n") else "itk", []).append(text)
         else:
             plurals.append(text)
-    if definite_plurals and not plurals and not cells.plural:
-        plurals = [lemma]
+    unchanged = lemma.endswith("en") and lemma[:-2] + "nene" in definite_plurals
+    if unchanged or definite_plurals and not plurals and not cells.plural:
+        plurals.insert(0, lemma)
     cells.plural += plurals
     cells.definite_plural += definite_plurals
 
@@ -99,16 +100,19 @@ def is_danish(entry: Entry) -> bool:
     return any(re.search("(en|et|ene|rne)s$", text) for text in entry.listed)
 
 
-def join_plurals(all_cells: list[Cells], irregular: Iterable[Sequence[str]]) -> list[Cells]:
+def join_plurals(
+    all_cells: list[Cells], irregular: Iterable[Sequence[str]], is_headword: Callable[[str], bool]
+) -> list[Cells]:
     """Give `mand` the plural `mænd`, which the dictionary lists as a word of its own."""
-    endings = sorted(irregular, key=lambda row: -len(row[1]))
+    endings = sorted(irregular, key=lambda row: -len(row[1])) + [("", "er"), ("", "e"), ("", "s")]
     by_lemma: dict[str, list[Cells]] = {}
     for cells in all_cells:
         if cells.singular:
             by_lemma.setdefault(cells.lemma, []).append(cells)
     kept = []
     for cells in all_cells:
-        owners = [] if cells.singular else _owners(cells.lemma, endings, by_lemma)
+        own_word = bool(cells.singular) or is_headword(cells.lemma)
+        owners = [] if own_word else _owners(cells.lemma, endings, by_lemma)
         for owner in owners:
             owner.plural += cells.plural
             owner.definite_plural += cells.definite_plural

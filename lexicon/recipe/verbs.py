@@ -10,6 +10,7 @@ from hunspell import Dictionary, Entry
 _WEAK_PAST = frozenset({1, 20})
 FLAGS = _WEAK_PAST
 VERBAL_NOUN = 79
+_PRESENT_AND_IMPERATIVE = 21
 
 
 class Principal(NamedTuple):
@@ -57,8 +58,10 @@ def weak_verb(dictionary: Dictionary, entry: Entry) -> Draft:
     made = [d.text for d in dictionary.derive(word, entry.flags & _WEAK_PAST)]
     past = [text for text in made if text.endswith("e")]
     participle = [text for text in made if text.endswith("t")]
-    imperative = [d.text for d in dictionary.derive(word, (21,)) if len(d.text) < len(word)]
-    principal = Principal(word, [word + "r"], past, participle, imperative or [_stem(word)])
+    rest = [d.text for d in dictionary.derive(word, (_PRESENT_AND_IMPERATIVE,))]
+    present = [text for text in rest if text in (word + "r", word + "er")]
+    imperative = [text for text in rest if len(text) < len(word)]
+    principal = Principal(word, present, past, participle, imperative or [_stem(word)])
     return conjugate(principal, ())
 
 
@@ -89,8 +92,9 @@ def conjugate(verb: Principal, listed: Sequence[str]) -> Draft:
     draft.add("vb.præs.part", [ongoing])
     draft.add("vb.præs.part.gen", [ongoing + "s"])
     if not listed or word + "s" in listed:
-        draft.add("vb.inf.pass", [word + "s"])
-        draft.add("vb.præs.pass", [word + "s"])
+        passive = [word + "s", word + "es"] if word[-1] in "iy" else [word + "s"]
+        draft.add("vb.inf.pass", passive)
+        draft.add("vb.præs.pass", passive)
     for past in verb.past:
         passives = (past + "s", past + "es", past + past[-1] + "es")
         draft.add("vb.præt.pass", [t for t in passives if t in listed] if listed else passives[:1])
@@ -108,7 +112,7 @@ def _add_attributive(draft: Draft, participle: str, listed: Sequence[str]) -> No
         stem = participle[:-2]
         common += [text for text in (stem + "en",) if text in listed]
         strong = [t for t in (stem + "ne", stem[:-1] + "ne", participle + "e") if t in listed]
-        inflected = strong + [t for t in (stem + "ede",) if t in listed or not strong]
+        inflected = strong + [t for t in (stem + "ede",) if t in listed or not listed]
     draft.add("vb.perf.part.sg.fk", common)
     draft.add("vb.perf.part.sg.itk", [participle])
     draft.add("vb.perf.part.sg.best", inflected)
