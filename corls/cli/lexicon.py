@@ -41,13 +41,17 @@ def _show_status() -> None:
         lexicon = open_lexicon(progress.show)
     facts = lexicon.facts
     rows = {
-        "Lexicon": "official register, with the embedded words" if facts["register"] else "embedded",
+        "Lexicon": "official register, with the embedded words"
+        if facts["register"]
+        else "embedded",
         "Register": facts["register"] or "not installed (`corls lexicon install` downloads it)",
         "Words": f"{int(facts['lexemes']):,} lexemes, {int(facts['forms']):,} forms",
         "COR ids": f"{int(facts['ids']):,} headwords",
         "Index": f"{lexicon.path} (format {FORMAT}, {lexicon.path.stat().st_size / 1e6:.0f} MB)",
     }
     if uncoded := int(facts["uncoded"]):
-        rows["Note"] = f"{uncoded:,} rows have an unknown inflection, so their ids stop at the lemma"
+        rows["Note"] = (
+            f"{uncoded:,} rows have an unknown inflection, so their ids stop at the lemma"
+        )
     for label, value in rows.items():
         print(f"{label:10}{printable(value)}")

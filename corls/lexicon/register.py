@@ -83,7 +83,9 @@ def import_files(paths: Sequence[Path], progress: Progress) -> None:
     progress(0.0)
     with writing():
         old = read_manifest()
-        kept = {kind: file for kind, file in old.items() if kind not in given and file.path.exists()}
+        kept = {
+            kind: file for kind, file in old.items() if kind not in given and file.path.exists()
+        }
         new = {kind: Imported(path.name, _sha256(path)) for kind, path in given.items()}
         build_index(kept | new, [*given.values(), *(file.path for file in kept.values())], progress)
         register_folder().mkdir(parents=True, exist_ok=True)

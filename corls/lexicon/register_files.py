@@ -72,7 +72,14 @@ class Register:
         self._add(id, lemma, gloss, tag, text, True, "extension")
 
     def _add(
-        self, id: str, lemma: str, gloss: str, name: str, text: str, normed: bool, source: Provenance
+        self,
+        id: str,
+        lemma: str,
+        gloss: str,
+        name: str,
+        text: str,
+        normed: bool,
+        source: Provenance,
     ) -> None:
         match = _FORM_ID.fullmatch(id)
         if match is None or ("EXT" in id) != (source == "extension"):

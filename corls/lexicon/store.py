@@ -61,7 +61,9 @@ def stamp() -> object:
 
 def index_path(manifest: Manifest) -> Path:
     sums = " ".join(file.sha256 for _, file in sorted(manifest.items()))
-    return cache_folder() / f"index-{FORMAT}-{zlib.crc32(sums.encode(), _embedded_sum()):08x}.sqlite"
+    return (
+        cache_folder() / f"index-{FORMAT}-{zlib.crc32(sums.encode(), _embedded_sum()):08x}.sqlite"
+    )
 
 
 @contextmanager

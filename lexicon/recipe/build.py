@@ -68,7 +68,9 @@ def _records_of(
             only = spellings.get((lexeme.cor or "", tag), set())
             for written in texts:
                 text = written.removeprefix(NEVER_OFFERED)
-                offered = text == written and (draft.offered or (len(text) < 3 and bool(lexeme.cor)))
+                offered = text == written and (
+                    draft.offered or (len(text) < 3 and bool(lexeme.cor))
+                )
                 coded = draft.coded or not lexeme.cor
                 variant = int(only == {text} and coded and TAGS[tag].code > 0)
                 slots.append(Slot(TAGS[tag], *change(draft.lemma, text), variant, offered, coded))

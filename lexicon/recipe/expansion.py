@@ -155,7 +155,10 @@ class Expansion:
             found = [
                 (draft, link)
                 for draft, link in owners.get(stem, [])
-                if len(stem) > 3 or draft.word_class == "præp" or len(stem) > 2 and stem in draft.stems
+                if len(stem) > 3
+                or draft.word_class == "præp"
+                or len(stem) > 2
+                and stem in draft.stems
             ]
             if not found:
                 self.add(uninflected(entry.word, "præfiks"))

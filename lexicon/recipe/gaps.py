@@ -29,10 +29,7 @@ def fill_gaps(expansion: Expansion) -> None:
         known = (lemma, word_class) in expansion.drafts or (
             (lemma, word_class) in covered and lemma.endswith(("ie", "ium"))
         )
-        if (
-            not spelt_out
-            and not known
-        ):
+        if not spelt_out and not known:
             for draft in _paradigms(lemma, word_class, models, lemma in bare):
                 expansion.add(draft)
     # A second spelling, such as `selvom`, is listed without a class.

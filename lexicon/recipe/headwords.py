@@ -47,8 +47,13 @@ class Headwords:
 
     def of(self, draft: Draft) -> list[Headword]:
         """Its own, and those of another spelling: `mor` is a headword, but also `moder`."""
-        spellings = {draft.headword or draft.lemma, self._variants.get((draft.lemma, draft.word_class))}
-        return sorted(h for s in spellings if s for h in self.by_word.get((s, draft.word_class), []))
+        spellings = {
+            draft.headword or draft.lemma,
+            self._variants.get((draft.lemma, draft.word_class)),
+        }
+        return sorted(
+            h for s in spellings if s for h in self.by_word.get((s, draft.word_class), [])
+        )
 
     def spelling(self, lemma: str, word_class: str) -> str | None:
         """The table's spelling of a word that the norm lets one spell in several ways."""
@@ -65,7 +70,9 @@ class Headwords:
             yield self._variants[lemma, word_class]
         for pattern, replacement in _ALTERNATIONS.get(word_class, ()):
             yield re.sub(pattern, replacement, lemma)
-        if word_class == "sb" and re.match("(?![a-z]*[aeiouy][a-z]*[aeiouy])[a-z]{2,4}(-|$)", lemma):
+        if word_class == "sb" and re.match(
+            "(?![a-z]*[aeiouy][a-z]*[aeiouy])[a-z]{2,4}(-|$)", lemma
+        ):
             letters, hyphen, rest = lemma.partition("-")
             yield letters.upper() + hyphen + rest
 

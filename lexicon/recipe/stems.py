@@ -66,7 +66,11 @@ def attest(drafts: list[Draft], headwords: Container[str]) -> tuple[Counter[str]
         if stem not in marked:
             for draft, link in _likeliest(stem, possible[stem]):
                 usual = max((counts[other] for other in draft.stems), default=0)
-                if not draft.stems or draft.word_class != "sb" or count >= max(_ENOUGH_TO_OVERRULE, usual / 3):
+                if (
+                    not draft.stems
+                    or draft.word_class != "sb"
+                    or count >= max(_ENOUGH_TO_OVERRULE, usual / 3)
+                ):
                     draft.stems[stem] = link
     for draft in drafts:
         if draft.word_class == "sb" and draft.gender and not draft.stems and len(draft.lemma) > 3:
