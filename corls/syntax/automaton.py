@@ -1,4 +1,9 @@
-"""The schema as a weighted pushdown automaton, whose moves are worked out when first needed."""
+"""The schema as a weighted pushdown automaton, whose moves are worked out when first needed.
+
+A frame is an open clause as an integer: the number of its place in the lowest bits, and its flags
+above those. A state is a stack of frames in one integer, the innermost lowest, so that a move is a
+few bit operations and equal stacks are equal keys.
+"""
 
 from operator import itemgetter
 
@@ -6,158 +11,123 @@ from corls.syntax.features import CATEGORY, bits, weights
 from corls.syntax.schema import Schema, Step
 
 END = bits("END")
-_COMMA, _DASH, _SUBORDINATE = bits("Comma"), bits("Dash"), bits("subord")
-_BOUNDARY = bits("Boundary")
-"""Marks a symbol before which a clause has already been opened or closed."""
+COMMA = bits("Comma")
+BOUNDARY = bits("Boundary")
+"""Marks a symbol with a comma that a clause's opening or closing has already explained."""
+PLACE = 0xFF
 _BY_WEIGHT = itemgetter(0)
 
 Steps = tuple[Step, ...]
-Move = tuple[float, "State", Steps]
-_Frame = tuple[str, int]
-_Inner = tuple[float, tuple[_Frame, ...], Steps]
-"""A move that closes nothing: the frames replace the innermost one."""
-_Options = tuple[list[_Inner], list[_Inner], float, Step]
-"""A frame's own moves, those of a clause that follows it, and the lightest way to close it."""
-
-
-class State:
-    """A stack of open clauses. Equal stacks are one object."""
-
-    __slots__ = ("above", "depth", "frame", "moves", "parent")
-
-    def __init__(self, parent: "State | None", frame: _Frame) -> None:
-        self.parent = parent
-        self.frame = frame
-        self.depth: int = parent.depth + 1 if parent else 0
-        self.above: dict[_Frame, State] = {}
-        self.moves: dict[int, list[Move]] = {}
-        """By symbol, lightest first."""
+Move = tuple[float, int, int, int, Steps]
+"""Its weight and steps; it takes `state` to `(state & kept) << shift | added`, given in between."""
+Table = tuple[list[int], dict[int, tuple[Move, ...]]]
+"""For one symbol: the bits of a frame that matter at each place, and the moves by those bits."""
+Closing = tuple[float, Steps, tuple[tuple[float, int, Steps], ...]]
+"""The lightest way to close a frame, and the frames that can follow it, with weights and steps."""
 
 
 class Automaton:
     def __init__(self, schema: Schema) -> None:
         self._schema = schema
         self._weights = weights("clause")
-        self._beam = weights("search")["beam"]
-        self._depth = weights("search")["depth"]
-        self._skip = Step("read", self._weights["skip"], field="outside", function="fragment")
-        self._skip_dash = Step("read", self._weights["skip-dash"])
+        self._places = ["", *dict.fromkeys(place for place, _ in schema.steps)]
+        self._numbers = {place: number for number, place in enumerate(self._places)}
+        every = [step for steps in schema.steps.values() for step in steps]
+        flags = [*schema.groups.values(), *(first for _, first in schema.clauses.values())]
+        self.width = max([*flags, *(step.sets | step.flags for step in every)]).bit_length()
+        """The number of bits in a frame."""
+        self.start = self._numbers["text"]
+        self.too_deep = 1 << self.width * int(weights("search")["depth"])
+        self.skip = Step("read", self._weights["skip"], field="outside", function="fragment")
+        self.missing_comma = self._weights["missing-comma"]
         self._break_off = Step("close", self._weights["incomplete"], error="incomplete")
-        self._options: dict[tuple[_Frame, int], _Options] = {}
-        self._inner: dict[tuple[_Frame, int], list[_Inner]] = {}
-        self._closings: dict[_Frame, tuple[float, Step]] = {}
-        self._openers: dict[tuple[str, int], list[Step]] = {}
-        self._ground = State(None, ("", 0))
-        self.start = State(self._ground, ("text", 0))
+        self._steps: dict[tuple[str, int], list[Step]] = {}
+        self._masks: dict[int, tuple[list[int], int]] = {}
+        self._shared: dict[int, Table] = {}
+        self.tables: dict[int, Table] = {}
+        self.closings: dict[int, Closing] = {}
+        """By a frame's bits in `closing_mask`."""
+        self.closing_mask = PLACE | schema.groups["shared"]
+        for step in every:
+            if step.operation in ("close", "next"):
+                self.closing_mask |= step.flags
         self.size = 0
         """How many lists of moves it holds."""
 
-    def moves(self, state: State, symbol: int) -> list[Move]:
-        """What a state can do with a phrase, lightest first. Never nothing."""
-        found = self._moves(state, symbol)
-        if symbol != END and (state.depth > 1 or not found):
-            skip = self._skip_dash if symbol & _DASH else self._skip
-            if not found or skip.weight < found[0][0] + self._beam:
-                found = sorted([*found, (skip.weight, state, (skip,))], key=_BY_WEIGHT)
-        state.moves[symbol] = found
+    def table(self, symbol: int) -> Table:
+        """Symbols that differ only in features that no step asks about share their table."""
+        category = symbol & CATEGORY
+        if category not in self._masks:
+            masks = [PLACE] * len(self._places)
+            features = CATEGORY | COMMA | BOUNDARY
+            features |= self._schema.groups["last"] | self._schema.groups["valency"]
+            for number, place in enumerate(self._places):
+                for step in self._steps_at(place, category):
+                    masks[number] |= step.flags
+                    features |= step.features
+            self._masks[category] = masks, features
+        masks, features = self._masks[category]
+        found = self.tables[symbol] = self._shared.setdefault(symbol & features, (masks, {}))
         return found
 
-    def _moves(self, state: State, symbol: int) -> list[Move]:
-        self.size += 1
-        frame, parent = state.frame, state.parent
-        assert parent
-        options = self._options.get((frame, symbol)) or self._find_options(frame, symbol)
-        own, following, closing, close = options
-        found: list[Move] = []
-        for weight, frames, steps in own + following if following else own:
-            reached = parent
-            for above in frames:
-                known = reached.above.get(above)
-                reached = known or reached.above.setdefault(above, State(reached, above))
-            if reached.depth <= self._depth:
-                found.append((weight, reached, steps))
-        if parent is self._ground:
-            if symbol == END:
-                found.append((0.0, parent, ()))
-        elif not found or closing < found[0][0] + self._beam:
-            outer = parent.moves.get(symbol | _BOUNDARY)
-            if outer is None:
-                passed = END if symbol == END else symbol | _BOUNDARY
-                outer = parent.moves[symbol | _BOUNDARY] = self._moves(parent, passed)
-            for weight, reached, steps in outer:
-                found.append((closing + weight, reached, (close, *steps)))
-        if len(found) > 1:
-            found.sort(key=_BY_WEIGHT)
-            limit = found[0][0] + self._beam
-            while found[-1][0] > limit:
-                found.pop()
-        return found
+    def moves(self, frame: int, symbol: int) -> tuple[Move, ...]:
+        """What a clause can do with a phrase without closing, lightest first."""
+        masks, known = self.tables.get(symbol) or self.table(symbol)
+        frame &= masks[frame & PLACE]
+        if frame not in known:
+            self.size += 1
+            found: list[Move] = []
+            for step in self._steps_at(self._places[frame & PLACE], symbol & CATEGORY):
+                if step.condition.holds(symbol, frame):
+                    self._add_moves(found, step, frame, symbol)
+            known[frame] = tuple(sorted(found, key=_BY_WEIGHT))
+        return known[frame]
 
-    def _find_options(self, frame: _Frame, symbol: int) -> _Options:
-        place, flags = frame
-        closing, close = self._closings.get(frame) or self._find_closing(frame)
-        following = []
-        for step in self._openers_at(place, symbol & CATEGORY):
-            if step.operation == "next" and step.condition.holds(symbol, flags):
-                first = step.start, flags & self._schema.groups["shared"]
-                weight = closing + _weight(step, symbol, flags)
-                for more, frames, steps in self._inner_moves(first, symbol | _BOUNDARY):
-                    following.append((weight + more, frames, (close, step, *steps)))
-        closing += self._weights["close"]
-        if flags & _SUBORDINATE and not symbol & (_COMMA | _BOUNDARY | END):
-            closing += self._weights["missing-comma"]
-        options = self._inner_moves(frame, symbol), following, closing, close
-        self._options[frame, symbol] = options
-        return options
+    def _add_moves(self, found: list[Move], step: Step, frame: int, symbol: int) -> None:
+        groups = self._schema.groups
+        weight = _weight(step, symbol, frame)
+        cleared = groups["last"] | step.clears | PLACE
+        added = step.sets | (self._numbers[step.place] if step.place else frame & PLACE)
+        if step.operation == "read":
+            if symbol & COMMA and not (symbol & BOUNDARY or step.features & COMMA):
+                weight += self._weights["stray-comma"]
+            passed = groups["last"] | (groups["valency"] if step.take else 0)
+            added |= symbol & passed & ~step.clears
+            found.append((weight, ~(cleared | passed), 0, added, (step,)))
+            return
+        first = self._numbers[step.start] | self._schema.clauses[step.start][1]
+        inside = symbol | BOUNDARY if symbol & COMMA else symbol
+        for more, kept, shift, pushed, steps in self.moves(first, inside):
+            frames = (added << self.width | first & kept) << shift | pushed
+            found.append((weight + more, ~cleared, self.width + shift, frames, (step, *steps)))
 
-    def _find_closing(self, frame: _Frame) -> tuple[float, Step]:
-        place, flags = frame
+    def closing(self, frame: int) -> Closing:
+        place = self._places[frame & PLACE]
         ways = [(self._break_off.weight, self._break_off)]
         for step in self._schema.steps.get((place, END), ()):
-            if step.condition.holds(0, flags):
-                ways.append((_weight(step, 0, flags), step))
-        return self._closings.setdefault(frame, min(ways, key=_BY_WEIGHT))
-
-    def _inner_moves(self, frame: _Frame, symbol: int) -> list[_Inner]:
-        found = self._inner.get((frame, symbol))
-        if found is not None:
-            return found
-        place, flags = frame
-        groups, category = self._schema.groups, symbol & CATEGORY
-        kept = flags & ~groups["last"]
-        found = []
-        for step in self._schema.steps.get((place, category), ()) if category != END else ():
-            if step.condition.holds(symbol, flags):
-                weight = _weight(step, symbol, flags)
-                if symbol & _COMMA and not (symbol & _BOUNDARY or step.mentions & _COMMA):
-                    weight += self._weights["stray-comma"]
-                after = kept | symbol & groups["last"]
-                if step.take:
-                    after = after & ~groups["valency"] | symbol & groups["valency"]
-                after = after & ~step.clears | step.sets
-                found.append((weight, ((step.place or place, after),), (step,)))
-        for step in self._openers_at(place, category):
-            if step.operation == "open" and step.condition.holds(symbol, flags):
-                weight = _weight(step, symbol, flags)
-                waiting = step.place or place, kept & ~step.clears | step.sets
-                first = step.start, self._schema.clauses[step.start][1]
-                for more, frames, steps in self._inner_moves(first, symbol | _BOUNDARY):
-                    found.append((weight + more, (waiting, *frames), (step, *steps)))
-        found.sort(key=_BY_WEIGHT)
-        self._inner[frame, symbol] = found
+            if step.condition.holds(0, frame):
+                ways.append((_weight(step, 0, frame), step))
+        weight, close = min(ways, key=_BY_WEIGHT)
+        shared = frame & self._schema.groups["shared"]
+        following = tuple(
+            (weight + _weight(step, 0, frame), self._numbers[step.start] | shared, (close, step))
+            for step in self._schema.steps.get((place, 0), ())
+            if step.operation == "next" and step.condition.holds(0, frame)
+        )
+        found = self.closings[frame] = weight + self._weights["close"], (close,), following
         return found
 
-    def _openers_at(self, place: str, category: int) -> list[Step]:
-        """The steps from a place that open a clause which can begin with a category."""
-        found = self._openers.get((place, category))
-        if found is None:
+    def _steps_at(self, place: str, category: int) -> list[Step]:
+        """The steps from a place that read a category, or open a clause that can begin with it."""
+        if (place, category) not in self._steps:
             steps = self._schema.steps
-            found = self._openers[place, category] = [
+            found = self._steps[place, category] = list(steps.get((place, category), ()))
+            found += [
                 step
-                for step in (steps.get((place, 0), ()) if category != END else ())
-                if (step.start, category) in steps or self._openers_at(step.start, category)
+                for step in steps.get((place, 0), ())
+                if step.operation == "open" and self._steps_at(step.start, category)
             ]
-        return found
+        return self._steps[place, category]
 
 
 def _weight(step: Step, symbol: int, flags: int) -> float:

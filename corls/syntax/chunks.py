@@ -47,6 +47,10 @@ class Chunker(NounPhrases):
             found = [(c[0], c[1] | _QUESTION, c[2], c[3]) if c[1] & _FINITE else c for c in found]
         return found
 
+    def may_coordinate(self, at: int) -> bool:
+        """Whether the word at a position can be a coordinator."""
+        return self.terms[at].coordinates
+
     def _plain(self, at: int, depth: int) -> list[Chunk]:
         found = self._found[at]
         if found is not None:

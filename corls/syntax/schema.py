@@ -52,8 +52,10 @@ class Step:
     dislocate: bool = False
     fills: Function | None = None
     error: ErrorRule | None = None
-    mentions: int = 0
-    """The features that it asks about."""
+    features: int = 0
+    """All the features that it asks about."""
+    flags: int = 0
+    """All the flags that it asks about."""
 
 
 class Schema(NamedTuple):
@@ -109,7 +111,8 @@ def _read_line(schema: Schema, parts: list[str]) -> None:
     for effect in parts[arrow + 2 :]:
         _read_effect(schema, step, effect)
     for condition in (step.condition, *(condition for condition, _ in step.extras)):
-        step.mentions |= condition.features | condition.no_features
+        step.features |= condition.features | condition.no_features
+        step.flags |= condition.flags | condition.no_flags
     for place in places.split(","):
         schema.steps.setdefault((place, category), []).append(step)
 

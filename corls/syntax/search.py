@@ -8,16 +8,17 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 
 from corls.syntax.analysis import Doubts
-from corls.syntax.automaton import END, Automaton, State, Steps
+from corls.syntax.automaton import BOUNDARY, END, PLACE, Automaton, Steps
 from corls.syntax.chunks import Chunk, Chunker
-from corls.syntax.features import weights
+from corls.syntax.features import bits, weights
 from corls.syntax.phrase import Phrase
 
-Node = tuple[float, State, Any, Chunk, Steps]
+Node = tuple[float, int, Any, Chunk, Steps]
 """The weight so far, the state reached, the node before (or None), and what led from it."""
 Path = list[tuple[Chunk, Steps]]
 
 _BY_WEIGHT = itemgetter(0)
+_SUBORDINATE = bits("subord")
 _MOST_RIVALS = 2000
 _LONGEST_DETOUR = 60
 
@@ -30,56 +31,107 @@ class Result(NamedTuple):
 
 def search(automaton: Automaton, chunker: Chunker) -> Result:
     beam, width = weights("search")["beam"], int(weights("search")["width"])
-    size = chunker.size
+    size, commas, tables = chunker.size, chunker.commas, automaton.tables
+    too_deep, skip = automaton.too_deep, automaton.skip
     end = chunker.indexes[size - 1] + 1
     closing: Chunk = (size + 1, END, 0.0, Phrase("word", end, end, end))
-    reached: list[dict[State, Node] | None] = [None] * (size + 2)
+    reached: list[dict[int, Node] | None] = [None] * (size + 1)
     reached[0] = {automaton.start: (0.0, automaton.start, None, (0, *closing[1:]), ())}
-    bounds = [inf] * (size + 2)
+    bounds = [inf] * (size + 1)
     beaten: list[Node] = []
     furthest = 0
-    for position in range(size + 1):
+    for position in range(size):
         here = reached[position]
         if not here:
             continue
-        limit = bounds[position]
-        if furthest > position and bounds[furthest] < limit:
-            limit = bounds[furthest]
         nodes = sorted(here.values(), key=_BY_WEIGHT)[:width] if len(here) > 1 else [*here.values()]
-        if nodes[0][0] > limit:
+        if position < furthest and nodes[0][0] > bounds[furthest]:
             continue
-        for chunk in chunker.chunks(position) if position < size else (closing,):
+        chunks = chunker.chunks(position)
+        comma = commas[position]
+        may_follow = bool(comma) or chunker.may_coordinate(position)
+        starts = _starts(automaton, nodes, bounds[position], bool(comma), may_follow)
+        for chunk in chunks:
             stop, symbol, cost, _ = chunk
             there = reached[stop]
             if there is None:
                 there = reached[stop] = {}
-                if stop > furthest:
-                    furthest = stop
             bound = bounds[stop]
-            for node in nodes:
-                base = node[0] + cost
-                if base > bound or node[0] > limit:
+            masks, known = tables.get(symbol) or automaton.table(symbol)
+            for base, state, node, closed in starts:
+                base += cost
+                if base > bound:
                     break
-                state = node[1]
-                for weight, after, steps in state.moves.get(symbol) or automaton.moves(
-                    state, symbol
-                ):
+                moves = None if comma and closed else known.get(state & masks[state & PLACE])
+                if moves is None:
+                    moves = automaton.moves(state, symbol | BOUNDARY if comma and closed else symbol)
+                for weight, kept, shift, added, steps in moves:
                     weight += base
                     if weight > bound:
                         break
+                    if not shift:
+                        after = state & kept | added
+                    elif (after := (state & kept) << shift | added) > too_deep:
+                        continue
                     if weight + beam < bound:
                         bound = weight + beam
-                    known = there.get(after)
-                    if known is None:
-                        there[after] = (weight, after, node, chunk, steps)
-                    elif weight < known[0]:
-                        there[after] = (weight, after, node, chunk, steps)
-                        beaten.append(known)
-                    else:
-                        beaten.append((weight, after, node, chunk, steps))
+                    arrived = (weight, after, node, chunk, closed + steps)
+                    rival = there.setdefault(after, arrived)
+                    if rival is not arrived:
+                        if weight < rival[0]:
+                            there[after], arrived = arrived, rival
+                        beaten.append(arrived)
+            # Any phrase can be skipped, so the search always comes through.
+            for node in nodes:
+                weight = node[0] + cost + skip.weight
+                if weight > bound:
+                    break
+                if node[1] not in there or weight < there[node[1]][0]:
+                    there[node[1]] = (weight, node[1], node, chunk, (skip,))
+                    bound = min(bound, weight + beam)
             bounds[stop] = bound
-    [last] = (reached[size + 1] or {}).values()
-    return Result(last, beaten)
+            if stop > furthest:
+                furthest = stop
+    ends = sorted((_end(automaton, n, closing) for n in (reached[size] or {}).values()), key=_BY_WEIGHT)
+    return Result(ends[0], beaten + ends[1:])
+
+
+def _starts(
+    automaton: Automaton, nodes: list[Node], bound: float, comma: bool, may_follow: bool
+) -> list[tuple[float, int, Node, Steps]]:
+    """The states from which the next phrase can be read: each node's, and those after closings."""
+    width, mask, closings = automaton.width, automaton.closing_mask, automaton.closings
+    starts: list[tuple[float, int, Node, Steps]] = []
+    for node in nodes:
+        weight, state = node[0], node[1]
+        if weight > bound:
+            break
+        closed: Steps = ()
+        starts.append((weight, state, node, closed))
+        while outer := state >> width:
+            more, close, following = closings.get(state & mask) or automaton.closing(state & mask)
+            if may_follow:
+                for extra, frame, steps in following:
+                    starts.append((weight + extra, outer << width | frame, node, closed + steps))
+            weight += more
+            if state & _SUBORDINATE and not (comma or closed):
+                weight += automaton.missing_comma
+            if weight > bound:
+                break
+            state, closed = outer, closed + close
+            starts.append((weight, state, node, closed))
+    starts.sort(key=_BY_WEIGHT)
+    return starts
+
+
+def _end(automaton: Automaton, node: Node, closing: Chunk) -> Node:
+    weight, state = node[0], node[1]
+    closed: Steps = ()
+    while state >> automaton.width:
+        frame = state & automaton.closing_mask
+        more, close, _ = automaton.closings.get(frame) or automaton.closing(frame)
+        weight, state, closed = weight + more, state >> automaton.width, closed + close
+    return weight, 0, node, closing, closed
 
 
 def path_to(node: Node) -> Path:
@@ -91,8 +143,8 @@ def path_to(node: Node) -> Path:
     return path
 
 
-def _by_meeting(result: Result) -> dict[tuple[int, State], list[Node]]:
-    rivals: dict[tuple[int, State], list[Node]] = {}
+def _by_meeting(result: Result) -> dict[tuple[int, int], list[Node]]:
+    rivals: dict[tuple[int, int], list[Node]] = {}
     for node in result.beaten:
         rivals.setdefault((node[3][0], node[1]), []).append(node)
     return rivals

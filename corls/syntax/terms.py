@@ -59,7 +59,7 @@ class Term:
     """A word type's part in phrases, and the phrases that it can be by itself."""
 
     __slots__ = (
-        "adjective", "capital", "classes", "determiner", "expressions", "genitive", "kind", "low",
+        "adjective", "capital", "classes", "coordinates", "determiner", "expressions", "genitive", "kind", "low",
         "noun", "noun_reading", "readings", "uses",
     )  # fmt: skip
 
@@ -67,7 +67,7 @@ class Term:
         self.kind = kind
         self.low = low
         self.readings = readings
-        self.capital = self.genitive = False
+        self.capital = self.genitive = self.coordinates = False
         self.classes = 0
         self.noun = 0
         """The slots of all its readings as a noun."""
@@ -141,6 +141,7 @@ def _term(word: Word) -> Term:
         uses += _open_uses(term, word, has_listed=bool(uses))
     if not uses and term.kind == "other":
         term.kind, term.noun = "name", ANY
+    term.coordinates = any(use[0] & CC for use in uses)
     term.uses = tuple(sorted(uses, key=lambda use: use[1]))
     return term
 
@@ -164,7 +165,7 @@ def _shaped(term: Term, word: Word) -> Term:
         if term.kind == "noun":
             term.classes = MEASURE if term.low == "%" else NUMBERED
             return term
-        term.noun = 0
+        term.noun, term.coordinates = 0, term.kind == "coordinator"
         symbol = {"dash": "BREAK Dash", "coordinator": "CC"}.get(term.kind, "BREAK")
         term.uses = ((bits(symbol), 0.0, "word", ANY, None),)
     return term
