@@ -83,6 +83,8 @@ ErrorRule = Literal[
 
 SURE = 2.0
 """The margin from which a choice counts as sure."""
+STRAINED = 3.4
+"""The weight from which a single choice is so unusual that the analysis may well be wrong."""
 
 
 @dataclass(slots=True, eq=False)
@@ -188,6 +190,8 @@ class Analysis:
     """What has no function: the phrases of verbless clauses, and those that a clause skips."""
     mismatches: tuple[Mismatch, ...] = ()
     mistakes: tuple[Mistake, ...] = ()
+    strains: tuple[int, ...] = ()
+    """The words at which the analysis made a `STRAINED` choice that is no repair."""
     find_doubts: Callable[[], Doubts] = field(default=lambda: Doubts({}, {}), repr=False)
 
     @property
@@ -231,10 +235,12 @@ class Analysis:
         return self.doubts.boundaries.get(index, inf)
 
     def is_whole(self, clause: Clause) -> bool:
-        """Whether a clause, with those inside it, has no fragment and uses no error rule."""
+        """Whether a clause, with those inside it, has no fragment, error rule or strain."""
         span = range(clause.start, clause.end)
+        # A fragment that follows with no mark between may well belong to the clause.
         return not (
-            any(phrase.start in span for phrase in self.fragments)
+            any(clause.start <= phrase.start <= clause.end for phrase in self.fragments)
+            or any(clause.start <= index <= clause.end for index in self.strains)
             or any(mistake.word in span for mistake in self.mistakes)
         )
 

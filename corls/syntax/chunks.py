@@ -11,8 +11,11 @@ from corls.syntax.terms import (
     APPROXIMATE,
     DEGREE,
     FOCUS,
+    LEADING,
+    LIKE,
     NOUN_PHRASE,
     NP,
+    P,
     Term,
 )
 
@@ -20,9 +23,9 @@ _PP, _FINITE, _COMMA, _QUESTION = map(bits, ("PP", "FIN", "Comma", "Question"))
 _WH, _NOMINATIVE, _BUT = map(bits, ("Wh", "Nom", "But"))
 _PREPOSITIONAL, _NOUN = _PP | bits("Pp"), bits("Noun")
 _JOINED = {bits(name): bits(f"AND-{name}") for name in ("NP", "AP", "PP", "ADV")}
-_JOINED_FEATURES = bits("Noun Adj Adv Pp Nom")
+_JOINED_FEATURES = bits("Noun Adj Adv Pp Nom Sentence")
 _EXPRESSION_KINDS: dict[int, PhraseKind] = {NP: "noun", ADV: "adverb"}
-_SPECIAL = DEGREE | FOCUS | APPROXIMATE
+_SPECIAL = LEADING | DEGREE | FOCUS | APPROXIMATE
 _END = Term("end")
 _PADDING = 8
 _DEEPEST = 3
@@ -70,8 +73,10 @@ class Chunker(NounPhrases):
             elif kind == "adjective" and not found[0][2]:
                 extra = self.costs["split"]
         elif not self.commas[at + 1]:
-            if kind == "preposition":
-                extra = self._add_prepositional(found, at, depth)
+            if term.classes & LIKE:
+                self._add_comparison(found, at, depth)
+            elif term.governs is not None:
+                extra = self._add_prepositional(found, at, depth, at + 1)
             elif kind == "coordinator":
                 self._add_joined(found, at, depth)
         if not self.commas[at + 1] and (
@@ -100,13 +105,13 @@ class Chunker(NounPhrases):
         self._found[at] = found
         return found
 
-    def _add_prepositional(self, found: list[Chunk], at: int, depth: int) -> float:
+    def _add_prepositional(self, found: list[Chunk], at: int, depth: int, after: int) -> float:
         """Add a preposition with what it can govern. Gives the weight of leaving it alone."""
-        index = self.indexes[at]
+        index, own = self.indexes[at], self.terms[at].governs or 0.0
         alone = 0.0
-        for stop, symbol, cost, inner in self._plain(at + 1, depth + 1):
+        for stop, symbol, cost, inner in self._plain(after, depth + 1):
             if symbol & NP:
-                if symbol & _NOMINATIVE and self.terms[at + 1].low not in ("de", "i"):
+                if symbol & _NOMINATIVE and self.terms[after].low not in ("de", "i"):
                     mismatch = override_case(inner.head, "oblique", index)
                     inner, cost = inner._replace(mismatch=mismatch), cost + mismatch.weight
                 elif symbol & _NOMINATIVE:
@@ -122,8 +127,17 @@ class Chunker(NounPhrases):
             else:
                 continue
             fields = ("preposition", index, inner[2], index, ANY, inner, None, (), None, None, None)
-            found.append((stop, features, cost, new(Phrase, fields)))
-        return alone
+            found.append((stop, features, cost + own, new(Phrase, fields)))
+        return 0.0 if own else alone
+
+    def _add_comparison(self, found: list[Chunk], at: int, depth: int) -> None:
+        """`som læge` and `end i går` are taken as prepositional phrases."""
+        index = self.indexes[at]
+        for stop, symbol, cost, inner in self._plain(at + 1, depth + 1):
+            if symbol & (NP | AP | ADV | _PP) and cost < 2:
+                cost += self.costs["comparison"] * (1 if symbol & NP else 2)
+                phrase = Phrase("preposition", index, inner.end, index, ANY, inner)
+                found.append((stop, _PREPOSITIONAL | LIKE | symbol & _NOUN, cost, phrase))
 
     def _add_joined(self, found: list[Chunk], at: int, depth: int) -> None:
         """Add `og` with a phrase as one chunk, which the schema joins to the phrase before."""
@@ -144,15 +158,22 @@ class Chunker(NounPhrases):
         focuses = classes & FOCUS and (
             self.terms[at - 1].kind in ("end", "preposition", "coordinator", "dash")
             or self.commas[at]
-            or self.terms[at - 1].low in ("at", "hvis", "når", "fordi", "om", "som", "end")
+            or self.terms[at - 1].low in ("at", "hvis", "når", "fordi", "om", "som", "end", "ikke")
         )
-        if not (counts or focuses or (grades and (classes & DEGREE or term.adjective))):
+        leads = classes & LEADING and following.kind == "preposition"
+        leads = leads and (
+            following.low == "for" or self.terms[at - 1].kind in ("end", "coordinator")
+        )
+        if not (counts or focuses or leads or (grades and (classes & DEGREE or term.adjective))):
             return alone
+        follows_verb = self.terms[at - 1].kind not in ("end", "preposition", "coordinator")
         wh = _WH if term.low == "hvor" else 0
         for stop, symbol, cost, phrase in self._plain(at + 1, depth + 1):
             if counts and symbol & NP:
                 cost += 0.2 if term.kind == "preposition" else 0.0
-            elif focuses and symbol & (NP | _PP | ADV):
+            elif leads and symbol & _PP:
+                alone = self.costs["split"]
+            elif focuses and symbol & (NP | _PP | ADV | AP):
                 cost += self.costs["adverb-inside"]
             elif grades and classes & DEGREE and symbol & (AP | ADV):
                 if symbol & ADV and not following.adjective and classes & FOCUS:
@@ -163,7 +184,9 @@ class Chunker(NounPhrases):
                 if following.kind == "participle" or term.kind == "determiner":
                     continue
                 cost += 0.2
-            elif grades and following.kind == "adjective" and symbol & AP and term.adjective:
+            elif (grades and following.kind == "adjective" and symbol & AP and term.adjective) or (
+                grades and symbol & NP and term.kind == "adverb" and not follows_verb
+            ):
                 cost += 0.3
             else:
                 continue
@@ -176,6 +199,9 @@ class Chunker(NounPhrases):
         for rest, symbol, cost, _, slots in terms[at].expressions:
             stop = at + 1 + len(rest)
             if rest[0] == second and rest == tuple(term.low for term in terms[at + 1 : stop]):
+                if symbol & P:
+                    self._add_prepositional(found, at, 1, stop)
+                    continue
                 kind = _EXPRESSION_KINDS.get(symbol & CATEGORY, "word")
                 if symbol & ADV and terms[at].kind == "preposition" and len(rest) == 1:
                     # `i dag` is one adverb, and not also a prepositional phrase.

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from corls.syntax.agreement import as_predicative, override_case, override_predicative
-from corls.syntax.analysis import Clause, Constituent, Field, Mistake
-from corls.syntax.automaton import END
+from corls.syntax.analysis import STRAINED, Clause, Constituent, Field, Mistake
+from corls.syntax.automaton import END, Steps
 from corls.syntax.features import bits
 from corls.syntax.phrase import DETERMINED, INDEFINITE, NEUTER, PLURAL, Mismatch, Phrase
 from corls.syntax.schema import Step
@@ -27,6 +27,7 @@ class Builder:
         self.fragments: list[Phrase] = []
         self.mismatches: list[Mismatch] = []
         self.mistakes: list[Mistake] = []
+        self.strains: list[int] = []
         self._open: list[Clause] = []
         self._covering: list[list[Constituent]] = []
         """For each open clause, the constituents of its parent that end where it ends."""
@@ -36,7 +37,9 @@ class Builder:
 
     def add(self, path: Path) -> None:
         closed = None
-        for (_, symbol, _, phrase), steps in path:
+        for (_, symbol, _, phrase), steps, weight in path:
+            if weight >= STRAINED:
+                self._note_strain(symbol, phrase, steps, weight)
             for step in steps:
                 operation = step.operation
                 if operation == "read":
@@ -51,6 +54,13 @@ class Builder:
                     closed = self._close(step)
             if symbol != END and steps[-1].function:
                 self._end = phrase.end
+
+    def _note_strain(self, symbol: int, phrase: Phrase, steps: Steps, weight: float) -> None:
+        """Note a heavy choice that no recorded repair accounts for."""
+        weight -= sum(part.mismatch.weight for part in phrase.walk() if part.mismatch)
+        is_case = symbol & _OBLIQUE and steps[-1].function == "subject"
+        if weight >= STRAINED and not is_case and not any(step.error for step in steps):
+            self.strains.append(self._end - 1 if symbol == END else phrase.start)
 
     def _read(self, step: Step, symbol: int, phrase: Phrase) -> None:
         self.phrases.append(phrase)
@@ -213,6 +223,8 @@ class Builder:
             word = subject.phrase.head if subject and subject.phrase else self._end - 1
             self.mistakes.append(Mistake(step.error, word, None, clause.number, step.weight))
         if clause.finite is None:
+            if clause.kind == "main":
+                self._make_verbless(clause)
             return clause
         has_front = False
         for part in parts:
@@ -227,6 +239,19 @@ class Builder:
             elif has_front:
                 clause.order = "main"
         return clause
+
+    def _make_verbless(self, clause: Clause) -> None:
+        """What began as a front field was all there was."""
+        clause.kind, clause.subject = "verbless", None
+        for top in clause.constituents:
+            if top.field != "link":
+                top.function = "fragment"
+                for part in top.walk():
+                    part.field = "outside"
+                if top.phrase:
+                    self.fragments.append(top.phrase)
+                if top.clause:
+                    top.clause.function = "fragment"
 
     @staticmethod
     def _fill(clause: Clause, step: Step) -> None:

@@ -19,7 +19,7 @@ _RELATIONS: dict[Function, str] = {
     "predicative": "xcomp",
     "object-predicative": "xcomp",
     "prepositional-object": "obl",
-    "particle": "advmod",
+    "particle": "advmod:lmod",
     "conjunction": "mark",
     "coordinator": "cc",
     "conjunct": "conj",
@@ -49,6 +49,7 @@ class _Tree:
         self._analysis = analysis
         self._attached = attachments(words, analysis)[0].heads
         self._heads: dict[int, int] = {}
+        self._firsts: dict[int, int] = {}
         # Inner clauses come later, and a clause's head may be that of one inside it.
         for clause in reversed(analysis.clauses):
             self._heads[clause.number] = self._clause_head(clause)
@@ -80,7 +81,7 @@ class _Tree:
         if part.clause:
             return self._heads[part.clause.number]
         assert part.phrase
-        return _content_head(part.phrase)
+        return self._content_head(part.phrase)
 
     def _link_clause(self, clause: Clause) -> None:
         head = self._heads[clause.number]
@@ -103,14 +104,17 @@ class _Tree:
                 else:
                     self._link(own, governor, self._relation(part))
         if clause.follows is not None:
-            first = self._analysis.clauses[clause.follows]
-            self._link(head, self._heads[first.number], "conj")
+            first = self._firsts.get(clause.follows, clause.follows)
+            self._firsts[clause.number] = first
+            self._link(head, self._heads[first], "conj")
 
     def _relation(self, part: Constituent) -> str:
         function, phrase = part.function, part.phrase
         if part.clause:
             is_infinitive = part.clause.kind == "infinitive"
             if function in ("object", "predicative", "complement"):
+                if function == "object" and is_infinitive:
+                    return "obj"
                 return "xcomp" if is_infinitive else "ccomp"
             if function in ("subject", "real-subject"):
                 return "csubj"
@@ -118,19 +122,21 @@ class _Tree:
         assert phrase
         if function == "interjection" and phrase.kind == "noun":
             return "vocative"
+        if function == "particle" and self.words[phrase.head].upos == "ADP":
+            return "compound:prt"
         if function in _RELATIONS:
             return _RELATIONS[function]
         if function in ("fronted", "fragment") and phrase.kind != "preposition":
             return "dep"
         if phrase.kind == "preposition" and not phrase.complement:
             return "compound:prt"
-        if self.words[_content_head(phrase)].upos in ("ADV", "ADJ"):
+        if self.words[self._content_head(phrase)].upos in ("ADV", "ADJ"):
             return "advmod"
         if phrase.kind in ("noun", "preposition"):
             return "nmod" if function in ("modifier", "fragment") else "obl"
         return (
             "obl"
-            if phrase.end - phrase.start > 1 and phrase.head != _content_head(phrase)
+            if phrase.end - phrase.start > 1 and phrase.head != self._content_head(phrase)
             else "advmod"
         )
 
@@ -151,12 +157,12 @@ class _Tree:
                         self._link(index, own, "cc")
 
     def _link_phrase(self, phrase: Phrase) -> None:
-        head, words = _content_head(phrase), self.words
+        head, words = self._content_head(phrase), self.words
         inner = [part for part in (phrase.possessor, phrase.complement) if part]
         for part in inner:
             self._link_phrase(part)
             self._link(
-                _content_head(part), head, "nmod:poss" if part is phrase.possessor else "nmod"
+                self._content_head(part), head, "nmod:poss" if part is phrase.possessor else "nmod"
             )
         for index in range(phrase.start, phrase.end):
             if index == head or any(part.start <= index < part.end for part in inner):
@@ -167,6 +173,8 @@ class _Tree:
                 self._link(index, head, "det")
             elif index in phrase.adjectives:
                 self._link(index, head, "amod")
+            elif index == phrase.head and phrase.kind == "noun":
+                self._link(index, head, "nmod")
             elif upos == "PUNCT":
                 self._link(index, head, "punct")
             elif phrase.kind == "preposition" and index == phrase.head:
@@ -206,8 +214,11 @@ class _Tree:
                 head = self._heads[clause.number] if clause else root
                 self._link(index, head, "punct")
 
-
-def _content_head(phrase: Phrase) -> int:
-    while phrase.kind == "preposition" and phrase.complement:
-        phrase = phrase.complement
-    return phrase.head
+    def _content_head(self, phrase: Phrase) -> int:
+        """The noun after a preposition, and the name after a title."""
+        while phrase.kind == "preposition" and phrase.complement:
+            phrase = phrase.complement
+        head, words = phrase.head, self.words
+        if words[head].upos == "NOUN" and not phrase.complement:
+            return next((i for i in range(head, phrase.end) if words[i].upos == "PROPN"), head)
+        return head

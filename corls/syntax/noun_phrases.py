@@ -14,6 +14,7 @@ from corls.syntax.phrase import (
 )
 from corls.syntax.terms import (
     ARTICLELESS,
+    DATE,
     DEGREE,
     MEASURE,
     NAME,
@@ -22,6 +23,7 @@ from corls.syntax.terms import (
     OUTER,
     QUANTITY,
     TIME,
+    TITLE,
     Term,
 )
 
@@ -29,6 +31,7 @@ Chunk = tuple[int, int, float, Phrase]
 """A possible phrase: the position after it, its symbol, its weight, and the phrase."""
 
 _BARE, _INDEFINITE, _ASKING = bits("Bare Indef"), bits("Indef"), bits("Wh Which")
+_NEGATIVE = bits("Negative")
 _HEAD_FEATURES = TIME | MEASURE
 _UNDETERMINED = INDEFINITE | SUFFIXED | DETERMINED & PLURAL
 _ADJECTIVES = frozenset(("adjective", "participle"))
@@ -62,21 +65,29 @@ class NounPhrases:
             term = terms[at]
         determiner = possessor = None
         members: list[Member] = []
-        allowed, features, weight = _UNDETERMINED, 0, 0.0
+        allowed, features, carried = _UNDETERMINED, 0, 0.0
         if term.determiner:
             determiner, allowed = indexes[at], ANY
             members.append((determiner, "determiner", term.determiner.slots))
-            features = term.determiner.symbol & (_ASKING | _INDEFINITE)
+            features = term.determiner.symbol & (_ASKING | _INDEFINITE | _NEGATIVE)
             at += 1
             if terms[at].kind == "preposition" and not depth:
                 at = self._skip_inserted(at)
+            elif (
+                terms[at].low in ("her", "der")
+                and terms[at + 1].noun & INDEFINITE
+                and terms[at + 1].kind == "noun"
+            ):
+                at += 1  # `de her æbler`
         opened = at
         while True:
             begun = at
             adjectives: list[int] = []
             if terms[at].kind != "noun" or terms[at].adjective:
                 at = self._modifiers(first, at, members, adjectives)
-            if adjectives and not determiner and terms[begun].classes & ARTICLELESS:
+            if (adjectives and determiner is None and terms[begun].classes & ARTICLELESS) or (
+                adjectives and determiner is None and self._may_share_determiner(first)
+            ):
                 allowed |= DETERMINED
             term = terms[at]
             if commas[at] and at > first:
@@ -89,18 +100,21 @@ class NounPhrases:
                     )
                     if not last[3].mismatch:
                         weight = weights("reading")["other-class"] - (1.0 if adjectives else 0.0)
-                        found.append((last[0], last[1], weight, last[3]))
+                        found.append((last[0], last[1], weight + carried, last[3]))
                 break
             chunk = self._headed(
                 first, at, members, allowed, features, determiner, adjectives, possessor, depth
             )
             stop = chunk[0]
+            if carried:
+                chunk = stop, chunk[1], chunk[2] + carried, chunk[3]
             if not terms[stop - 1].genitive or commas[stop] or stop - first > _LONGEST:
                 found.insert(0, chunk)
                 if stop - first > 1:
                     self._add_splits(found, first, opened, at, chunk)
                 return found
             possessor, determiner, members, at = chunk[3], None, [], stop
+            carried = chunk[2]
             members.append((possessor.head, "determiner", DETERMINED))
             # A genitive of measure or kind leaves the phrase indefinite: `to timers hårdt arbejde`.
             if (
@@ -113,7 +127,7 @@ class NounPhrases:
                 )
             ):
                 members.clear()
-            allowed, features = INDEFINITE | DETERMINED, features & _ASKING
+            allowed, features = ANY if not members else DETERMINED, features & _ASKING
         if at > begun or possessor:
             headless = self._headless(first, at, members, determiner, adjectives, possessor)
             if headless:
@@ -125,6 +139,13 @@ class NounPhrases:
             found.append(alone)
         return found
 
+    def _may_share_determiner(self, first: int) -> bool:
+        """`den tillid og gensidige respekt`."""
+        if not (self.commas[first] or self.terms[first - 1].kind == "coordinator"):
+            return False
+        before = self.terms[max(0, first - _LONGEST // 3) : first]
+        return any(t.genitive or (t.determiner and t.determiner.slots & DETERMINED) for t in before)
+
     def _modifiers(self, first: int, at: int, members: list[Member], adjectives: list[int]) -> int:
         """Pass the numbers and adjectives before a noun."""
         terms, commas = self.terms, self.commas
@@ -132,7 +153,11 @@ class NounPhrases:
         while at - begun < _LONGEST:
             term, following = terms[at], terms[at + 1]
             kind = term.kind
-            if commas[at] and at > first and not (adjectives and kind == "adjective"):
+            if (
+                commas[at]
+                and at > first
+                and not (adjectives and (kind == "adjective" or term.low == "men"))
+            ):
                 break
             goes_on = following.kind in _ADJECTIVES and not commas[at + 1]
             if kind in _ADJECTIVES or (
@@ -154,6 +179,14 @@ class NounPhrases:
                     adjectives.append(self.indexes[at])
                 reached = at + 1
             elif kind == "number":
+                # The determiner may belong to a later noun, or mean about: `en tre dage`.
+                if (
+                    at == begun
+                    and members
+                    and not members[0][2] & PLURAL
+                    and term.low not in ("1", "én")
+                ):
+                    members.clear()
                 reached = at + 1
             elif kind == "coordinator":
                 joins = (goes_on and adjectives) or following.kind == terms[at - 1].kind == "number"
@@ -218,10 +251,12 @@ class NounPhrases:
         if term.kind == "name":
             features |= NAME
         else:
-            features |= term.classes & _HEAD_FEATURES
+            features |= term.classes & (_HEAD_FEATURES | TITLE)
             if not members and not slots & SUFFIXED:
                 features |= _BARE if slots & SINGULAR and at == first else _INDEFINITE
                 slots &= INDEFINITE
+                if features & _BARE == _BARE and not term.classes & DATE:
+                    features &= ~_HEAD_FEATURES
         following = terms[stop]
         if not commas[stop] and following.kind in OPENERS and not term.genitive:
             if term.classes & MEASURE and at > first and depth < 2 and own & INDEFINITE:
@@ -259,7 +294,8 @@ class NounPhrases:
             suffixed = last.kind == "noun" and not last.noun & INDEFINITE
             if term.kind == "number":
                 counts = terms[stop + 1].kind in ("noun", "adjective") and not commas[stop + 1]
-                if not (last.classes & NUMBERED or (last.kind == "name" and not counts)):
+                is_label = last.kind == "name" or (last.kind == "noun" and term.low[0].isdigit())
+                if not (last.classes & NUMBERED or (is_label and not counts)):
                     break
             elif term.kind == "name":
                 if suffixed:
@@ -272,6 +308,7 @@ class NounPhrases:
                     or (term.classes & NUMBERED and terms[stop + 1].kind == "number")
                     or term.classes & last.classes & TIME
                     or last.low.endswith("-")
+                    or last.classes & TITLE
                 )
             ):
                 break
@@ -322,9 +359,17 @@ class NounPhrases:
     def _pronoun(self, at: int, extra: float) -> Chunk:
         determiner, index = self.terms[at].determiner, self.indexes[at]
         assert determiner
-        slots = determiner.slots if determiner.slots != DETERMINED else ANY
+        # The polite `De` may be one person.
+        is_free = determiner.slots == DETERMINED or (
+            self.terms[at].capital and self.terms[at].low == "de" and at
+        )
+        slots = ANY if is_free else determiner.slots
         fields = ("noun", index, index + 1, index, slots, None, None, (), None, None, None)
-        return at + 1, determiner.symbol, determiner.weight + extra, new(Phrase, fields)
+        # `et af husene`
+        weight = (
+            min(determiner.weight, 0.2) if self.terms[at + 1].low == "af" else determiner.weight
+        )
+        return at + 1, determiner.symbol, weight + extra, new(Phrase, fields)
 
     def _split_weight(self, first: int) -> float:
         after_preposition = self.terms[first - 1].kind == "preposition"
@@ -347,7 +392,7 @@ class NounPhrases:
                 stop = self._modifiers(first, opened, members, adjectives)  # type: ignore[arg-type]
                 short = self._headless(first, stop, members, indexes[first], adjectives, None)  # type: ignore[arg-type]
                 if short and stop > opened:
-                    found.append((*short[:2], short[2] + self.costs["split"], short[3]))
+                    found.append((*short[:2], short[2] + 2 * self.costs["split"], short[3]))
         elif term.kind == "number" and at > first and len(term.low) == 4 and term.low.isdigit():
             # A year counts nothing: `i 1990 store dele`.
             alone = Phrase("noun", indexes[first], indexes[first] + 1, indexes[first])

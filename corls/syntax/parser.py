@@ -91,6 +91,7 @@ def _analysis(
         tuple(built.fragments),
         tuple(built.mismatches),
         tuple(built.mistakes),
+        tuple(built.strains),
         partial(_doubts, results),
     )
 

@@ -12,13 +12,15 @@ from corls.syntax.automaton import BOUNDARY, END, PLACE, Automaton, Steps
 from corls.syntax.chunks import Chunk, Chunker
 from corls.syntax.features import bits, weights
 from corls.syntax.phrase import Phrase
+from corls.syntax.schema import Step
 
 Node = tuple[float, int, Any, Chunk, Steps]
 """The weight so far, the state reached, the node before (or None), and what led from it."""
-Path = list[tuple[Chunk, Steps]]
+Path = list[tuple[Chunk, Steps, float]]
+"""Each phrase with the steps that took it, and the weight that they added together."""
 
 _BY_WEIGHT = itemgetter(0)
-_SUBORDINATE = bits("subord")
+_SUBORDINATE, _MAIN = bits("subord"), bits("main")
 _MOST_RIVALS = 2000
 _LONGEST_DETOUR = 60
 
@@ -64,7 +66,9 @@ def search(automaton: Automaton, chunker: Chunker) -> Result:
                     break
                 moves = None if comma and closed else known.get(state & masks[state & PLACE])
                 if moves is None:
-                    moves = automaton.moves(state, symbol | BOUNDARY if comma and closed else symbol)
+                    moves = automaton.moves(
+                        state, symbol | BOUNDARY if comma and closed else symbol
+                    )
                 for weight, kept, shift, added, steps in moves:
                     weight += base
                     if weight > bound:
@@ -92,7 +96,9 @@ def search(automaton: Automaton, chunker: Chunker) -> Result:
             bounds[stop] = bound
             if stop > furthest:
                 furthest = stop
-    ends = sorted((_end(automaton, n, closing) for n in (reached[size] or {}).values()), key=_BY_WEIGHT)
+    ends = sorted(
+        (_end(automaton, n, closing) for n in (reached[size] or {}).values()), key=_BY_WEIGHT
+    )
     return Result(ends[0], beaten + ends[1:])
 
 
@@ -137,7 +143,7 @@ def _end(automaton: Automaton, node: Node, closing: Chunk) -> Node:
 def path_to(node: Node) -> Path:
     path = []
     while node[2] is not None:
-        path.append((node[3], node[4]))
+        path.append((node[3], node[4], node[0] - node[2][0]))
         node = node[2]
     path.reverse()
     return path
@@ -163,7 +169,7 @@ def paths(result: Result, margin: float) -> Iterator[tuple[float, Path]]:
                 more = extra + rival[0] - node[0]
                 if more <= margin and len(queue) < _MOST_RIVALS:
                     heapq.heappush(queue, (more, next(order), rival, list(tail), False))
-            tail.append((node[3], node[4]))
+            tail.append((node[3], node[4], node[0] - node[2][0]))
             node, may_swap = node[2], True
         yield result.last[0] + extra, tail[::-1]
 
@@ -213,12 +219,18 @@ def _label(node: Node) -> tuple[object, ...]:
     return node[3][0], node[3][3].kind, step and step.function, step and step.error
 
 
+def _opens_main(step: Step) -> bool:
+    if step.operation == "next":
+        return bool(step.condition.flags & _MAIN)
+    return step.kind in ("main", "reporting")
+
+
 def _break(node: Node) -> tuple[object, ...]:
     """Which clauses close and open before a phrase, as far as commas care."""
     if node[3][1] == END:
         return ()
     return tuple(
-        step.kind in ("main", "reporting") if step.operation == "open" else step.operation
+        step.operation if step.operation == "close" else _opens_main(step)
         for step in node[4]
         if step.operation != "read"
     )

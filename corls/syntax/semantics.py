@@ -25,7 +25,8 @@ def _tables() -> _Tables:
     def inverted(section: str) -> dict[str, str]:
         return {word: key for key, words in data[section].items() for word in words.split()}
 
-    lemmas = dict.fromkeys(table("words")["noun"]["time"].split(), "time") | inverted("nouns")
+    nouns = table("words")["noun"]
+    lemmas = dict.fromkeys(f"{nouns['time']} {nouns['date']}".split(), "time") | inverted("nouns")
     frames = {
         (head, key.split()[0]): key.split()[1]
         for key, heads in data["frames"].items()

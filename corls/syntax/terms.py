@@ -12,6 +12,7 @@ from corls.syntax.phrase import (
     ANY,
     DETERMINED,
     INDEFINITE,
+    NEUTER,
     PLURAL,
     SINGULAR,
     SUFFIXED,
@@ -32,10 +33,12 @@ NOUN_PHRASE, ADJECTIVE_PHRASE, ADVERB_PHRASE = bits("NP Noun"), bits("AP Adj"), 
 NAME, TIME, MEASURE, NUMBERED = map(bits, ("Name", "Time", "Measure", "Numbered"))
 DEGREE, FOCUS, APPROXIMATE, MANNER = map(bits, ("Degree", "Focus", "Approximate", "Manner"))
 OUTER, ARTICLELESS, QUANTITY = map(bits, ("Outer", "Articleless", "Quantity"))
+TITLE = bits("Title")
+DATE, LIKE, LEADING, _INVARIABLE = map(bits, ("Date", "Like", "Leading", "Invariable"))
 _UNCHANGING, _INTRANSITIVE, _DEPONENT = map(bits, ("Unchanging", "Intransitive", "Deponent"))
 _OBJECT, _TWO_OBJECTS, _PAST = map(bits, ("Obj", "Obj2", "Past"))
 _ACTIVE_ONLY = bits("Obj Obj2 Needy Aux Modal")
-_ADVERB_FEATURES = bits("Sentence Particle Place Post")
+_ADVERB_FEATURES = bits("Sentence Free Particle Place Post")
 _STRANDED, _PARTICIPLE = bits("P Prep"), bits("PART")
 _VERB_FORMS = {"finite": bits("FIN"), "infinitive": bits("INF"), "imperative": bits("IMP")}
 _KINDS: dict[int, PhraseKind] = {NP: "noun", ADV: "adverb", P: "preposition"}
@@ -59,8 +62,8 @@ class Term:
     """A word type's part in phrases, and the phrases that it can be by itself."""
 
     __slots__ = (
-        "adjective", "capital", "classes", "coordinates", "determiner", "expressions", "genitive", "kind", "low",
-        "noun", "noun_reading", "readings", "uses",
+        "adjective", "capital", "classes", "coordinates", "determiner", "expressions", "genitive",
+        "governs", "kind", "low", "noun", "noun_reading", "readings", "uses",
     )  # fmt: skip
 
     def __init__(self, kind: Kind, low: str = "", readings: tuple[Reading, ...] = ()) -> None:
@@ -69,6 +72,8 @@ class Term:
         self.readings = readings
         self.capital = self.genitive = self.coordinates = False
         self.classes = 0
+        self.governs: float | None = None
+        """The weight of its reading as a preposition, if it has one."""
         self.noun = 0
         """The slots of all its readings as a noun."""
         self.adjective = 0
@@ -107,7 +112,7 @@ def _term(word: Word) -> Term:
     term.capital = form[:1].isupper()
     term.genitive = tag.case == "genitive"
     term.classes = lists.adverbs.get(low, 0) | lists.adjectives.get(low, 0)
-    if tag.ordinal:
+    if tag.ordinal or (word.upos in ("PRON", "DET") and low in lists.adjectives):
         term.kind = "adjective"
     elif tag.verb_form == "participle":
         term.kind = "participle" if tag.tense == "past" and term.kind == "other" else "adjective"
@@ -141,6 +146,7 @@ def _term(word: Word) -> Term:
         uses += _open_uses(term, word, has_listed=bool(uses))
     if not uses and term.kind == "other":
         term.kind, term.noun = "name", ANY
+    term.governs = next((use[1] for use in uses if use[0] & P), None)
     term.coordinates = any(use[0] & CC for use in uses)
     term.uses = tuple(sorted(uses, key=lambda use: use[1]))
     return term
@@ -193,6 +199,10 @@ def _read_slots(term: Term, word: Word) -> None:
     if term.kind == "noun":
         lemma = chosen.parts[-1].lemma if chosen.parts else chosen.lemma
         term.classes |= nouns.get(lemma, 0) or nouns.get(term.low, 0)
+        if lemma.endswith("fuld"):
+            term.classes |= MEASURE
+        if term.classes & DATE:
+            term.classes |= TIME
         if not term.noun or chosen.origin == "guess":
             term.noun = ANY
     elif term.kind == "name":
@@ -204,6 +214,14 @@ def _read_slots(term: Term, word: Word) -> None:
     if term.kind in ("adjective", "participle"):
         if term.genitive:
             term.kind, term.noun = "noun", ANY
+        if (
+            term.low.endswith("et")
+            and term.adjective & NEUTER & INDEFINITE
+            and chosen.lemma == term.low
+        ):
+            term.adjective |= SINGULAR & INDEFINITE
+        if term.low.endswith(("sk", "freds")):
+            term.adjective |= SINGULAR & INDEFINITE
         if term.classes & _UNCHANGING:
             term.adjective |= (term.adjective & INDEFINITE) << 3
         if term.classes & OUTER:
@@ -228,6 +246,7 @@ def _open_uses(term: Term, word: Word, has_listed: bool) -> list[Use]:
         category = symbol & CATEGORY
         if category not in found or weight < found[category][1]:
             slots = {"adjective": term.adjective, "noun": term.noun}.get(kind) or ANY
+            slots = ANY if term.classes & _INVARIABLE else slots
             found[category] = symbol, weight, kind, slots, None if reading is chosen else reading
 
     adverb = ADVERB_PHRASE | term.classes & _ADVERB_FEATURES
@@ -248,6 +267,8 @@ def _open_uses(term: Term, word: Word, has_listed: bool) -> list[Use]:
         if tag.verb_form in _VERB_FORMS:
             if other and is_verb:
                 other = costs["other-verb-form"]
+            if other and tag.verb_form == "imperative":
+                other += costs["other-verb-form"]
             add(_VERB_FORMS[tag.verb_form] | _valency(reading), other, "verb", reading)
         elif tag.verb_form == "participle" and tag.tense == "past":
             if tag.number != "plural" and not tag.definiteness:
@@ -263,7 +284,9 @@ def _open_uses(term: Term, word: Word, has_listed: bool) -> list[Use]:
     if term.adjective and term.kind != "number":
         is_manner = term.low.endswith(("t", "ende")) or any(r.tag.adverbial for r in word.readings)
         reading = next((r for r in (chosen, *word.readings) if _tag_slots(r.tag)[1]), chosen)
-        weight = costs["participle" if term.kind in ("participle", "adverb") else "other-class"]
+        weight = costs[
+            {"participle": "participle", "adverb": "adverb"}.get(term.kind, "other-class")
+        ]
         if term.kind == "adverb" and term.classes & _ADVERB_FEATURES:
             weight = costs["other-use"]
         symbol = ADJECTIVE_PHRASE | (MANNER if is_manner and term.kind != "participle" else 0)
@@ -272,7 +295,8 @@ def _open_uses(term: Term, word: Word, has_listed: bool) -> list[Use]:
         add(NOUN_PHRASE | bits("Indef"), 0.5 if term.kind == "adjective" else 1.0, "noun", chosen)
         found[NP] = (*found[NP][:3], term.adjective or SINGULAR, None)
     elif term.noun_reading and not has_listed and term.kind != "preposition":
-        add(NOUN_PHRASE, costs["other-class"], "noun", term.noun_reading)
+        weight = costs["other-use" if term.adjective and not is_verb else "other-class"]
+        add(NOUN_PHRASE, weight, "noun", term.noun_reading)
     return list(found.values())
 
 
