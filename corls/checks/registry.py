@@ -5,7 +5,10 @@ from importlib import import_module
 from corls.checks.rule import Check, Rule
 
 # Modules under `corls.checks` that define `RULE`. Where findings overlap, the earlier rule wins.
-_MODULES: tuple[str, ...] = ("spelling.rule",)
+_MODULES: tuple[str, ...] = (
+    "spelling.rule",
+    "grammar.noun_phrase",
+)
 
 RULES: tuple[Rule, ...] = tuple(import_module(f"corls.checks.{name}").RULE for name in _MODULES)
 CHECKS: dict[str, Check] = {check.code: check for rule in RULES for check in rule.checks}

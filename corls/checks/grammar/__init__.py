@@ -1,0 +1,1 @@
+"""Grammar rules, one to a file, and what they share."""
