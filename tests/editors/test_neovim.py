@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -121,6 +122,34 @@ def test_commands_look_up_a_word_and_yank_its_id(neovim):
     assert "no word with a COR id" in seen["no_id"]
     assert seen["completion"] == ["lookup"]
     assert seen["help"].startswith(":Corls yank")
+
+
+def test_fields_shows_the_table_of_the_sentence_under_the_cursor(neovim):
+    table = neovim(
+        "Hunden sover. 😀 Nu åd katten musen.",
+        """
+        editor.open('brev.md')
+        editor.go_to('katten')
+        return editor.float(function() vim.cmd('Corls fields') end)
+        """,
+    )
+    assert re.search(r"Nu\W+åd\W+katten\W+musen", table)
+    assert "Hunden" not in table
+
+
+def test_the_server_starts_for_every_format(neovim):
+    names = ["a.txt", "a.tex", "a.html", "a.rst", "a.typ", "a.qmd", "a.Rmd", "COMMIT_EDITMSG"]
+    marked = neovim(
+        "Vi går hen på bibloteket i morgen.",
+        f"""
+        return vim.tbl_map(function(name)
+          vim.uv.fs_copyfile('brev.md', name)
+          editor.open(name)
+          return editor.diagnostics(1)[1].text
+        end, vim.json.decode('{json.dumps(names)}'))
+        """,
+    )
+    assert marked == ["bibloteket"] * len(names)
 
 
 def test_the_server_remembers_a_file_switched_off_and_a_word_added(neovim):
