@@ -2,13 +2,16 @@
 
 import os
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from corls.lexicon.index import Lexicon
 from corls.lexicon.own_words import with_own_words
 from corls.lexicon.word_lists import user_list, workspace_list
 from corls.messages import Message
-from corls.sentence import Pipeline
 from corls.settings import FILE_NAME, Settings
+
+if TYPE_CHECKING:
+    from corls.sentence import Pipeline
 
 
 def workspace_root(folder: Path) -> Path:
@@ -26,7 +29,9 @@ def own_word_lists(settings: Settings) -> tuple[Path, ...]:
     return (*filter(os.path.exists, standard), *settings.word_lists)
 
 
-def workspace_pipeline(lexicon: Lexicon, settings: Settings) -> tuple[Pipeline, list[Message]]:
+def workspace_pipeline(lexicon: Lexicon, settings: Settings) -> tuple["Pipeline", list[Message]]:
     """A pipeline that knows the writer's own words, and the problems in their lists."""
+    from corls.sentence import Pipeline  # `corls lookup` must start without the tagger.
+
     lexicon, problems = with_own_words(lexicon, own_word_lists(settings))
     return Pipeline(lexicon), problems

@@ -35,7 +35,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if not sys.stdout.closed:
             sys.stdout.flush()
     except CorlsError as error:
-        complain(str(error))
+        complain(f"{error}{_mend(error)}")
         return 2
     except KeyboardInterrupt:
         return _INTERRUPTED
@@ -71,6 +71,21 @@ def _run(argv: list[str]) -> int:
     arguments = parser.parse_args(argv)
     status: int = import_module(f"corls.cli.{argv[0]}").run(arguments)
     return status
+
+
+def _mend(error: CorlsError) -> str:
+    """Build a damaged index again, so that the next run works. Returns what to tell the user."""
+    from corls.lexicon.index import DamagedIndexError
+
+    if not isinstance(error, DamagedIndexError):
+        return ""
+    from corls.cli.session import open_index
+
+    try:
+        open_index(rebuild=True)
+    except CorlsError as failure:
+        return f"; {failure}"
+    return "; it has now been built again, so run the command once more"
 
 
 def _write_utf8() -> None:

@@ -1,15 +1,20 @@
 """What a command needs before it can analyse: settings, the index and the writer's own words."""
 
 from collections.abc import Collection, Iterable
+from functools import lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from corls.cli.terminal import Progress, complain, terminal_locale
 from corls.lexicon.index import Lexicon
 from corls.lexicon.store import open_lexicon
 from corls.messages import Language, Message
-from corls.sentence import Pipeline
 from corls.settings import Settings, load_settings
-from corls.workspace import workspace_pipeline, workspace_root
+from corls.workspace import workspace_root
+
+if TYPE_CHECKING:
+    from corls.portable import Setup
+    from corls.sentence import Pipeline
 
 
 def open_settings(
@@ -26,20 +31,30 @@ def language_of(settings: Settings) -> Language:
     return settings.message_language(terminal_locale())
 
 
-def open_index() -> Lexicon:
+def open_index(*, rebuild: bool = False) -> Lexicon:
     """The lexicon, with a progress bar if its index has to be built."""
     with Progress("Building the index") as progress:
-        return open_lexicon(progress.show)
+        return open_lexicon(progress.show, rebuild=rebuild)
 
 
-def open_pipeline(folder: Path | None = None, settings: Settings | None = None) -> Pipeline:
+def open_setup(settings: Settings, index: Path | None = None) -> "Setup":
+    """What a worker process needs. Problems in the word lists go to stderr."""
+    from corls.portable import Setup  # Some commands start without the tagger.
+
+    setup = Setup.of(index or open_index().path, settings)
+    _report(setup.word_list_problems(), settings)
+    return setup
+
+
+def open_pipeline(folder: Path | None = None, settings: Settings | None = None) -> "Pipeline":
     """The pipeline for a folder, or for settings that are already open."""
-    settings = settings or open_settings(folder)
-    pipeline, problems = workspace_pipeline(open_index(), settings)
-    _report(problems, settings)
-    return pipeline
+    return open_setup(settings or open_settings(folder)).pipeline()
 
 
 def _report(problems: Iterable[Message], settings: Settings) -> None:
     for problem in problems:
-        complain(problem.text(language_of(settings)))
+        _complain_once(problem.text(language_of(settings)))
+
+
+# Many folders share one settings file.
+_complain_once = lru_cache(maxsize=1000)(complain)

@@ -3,17 +3,29 @@
 import os
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, Self
 
 # Control characters, line separators and the marks that reorder text.
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+_QUICK = 30_000
+"""So many bytes are done before a bar could be read."""
 
 
-def printable(text: str) -> str:
+def printable(text: str, keep: str = "") -> str:
     """The text as one line that cannot steer a terminal, with as many characters as before."""
-    return _UNSAFE.sub(lambda unsafe: " " if unsafe[0].isspace() else "\ufffd", text)
+
+    def harmless(unsafe: re.Match[str]) -> str:
+        return unsafe[0] if unsafe[0] in keep else " " if unsafe[0].isspace() else "\ufffd"
+
+    return _UNSAFE.sub(harmless, text)
+
+
+def wants_colour() -> bool:
+    return (
+        sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    )
 
 
 def complain(text: str) -> None:
@@ -30,13 +42,18 @@ def terminal_locale() -> str:
 
 
 class Progress:
-    """A bar on standard error, if that is a terminal. It appears at the first `show`."""
+    """A bar on standard error, if that is a terminal. It appears when it first moves."""
 
-    def __init__(self, label: str) -> None:
+    def __init__(self, label: str, sizes: Sequence[int | None] = ()) -> None:
+        """`sizes` are those of the inputs in bytes, where they are known, for `advance`."""
         self._label = label
+        self._total = 0 if None in sizes else sum(filter(None, sizes))
+        self._done = 0
         self._bar: Any = None
 
     def __enter__(self) -> Self:
+        if self._total > _QUICK:
+            self.show(0)
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -47,9 +64,13 @@ class Progress:
         """Show how much is done, from 0 to 1."""
         self._move(min(share, 1), total=1, bar_format="{l_bar}{bar}| {elapsed}<{remaining}")
 
-    def show_size(self, size: int) -> None:
-        """Show how much has been read of an input whose end is not known."""
-        self._move(size, unit="B", unit_scale=True)
+    def advance(self, text: str) -> None:
+        """Count a stretch of the inputs as done."""
+        self._done += len(text.encode(errors="replace"))
+        if not self._total:
+            self._move(self._done, unit="B", unit_scale=True)
+        elif self._total > _QUICK:
+            self.show(self._done / self._total)
 
     @contextmanager
     def hidden(self) -> Iterator[None]:
@@ -67,7 +88,5 @@ class Progress:
                 return
             from tqdm import tqdm
 
-            # The monitor is a thread, and worker processes may be forked later.
-            tqdm.monitor_interval = 0
             self._bar = tqdm(desc=self._label, leave=False, miniters=0, **style)
         self._bar.update(position - self._bar.n)

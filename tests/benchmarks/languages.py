@@ -65,9 +65,7 @@ def main():
     def is_muted(text):
         return (0, len(text)) in spans(text)
 
-    print(
-        f"{'Danish':25}{'texts':>7}{'muted whole':>13}{'in part':>9}{'error muted':>13}{'µs/word':>9}"
-    )
+    print(f"{'Danish':25}{'texts':>7}{'muted':>13}{'in part':>9}{'error muted':>13}{'µs/word':>9}")
     for name, texts in danish_texts():
         for text, _ in texts:
             spans(text)  # The analysis shares these look-ups in the index, so they are not timed.

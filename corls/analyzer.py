@@ -1,0 +1,88 @@
+"""The Python interface."""
+
+import os
+import threading
+import warnings
+from collections.abc import Iterable
+from pathlib import Path
+from typing import get_args
+
+from corls.annotation import annotate, parts_of
+from corls.checks.registry import CHECKS
+from corls.findings import findings_of
+from corls.lexicon.store import open_lexicon
+from corls.linking.lookup import lookup
+from corls.linking.notation import rival_ids
+from corls.messages import Language, Message
+from corls.portable import Setup
+from corls.results import Finding, Reading, Sentence
+from corls.settings import load_settings
+from corls.text.prose import Format
+from corls.workspace import workspace_root
+
+# Analyzers share their caches, and threads would gain nothing from running this at once.
+_LOCK = threading.RLock()
+
+
+class Analyzer:
+    """Analyses, checks and looks up Danish with the settings and word lists of a folder.
+
+    It opens the lexicon on first use, and builds the index if that is missing. It can be shared
+    by threads and pickled to other processes, where it opens that machine's lexicon.
+    """
+
+    def __init__(
+        self, workspace: str | os.PathLike[str] = ".", *, language: Language | None = None
+    ) -> None:
+        """`language` is that of the messages: by default as the settings say, else English."""
+        if language not in (None, *get_args(Language)):
+            raise ValueError(f"language must be 'da' or 'en', not {language!r}")
+        if not os.path.isdir(workspace):
+            raise NotADirectoryError(f"the workspace {workspace} is not a folder")
+        self._settings, problems = load_settings(workspace_root(Path(workspace)), None, CHECKS)
+        self._language = language or self._settings.message_language(None)
+        self._setup: Setup | None = None
+        self._warn(problems, stacklevel=3)
+
+    def analyze(self, text: str, format: Format = "text") -> list[Sentence]:
+        """The sentences of a text, with each word's reading, COR id and place in the tree."""
+        _validate(text, format)
+        with _LOCK:
+            return [found.result() for found in annotate(self._open().pipeline(), text, format)]
+
+    def check(self, text: str, format: Format = "text") -> list[Finding]:
+        """The spelling and grammar findings of a text, in order."""
+        _validate(text, format)
+        with _LOCK:
+            problems = self._open().engine().check(text, format)
+            return list(findings_of(problems, text, self._language))
+
+    def lookup(self, word: str) -> list[Reading]:
+        """The readings of a word out of context, best first; none if it is unknown."""
+        _validate(word)
+        with _LOCK:
+            pipeline = self._open().pipeline()
+            return [
+                Reading(e.id, e.lemma, e.tag.name, parts_of(e.link), tuple(rival_ids(e.link)))
+                for e in lookup(pipeline.morphology, pipeline.linker, word)
+            ]
+
+    def __getstate__(self) -> dict[str, object]:
+        return {**self.__dict__, "_setup": None}
+
+    def _open(self) -> Setup:
+        if self._setup is None:
+            self._setup = Setup.of(open_lexicon().path, self._settings)
+            self._warn(self._setup.word_list_problems(), stacklevel=4)
+        return self._setup
+
+    def _warn(self, problems: Iterable[Message], stacklevel: int) -> None:
+        for problem in problems:
+            warnings.warn(problem.text(self._language), stacklevel=stacklevel)
+
+
+def _validate(text: object, format: str = "text") -> None:
+    if not isinstance(text, str):
+        raise TypeError(f"the text must be a str, not {type(text).__name__}")
+    if format not in get_args(Format):
+        raise ValueError(f"format must be one of {', '.join(get_args(Format))}, not {format!r}")

@@ -1,0 +1,124 @@
+"""A whole text as analysed sentences that know their place in the source."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from corls import results
+from corls.linking.linker import Link
+from corls.linking.notation import link_id, part_id, rival_ids
+from corls.sentence import Pipeline, Sentence
+from corls.syntax.dependencies import dependencies
+from corls.text.language import foreign_spans
+from corls.text.prose import Format
+from corls.text.sentences import split_sentences
+from corls.text.source import Source
+from corls.text.tokens import OPAQUE, make_token
+
+_SPACE = re.compile(r"\s+")
+
+
+class Annotated(NamedTuple):
+    """A sentence, and for each of its words what the outputs show."""
+
+    sentence: Sentence
+    texts: Sequence[str]
+    """As written, but composed and on one line, and with code or maths in place of `OPAQUE`."""
+    ranges: Sequence[tuple[int, int]]
+    foreign: Sequence[bool]
+
+    def links(self) -> list[Link]:
+        """A word of another language has no id, even if Danish has one that is spelt like it."""
+        pairs = zip(self.sentence.links, self.foreign, strict=True)
+        return [Link() if is_foreign else link for link, is_foreign in pairs]
+
+    def lemmas(self) -> list[str]:
+        pairs = zip(self.sentence.words, self.texts, strict=True)
+        return [text if word.token.kind == "opaque" else word.lemma for word, text in pairs]
+
+    def tree(self) -> list[tuple[int, str]]:
+        """Each word's head and relation. What is not attached hangs on the root as `dep`."""
+        arcs = dependencies(self.sentence.words, self.sentence.analysis)
+        root = next((index for index, arc in enumerate(arcs) if arc and arc[0] == 0), None)
+        if root is None:
+            root = arcs.index(None)
+            arcs[root] = (0, "root")
+        return [arc or (root + 1, "dep") for arc in arcs]
+
+    def spaces(self) -> list[bool]:
+        """Whether each word has a space after it. The last one counts as having one."""
+        text, words = self.sentence.text, self.sentence.words
+        ends = [word.token.end for word in words[:-1]]
+        gaps = (text[end : word.token.start] for end, word in zip(ends, words[1:], strict=True))
+        return [*(gap == " " or bool(_SPACE.search(gap)) for gap in gaps), True]
+
+    def text(self) -> str:
+        pairs = zip(self.texts, self.spaces(), strict=True)
+        return "".join(text + " " * space for text, space in pairs)[:-1]
+
+    def result(self, offset: int = 0) -> results.Sentence:
+        columns = (self.texts, self.ranges, self.lemmas(), self.links(), self.tree())
+        words = tuple(
+            results.Word(
+                text, offset + start, offset + end, link_id(link), lemma, word.reading.tag.name,
+                parts_of(link), tuple(rival_ids(link)), word.upos, word.feats, head, deprel,
+            )
+            for word, text, (start, end), lemma, link, (head, deprel)
+            in zip(self.sentence.words, *columns, strict=True)
+        )  # fmt: skip
+        return results.Sentence(self.text(), words[0].start, words[-1].end, words)
+
+
+def parts_of(link: Link) -> tuple[results.Part, ...]:
+    return tuple(results.Part(p.text, p.lemma, part_id(p), p.link) for p in link.parts)
+
+
+def annotate(pipeline: Pipeline, text: str, format: Format) -> Iterator[Annotated]:
+    """The sentences of a text's prose. None of them is empty."""
+    source = Source(text, format)
+    for at, block in zip(source.starts, source.blocks, strict=True):
+        for unit in block.units:
+            foreign = _foreign_mask(pipeline, unit.text)
+            for start, end in split_sentences(unit.text):
+                sentence = pipeline.analyse(unit.text[start:end])
+                tokens = [word.token for word in sentence.words]
+                places = [unit.source_range(start + t.start, start + t.end) for t in tokens]
+                texts = [
+                    _one_line(block.source[low:high] if OPAQUE in token.text else token.text)
+                    for token, (low, high) in zip(tokens, places, strict=True)
+                ]
+                if tokens:
+                    ranges = [(at + low, at + high) for low, high in places]
+                    flags = [bool(foreign[start + token.start]) for token in tokens]
+                    yield Annotated(sentence, texts, ranges, flags)
+
+
+def annotate_tokens(pipeline: Pipeline, forms: Sequence[str], spaces: Sequence[bool]) -> Annotated:
+    """One sentence that comes as tokens. Its ranges count from its own start."""
+    tokens, start = [], 0
+    for form, space in zip(forms, spaces, strict=True):
+        tokens.append(make_token(form, start))
+        start += len(form) + space
+    text = "".join(form + " " * space for form, space in zip(forms, spaces, strict=True)).rstrip(
+        " "
+    )
+    foreign = _foreign_mask(pipeline, text)
+    return Annotated(
+        pipeline.analyse(text, tokens),
+        forms,
+        [(token.start, token.end) for token in tokens],
+        [bool(foreign[token.start]) for token in tokens],
+    )
+
+
+def _foreign_mask(pipeline: Pipeline, prose: str) -> bytearray:
+    mask = bytearray(len(prose))
+    for start, end in foreign_spans(prose, lambda word: bool(pipeline.lexicon.forms(word))):
+        mask[start:end] = b"\1" * (end - start)
+    return mask
+
+
+def _one_line(text: str) -> str:
+    composed = unicodedata.normalize("NFC", text)
+    return composed if composed.isalpha() else _SPACE.sub(" ", composed).strip() or OPAQUE

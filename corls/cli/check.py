@@ -1,0 +1,157 @@
+"""`corls check`: the findings in files and folders."""
+
+import argparse
+import os
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from corls.checks.registry import CHECKS
+from corls.cli import output
+from corls.cli.files import STDIN, Input, add_input_arguments, input_of
+from corls.cli.folders import walk
+from corls.cli.jobs import add_jobs_argument, in_order
+from corls.cli.sections import Section, sections_of
+from corls.cli.session import language_of, open_index, open_settings, open_setup
+from corls.cli.terminal import Progress, complain, wants_colour
+from corls.errors import CorlsError
+from corls.findings import findings_of
+from corls.lexicon.word_lists import ignored_in_file
+from corls.portable import Setup
+from corls.results import Finding
+from corls.settings import Settings
+from corls.workspace import own_word_lists
+
+SECTION = 250_000
+"""Characters of plain text that count as one document: about 40,000 words."""
+
+
+class _Task(NamedTuple):
+    source: Input
+    section: Section
+    setup: Setup
+    ignored_words: frozenset[str]
+    output_format: str
+    colour: bool
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("paths", nargs="+", metavar="PATH", help="a file, a folder, or - for stdin")
+    parser.add_argument("--format", choices=("text", "json", "github"), default="text")
+    add_jobs_argument(parser)
+    add_input_arguments(parser)
+    parser.epilog = "Exits with 0 if there are only hints, 1 if there are findings, 2 on an error."
+
+
+def run(arguments: argparse.Namespace) -> int:
+    inputs = list(dict.fromkeys(_inputs(arguments)))
+    sizes = [source.size() for source in inputs if isinstance(source, Input)]
+    is_json = arguments.format == "json"
+    status, written = 0, 0
+    results = in_order(_check, _tasks(inputs, arguments.format), arguments.jobs)
+    with Progress("Checking", sizes) as progress, closing(results):
+        for task, (entries, has_errors) in results:
+            with progress.hidden():
+                if isinstance(task, CorlsError):
+                    sys.stdout.flush()
+                    complain(str(task))
+                    status = 2
+                    continue
+                for entry in entries:
+                    print(
+                        f"{',' if written else '['}\n{entry}" if is_json else f"{entry}\n", end=""
+                    )
+                    written += 1
+            status = max(status, has_errors)
+            progress.advance(task.section.text)
+    if is_json:
+        print("\n]" if written else "[]")
+    return int(status)
+
+
+def _inputs(arguments: argparse.Namespace) -> Iterator[Input | CorlsError]:
+    for path in arguments.paths:
+        is_folder = path != STDIN and os.path.isdir(path)
+        found = list(walk(path)) if is_folder else [path]
+        if not found:
+            complain(f"{path} has no files in a format that corls reads")
+        for entry in found:
+            source = input_of(entry, arguments) if isinstance(entry, str) else entry
+            if isinstance(source, CorlsError) or not _is_left_out(source.name):
+                yield source
+
+
+def _is_left_out(name: str) -> bool:
+    path = Path(os.path.abspath(name))
+    settings = _settings_in(path.parent)
+    return name != STDIN and (settings.ignores(path) or path in own_word_lists(settings))
+
+
+@lru_cache(maxsize=256)
+def _settings_in(folder: Path) -> Settings:
+    return open_settings(folder, CHECKS)
+
+
+def _tasks(
+    inputs: Sequence[Input | CorlsError], output_format: str
+) -> Iterator[_Task | CorlsError]:
+    """A file that cannot be read takes its turn as an error, and the others go on."""
+    index: Path | None = None
+    for source, section in _sections(inputs):
+        if isinstance(source, CorlsError):
+            yield source
+            continue
+        # The index is opened only now, so a refusal never waits for it to be built.
+        index = index or open_index().path
+        path = Path(os.path.abspath(source.name))
+        setup = open_setup(_settings_in(path.parent), index)
+        ignored = ignored_in_file(path.as_uri())
+        yield _Task(source, section, setup, ignored, output_format, wants_colour())
+
+
+def _sections(
+    inputs: Sequence[Input | CorlsError],
+) -> Iterator[tuple[Input | CorlsError, Section]]:
+    for source in inputs:
+        try:
+            if isinstance(source, CorlsError):
+                raise source
+            for section in sections_of(source, SECTION):
+                yield source, section
+        except CorlsError as error:
+            yield error, Section("")
+
+
+def _check(task: _Task | CorlsError) -> tuple[list[str], bool]:
+    """The findings as they are printed, and whether any is more than a hint."""
+    if isinstance(task, CorlsError):
+        return [], False
+    source, section, setup, ignored_words, output_format, colour = task
+    text = section.directive + section.text
+    problems = setup.engine().check(text, source.format, ignored_words)
+    findings = [
+        _placed(finding, section)
+        for finding in findings_of(problems, text, language_of(setup.settings))
+    ]
+    if output_format == "text":
+        entries = [output.as_text(source.name, finding, text, colour) for finding in findings]
+    else:
+        write = output.as_json if output_format == "json" else output.as_github
+        entries = [write(source.name, finding) for finding in findings]
+    return entries, any(finding.severity != "hint" for finding in findings)
+
+
+def _placed(finding: Finding, section: Section) -> Finding:
+    """With the lines and columns of the whole file."""
+    first = 1 + bool(section.directive)
+    return replace(
+        finding,
+        line=finding.line - first + 1 + section.line,
+        column=finding.column + section.column * (finding.line == first),
+        end_line=finding.end_line - first + 1 + section.line,
+        end_column=finding.end_column + section.column * (finding.end_line == first),
+    )
