@@ -27,7 +27,7 @@ from corls.text.tokens import OPAQUE
 log = logging.getLogger(__name__)
 
 _CACHED_REPORTS = 256
-_CACHED_SENTENCES = 128
+_CACHED_SENTENCES = 32
 _NOTHING = Report()
 _LETTERS = re.compile(r"[^\W\d_]+")
 

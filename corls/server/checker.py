@@ -14,7 +14,7 @@ from corls.server.transport import Transport
 
 _TYPING_PAUSE_SECONDS = 0.8
 # While more source than this waits, progress shows and what is found so far is published.
-_LONG = 20_000
+_LONG = 10_000
 _SCREENFUL_OF_STEPS = 40
 _INTERIM_SECONDS = 0.5
 
@@ -91,7 +91,7 @@ class Checker:
     def _work_on(self, buffer: Buffer) -> None:
         publication = self._publications[buffer]
         if not buffer.configured.is_set():
-            del self._waiting[buffer]  # It comes back when the index has been rebuilt.
+            del self._waiting[buffer]  # It comes back with its new settings or index.
             return
         try:
             if buffer.checked and buffer.document.step():

@@ -11,6 +11,7 @@ from pygls.lsp.server import LanguageServer
 
 from corls.errors import CorlsError
 from corls.messages import Language, Message, message
+from corls.server.markup import Markdown
 from corls.server.transport import Transport
 
 log = logging.getLogger(__name__)
@@ -42,8 +43,12 @@ class Editor:
             value = getattr(value, name, None)
         return value
 
+    def markdown(self) -> Markdown:
+        return Markdown(as_html=self.can("general.markdown.parser") == "marked")
+
     def show(self, text: Message, kind: types.MessageType = types.MessageType.Warning) -> None:
-        self.notify(types.WINDOW_SHOW_MESSAGE, type=kind.value, message=text.text(self.language))
+        shown = as_notice(text.text(self.language))
+        self.notify(types.WINDOW_SHOW_MESSAGE, type=kind.value, message=shown)
 
     def show_failure(self, key: str, error: Exception) -> Message:
         """Log and show an error with its cause, unless it is the same as the last one."""
@@ -69,6 +74,11 @@ class Editor:
             return None
 
 
+def as_notice(text: str) -> str:
+    """One line in which a quoted name or setting cannot become a link, as it would in VS Code."""
+    return " ".join(text.split()).replace("](", "] (")
+
+
 class Progress:
     """A progress bar, which appears at the first report."""
 
@@ -80,6 +90,10 @@ class Progress:
         self._token = f"corls-{next(self._numbers)}"
         self._percentage: int | None = None
         self._shown = self._ended = False
+
+    @property
+    def started(self) -> bool:
+        return self._percentage is not None
 
     def report(self, share: float) -> None:
         before = self._percentage
@@ -99,7 +113,7 @@ class Progress:
     def _begin(self, created: "asyncio.Future[Any]") -> None:
         if created.cancelled() or created.exception():
             return
-        title = self._title.text(self._editor.language)
+        title = as_notice(self._title.text(self._editor.language))
         self._send(kind="begin", title=title, percentage=self._percentage)
         self._shown = True
         if self._ended:

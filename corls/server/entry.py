@@ -176,7 +176,7 @@ class EntryWriter:
         proved = derivations(self._pipeline.morphology, reading, link)
         nested = dict.fromkeys(d.bracketing for d in proved if "[" in d.bracketing)
         shown = [self._markup.text(bracketing.translate(_ROUND)) for bracketing in nested]
-        return self._say("bracketing", bracketing=_listed(shown, 2)) if shown else ""
+        return self._say("bracketing", bracketing=self._say("or").join(shown[:2])) if shown else ""
 
     def _doubt(self, link: Link) -> str:
         ids = rival_ids(link._replace(expression=None))

@@ -21,6 +21,7 @@ T = TypeVar("T")
 State = Literal["indexing", "ready", "error"]
 
 _MOST_REPAIRS = 3
+_NOT_OPENED = object()
 
 
 class Index:
@@ -29,7 +30,7 @@ class Index:
         self._editor = editor
         self._state: State = "indexing"
         self._note: Message | None = None
-        self._stamp: object = None
+        self._stamp: object = _NOT_OPENED
         self._damaged = self._installing = False
         self._repairs = 0
 
@@ -57,12 +58,13 @@ class Index:
     def try_again(self) -> None:
         """After a failure, whose cause the writer may have removed since."""
         if self._state == "error":
-            self._stamp = None
+            self._stamp = _NOT_OPENED
 
     async def refresh(self) -> None:
-        if not self._damaged and (self._installing or self._stamp == (store.stamp(),)):
+        stamp = store.stamp()
+        if not self._damaged and self._stamp == stamp:
             return
-        rebuild, self._damaged = self._damaged, False
+        rebuild, self._damaged, self._stamp = self._damaged, False, stamp
         try:
             self.lexicon = await self._with_progress(
                 message("server.indexing"),
@@ -72,20 +74,20 @@ class Index:
             self._fail(error)
         else:
             self._set("ready")
-        self._stamp = (store.stamp(),)
 
-    async def install_register(self) -> None:
-        """The index in use goes on working meanwhile, and also if this fails."""
-        from corls.lexicon.register import install  # type: ignore[import-not-found,unused-ignore]
+    async def install_register(self) -> list[str]:
+        """The index in use goes on working meanwhile, and also if this fails. Returns notes."""
+        from corls.lexicon.register import install
 
         if self._installing:
             raise CorlsError(message("server.already-installing").text(self._editor.language))
-        before, self._installing = (self._state, self._note), True
+        self._installing = True
         try:
-            await self._with_progress(message("server.installing"), install)
+            return await self._with_progress(message("server.installing"), install)
         finally:
             self._installing = False
-            self._set(*before)
+            if self.lexicon:
+                self._set("ready")
 
     async def _with_progress(
         self, title: Message, work: Callable[[Callable[[float], None]], T]
@@ -93,6 +95,8 @@ class Index:
         progress, loop = Progress(self._editor, title), asyncio.get_running_loop()
 
         def report(share: float) -> None:
+            if not (progress.started or self._editor.can("window.work_done_progress")):
+                self._editor.show(title, types.MessageType.Info)
             if self._state != "error":
                 self._set("indexing", title)
             progress.report(share)

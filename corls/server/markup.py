@@ -32,15 +32,15 @@ class PlainText:
         return "\n\n".join(entries)
 
     def table(self, headings: Sequence[str], cells: Sequence[str]) -> str:
-        widths = [
-            max(len(heading), len(cell)) for heading, cell in zip(headings, cells, strict=True)
-        ]
-        return self.lines(
-            "  ".join(map(str.ljust, row, widths)).rstrip() for row in (headings, cells)
-        )
+        return self.lines("  ".join(row).rstrip() for row in _padded(headings, cells))
 
 
 class Markdown(PlainText):
+    def __init__(self, *, as_html: bool = False) -> None:
+        """`as_html` is for an editor that renders Markdown; others show its source, coloured."""
+        # VS Code leaves no room between the cells of a table.
+        self._divider = "&emsp; | " if as_html else " | "
+
     def text(self, text: str) -> str:
         return _SPECIAL.sub(r"\\\g<0>", super().text(text))
 
@@ -64,9 +64,11 @@ class Markdown(PlainText):
         return "\n\n---\n\n".join(entries)
 
     def table(self, headings: Sequence[str], cells: Sequence[str]) -> str:
-        # Padded, since some editors show the table's source.
-        widths = [
-            max(len(heading), len(cell)) for heading, cell in zip(headings, cells, strict=True)
-        ]
-        rows = (headings, ["-" * width for width in widths], cells)
-        return "\n".join(f"| {' | '.join(map(str.ljust, row, widths))} |" for row in rows)
+        top, bottom = (self._divider.join(row) for row in _padded(headings, cells))
+        rule = " | ".join(":".ljust(len(cell), "-") for cell in _padded(headings, cells)[0])
+        return f"| {top} |\n| {rule} |\n| {bottom} |"
+
+
+def _padded(*rows: Sequence[str]) -> list[list[str]]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [list(map(str.ljust, row, widths)) for row in rows]

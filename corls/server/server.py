@@ -18,7 +18,7 @@ from corls.lexicon.index import DamagedIndexError
 from corls.messages import message
 from corls.server.buffer import Buffer
 from corls.server.checker import Checker
-from corls.server.editor import Editor
+from corls.server.editor import Editor, as_notice
 from corls.server.garbage import Collector
 from corls.server.index import Index
 from corls.server.transport import Transport
@@ -48,23 +48,31 @@ class Server(LanguageServer):
         self.buffers: dict[str, Buffer] = {}
         self._collector = Collector()
         self._tasks: set[asyncio.Task[Any]] = set()
+        self._holds = 0
         self._stale = asyncio.Event()
         self._refreshed = asyncio.Event()
 
-    def start(self) -> None:
+    def _start(self) -> None:
         if not self._tasks:
-            self.spawn(self.checker.run())
-            self.spawn(self._keep_fresh())
-            self.spawn(self._follow_editor())
+            self._spawn(self.checker.run())
+            self._spawn(self._keep_fresh())
+            self._spawn(self._follow_editor())
 
-    def spawn(self, work: Coroutine[Any, Any, Any]) -> None:
+    def _spawn(self, work: Coroutine[Any, Any, Any]) -> None:
         task = asyncio.create_task(work)
         self._tasks.add(task)
         task.add_done_callback(self._tasks.discard)
 
     def refresh_soon(self) -> None:
-        self.start()
+        self._start()
         self._stale.set()
+
+    def refresh_first(self) -> None:
+        """Requests and checking wait for it, so that they see what the editor has just said."""
+        self._holds += 1
+        for buffer in self.buffers.values():
+            buffer.configured.clear()
+        self.refresh_soon()
 
     async def refresh(self) -> None:
         """Wait until everything that has been stored so far is in effect."""
@@ -106,28 +114,26 @@ class Server(LanguageServer):
                 return await handler()
         except CorlsError as error:
             code = types.LSPErrorCodes.RequestFailed.value
-            raise JsonRpcException(str(error), code) from None
+            raise JsonRpcException(as_notice(str(error)), code) from None
 
     def _mend(self, error: DamagedIndexError) -> None:
         self.index.condemn(error)
-        for buffer in self.buffers.values():
-            buffer.configured.clear()
-        self.refresh_soon()
+        self.refresh_first()
 
     async def _keep_fresh(self) -> None:
         while True:
             self._stale.clear()
             refreshed, self._refreshed = self._refreshed, asyncio.Event()
-            buffers = list(self.buffers.values())
+            buffers, holds = list(self.buffers.values()), self._holds
             try:
                 await self._refresh(buffers)
             except DamagedIndexError as error:
                 self._mend(error)
-                buffers = []
             except Exception as error:
                 self.editor.show_failure("server.failed", error)
-            for buffer in buffers:
-                buffer.configured.set()
+            if holds == self._holds:
+                for buffer in buffers:
+                    buffer.configured.set()
             refreshed.set()
             self._collector.collect_if_due(time.monotonic() - self.transport.last_heard)
             with suppress(TimeoutError):
@@ -143,12 +149,13 @@ class Server(LanguageServer):
         for buffer, root in roots.items():
             if self.buffers.get(buffer.uri) is not buffer:
                 continue
-            is_new, hints = not buffer.configured.is_set(), buffer.hints
-            if buffer.configure(workspaces[root], self.editor.locale) or is_new:
+            was_in_use, had_hints = buffer.document.engine is not None, buffer.hints
+            changed = buffer.configure(workspaces[root], self.editor.locale)
+            hints_changed |= changed and was_in_use and (had_hints or buffer.hints)
+            if changed or not buffer.configured.is_set():
                 self.checker.check(buffer)
-                hints_changed |= not is_new and (hints or buffer.hints)
         if hints_changed and self.editor.can("workspace.inlay_hint.refresh_support"):
-            self.spawn(self.editor.ask(types.WORKSPACE_INLAY_HINT_REFRESH))
+            self._spawn(self.editor.ask(types.WORKSPACE_INLAY_HINT_REFRESH))
 
     async def _follow_editor(self) -> None:
         """Exit with an editor that died while another process holds our input open."""

@@ -15,7 +15,7 @@ from corls.linking.notation import link_id, linked_parts, part_id
 from corls.messages import message
 from corls.server.buffer import path_of
 from corls.server.entry import EntryWriter
-from corls.server.markup import Markdown, PlainText
+from corls.server.markup import PlainText
 from corls.server.server import Server
 from corls.server.switched_off import mark_of, switch
 from corls.server.transport import in_thread
@@ -66,7 +66,7 @@ async def lookup(server: Server, word: str) -> dict[str, str]:
     if not word.strip() or len(word) > _LONGEST_LOOKUP:
         raise JsonRpcInvalidParams(f"the word must have from 1 to {_LONGEST_LOOKUP} characters")
     return {
-        "markdown": EntryWriter(pipeline, language, Markdown()).lookup(word.strip()),
+        "markdown": EntryWriter(pipeline, language, server.editor.markdown()).lookup(word.strip()),
         "text": EntryWriter(pipeline, language, PlainText()).lookup(word.strip()),
     }
 
@@ -93,12 +93,12 @@ async def fields(server: Server, uri: str, position: types.Position) -> dict[str
 
 async def install_register(server: Server) -> None:
     try:
-        await server.index.install_register()
+        notes = await server.index.install_register()
     except CorlsError as error:
         note = message("server.not-installed", cause=str(error))
         raise CorlsError(note.text(server.editor.language)) from error
     await server.refresh()
-    server.editor.show(message("server.installed"), types.MessageType.Info)
+    server.editor.show(message("server.installed", notes=" ".join(notes)), types.MessageType.Info)
 
 
 async def status(server: Server) -> dict[str, str]:

@@ -4,7 +4,7 @@ from lsprotocol import types
 
 from corls.document.places import word_at
 from corls.server.entry import EntryWriter
-from corls.server.markup import Markdown, PlainText
+from corls.server.markup import PlainText
 from corls.server.server import Server
 
 
@@ -15,7 +15,7 @@ async def hover(server: Server, params: types.HoverParams) -> types.Hover | None
         return None
     formats = server.editor.can("text_document.hover.content_format") or ()
     kind = types.MarkupKind(next(iter(formats), types.MarkupKind.PlainText))
-    markup = Markdown() if kind == types.MarkupKind.Markdown else PlainText()
+    markup = server.editor.markdown() if kind == types.MarkupKind.Markdown else PlainText()
     writer = EntryWriter(buffer.engine.pipeline, buffer.language, markup)
     content = types.MarkupContent(kind, writer.word(spot.sentence, spot.number))
     return types.Hover(content, buffer.lines.range(*spot.source_range()))

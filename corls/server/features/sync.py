@@ -15,7 +15,7 @@ def initialize(server: Server, params: types.InitializeParams) -> None:
 
 
 def refresh(server: Server, params: object) -> None:
-    server.refresh_soon()
+    server.refresh_first()
 
 
 def did_open(server: Server, params: types.DidOpenTextDocumentParams) -> None:
@@ -52,7 +52,7 @@ def did_close(server: Server, params: types.DidCloseTextDocumentParams) -> None:
 
 def did_change_configuration(server: Server, params: types.DidChangeConfigurationParams) -> None:
     server.workspaces.editor_changed(params.settings)
-    server.refresh_soon()
+    server.refresh_first()
 
 
 def did_change_folders(server: Server, params: types.DidChangeWorkspaceFoldersParams) -> None:
@@ -60,7 +60,7 @@ def did_change_folders(server: Server, params: types.DidChangeWorkspaceFoldersPa
     added = [path for folder in params.event.added if (path := path_of(folder.uri))]
     kept = [folder for folder in server.workspaces.folders if folder not in removed]
     server.workspaces.folders = kept + added
-    server.refresh_soon()
+    server.refresh_first()
 
 
 def _close(server: Server, uri: str) -> None:
