@@ -1,0 +1,63 @@
+from corls.lexicon.word_lists import user_list, workspace_list
+
+URI = "untitled:actions"
+TEXT = "Vi købte en zorblak på bibloteket."
+
+
+def choose(editor, uri, word, title):
+    [action] = [action for action in editor.actions(uri, word) if title in action["title"]]
+    editor.apply(uri, action)
+
+
+def test_the_first_fix_is_preferred_and_mends_the_text(editor):
+    editor.open(URI, "🙂 Æblerne står på **bibloteket**.", "markdown")
+    first, *others = editor.actions(URI, "bibloteket")
+    assert first["isPreferred"] and not any(action.get("isPreferred") for action in others)
+    assert first["diagnostics"] == editor.diagnostics(URI)
+    editor.apply(URI, first)
+    assert editor.texts[URI] == "🙂 Æblerne står på **biblioteket**."
+    assert editor.marked(URI) == []
+
+
+def test_nothing_is_offered_for_right_text_or_for_other_kinds(editor):
+    editor.open(URI, "Vi mødes på bibloteket.")
+    assert editor.actions(URI, "mødes") == []
+    assert editor.actions(URI, "bibloteket", only=["refactor"]) == []
+
+
+def test_without_a_workspace_there_is_no_workspace_list(editor):
+    editor.open(URI, TEXT)
+    commands = [a["command"] for a in editor.actions(URI, "zorblak") if "command" in a]
+    assert [c["arguments"][0].get("scope") for c in commands] == ["user", None, None]
+
+
+def test_adding_a_word_to_either_list(start, tmp_path):
+    editor = start(tmp_path)
+    uri = editor.open((tmp_path / "a.txt").as_uri(), TEXT)
+    choose(editor, uri, "zorblak", "my word list")
+    editor.until_marked(uri, ["bibloteket"])
+    choose(editor, uri, "bibloteket", "workspace's word list")
+    editor.until_marked(uri, [])
+    assert user_list().read_text().split() == ["zorblak"]
+    assert workspace_list(tmp_path).read_text().split() == ["bibloteket"]
+    assert "From your word list" in editor.hover(uri, "zorblak")
+
+
+def test_an_ignored_word_stays_ignored_in_that_file_only(start, tmp_path):
+    editor = start(tmp_path)
+    uri = editor.open((tmp_path / "a.txt").as_uri(), TEXT)
+    choose(editor, uri, "zorblak", "Ignore")
+    editor.until_marked(uri, ["bibloteket"])
+    later = start(tmp_path)
+    assert later.marked(later.open(uri, TEXT)) == ["bibloteket"]
+    assert later.marked(later.open(f"{uri}.md", TEXT)) == ["zorblak", "bibloteket"]
+
+
+def test_switching_a_check_off_keeps_the_files_comments(start, tmp_path):
+    (tmp_path / "corls.toml").write_text("# Vores regler\n")
+    editor = start(tmp_path)
+    uri = editor.open((tmp_path / "a.txt").as_uri(), "Vi mødes på bibloteket.")
+    choose(editor, uri, "bibloteket", "Switch off")
+    editor.until_marked(uri, [])
+    assert (tmp_path / "corls.toml").read_text().startswith("# Vores regler\n")
+    assert "corls.toml" in editor.messages()[-1]
