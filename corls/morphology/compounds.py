@@ -1,42 +1,32 @@
 """Compound analysis: find the parts, prove that they combine, and rank the results."""
 
-import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from typing import NamedTuple
 
-from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
-from corls.lexicon.tags import TAGS
 from corls.morphology.constituents import (
-    CHEAPEST_FIRST,
-    CHEAPEST_LAST,
     Constituent,
     Constituents,
     is_affix,
+    word_set,
 )
-from corls.morphology.morphs import TAG_OF_CATEGORY, category_of, joined
+from corls.morphology.hyphens import Hyphens
+from corls.morphology.joining import Analysis, as_last, join, preference
+from corls.morphology.morphs import category_of
 from corls.morphology.reading import Part, Reading
-from corls.morphology.splitting import ListedSplitter, as_suffix, preference
+from corls.morphology.splitting import ListedSplitter
 
 LONGEST_WORD = 100
 """A longer word is no compound."""
 
 _MOST_FIRST_PARTS = 6
-_BEAM = 1.2
+_CHEAP_COMPOUND = 5.8
+"""Two more parts hardly ever cost less."""
+_BEAM = 2.4
 """Analyses that cost this much more than the best are dropped."""
 _HIGHEST_COST = 9.8
 _ALLOWANCE_PER_PART = 3.0
-_HYPHENATED_COST = 4.0
 _NAME_COST = 5.0
-_MUCH_USED = 3.6
-_NUMBER = re.compile(r"\d+(?:[.,/:–-]\d+)*\.?|[½¼¾]")
-
-
-class Analysis(NamedTuple):
-    cost: float
-    """Minus the decimal logarithm of a rough probability: 9 - cost is near the Zipf frequency."""
-    reading: Reading
 
 
 class Compounds:
@@ -45,6 +35,7 @@ class Compounds:
         self._constituents = Constituents(lexicon)
         self.analyses = lru_cache(maxsize=20_000)(self._analyse)
         """Every plausible analysis of a word with valid linking letters, best first."""
+        self._hyphens = Hyphens(lexicon, self._constituents, self.analyses)
         self._splitter = ListedSplitter(lexicon, self._constituents, self.readings)
         self._listed_split = lru_cache(maxsize=20_000)(self._splitter.split)
 
@@ -131,17 +122,13 @@ class Compounds:
         if not 2 < len(word) <= LONGEST_WORD:
             return ()
         found: Iterable[Analysis]
-        if word.endswith("-"):
-            found = self._elided(word[:-1])
-        elif word.startswith("-"):
-            found = self._continued(word[1:])
-        elif "-" in word:
-            found = self._hyphenated(word)
+        if "-" in word:
+            found = self._hyphens.analyses(word)
         else:
             unmarked = self._after_name if word.istitle() else self._after_unmarked
             found = list(self._solid(word)) or unmarked(word)
         ranked = sorted(found, key=lambda a: a.cost - preference(a.reading.parts))
-        return tuple(a for a in ranked if a.cost <= ranked[0].cost + 2 * _BEAM)
+        return tuple(a for a in ranked if a.cost <= ranked[0].cost + _BEAM)
 
     def _solid(self, word: str) -> Iterator[Analysis]:
         """Search by the number of parts, and stop when more parts can only cost more."""
@@ -151,7 +138,7 @@ class Compounds:
             limit = _HIGHEST_COST + depth * _ALLOWANCE_PER_PART
             reached: dict[int, tuple[float, tuple[Constituent, ...]]] = {}
             for start, (spent, before) in starts.items():
-                if spent + CHEAPEST_FIRST + CHEAPEST_LAST > min(best + _BEAM, limit):
+                if spent + _CHEAP_COMPOUND > min(best, limit):
                     continue
                 for first in self._firsts(word[start:], before):
                     end = start + len(first.part.text) + len(first.part.link)
@@ -170,7 +157,7 @@ class Compounds:
         for cut in range(4, len(word) - 4):
             if first := self._constituents.unmarked_first(word[:cut]):
                 for last in self._constituents.lasts(word[cut:]):
-                    if first.cost + last.cost <= _HIGHEST_COST and (new := _reading(first, last)):
+                    if first.cost + last.cost <= _HIGHEST_COST and (new := join(first, last)):
                         yield Analysis(first.cost + last.cost, new)
 
     def _after_name(self, word: str) -> Iterator[Analysis]:
@@ -187,7 +174,7 @@ class Compounds:
                         link = "s" if name.tag.case and name.text.endswith("s") else ""
                         part = Part(name.text.removesuffix(link), link, name.lexeme.lemma, name)
                         first = Constituent(_NAME_COST, part, category_of(name.tag))
-                        if reading := _reading(first, last):
+                        if reading := join(first, last):
                             yield Analysis(first.cost + last.cost, reading)
 
     def _firsts(self, rest: str, before: tuple[Constituent, ...]) -> Iterator[Constituent]:
@@ -209,11 +196,11 @@ class Compounds:
             if is_affix(first) or any(map(is_affix, firsts[1:])):
                 if not (rest := self._bracket(firsts[1:], last)):
                     return None
-                last = _as_last(rest)
+                last = as_last(rest)
             else:
                 for following in firsts[1:]:
                     first = self._joined_first(first, following)
-        return _reading(first, last)
+        return join(first, last)
 
     def _joined_first(self, left: Constituent, right: Constituent) -> Constituent:
         start = left.part.text + left.part.link
@@ -225,117 +212,17 @@ class Compounds:
         part = Part(start + right.part.text, right.part.link, lemma, form, inner)
         return Constituent(left.cost + right.cost, part, right.category)
 
-    def _hyphenated(self, word: str) -> Iterator[Analysis]:
-        left, _, right = word.rpartition("-")
-        lasts = list(self._constituents.lasts(right))
-        if not lasts:
-            lasts = [_as_last(reading, cost) for cost, reading in self.analyses(right)]
-        if right[:1].isupper() and left[:1].isupper():
-            lasts += [
-                Constituent(CHEAPEST_LAST, Part(right, "", f.lexeme.lemma, f), category_of(f.tag))
-                for f in self._lexicon.forms(right)
-                if f.tag.word_class == "name"
-            ]
-        if not lasts:
-            return
-        for first in self._before_hyphen(left):
-            for last in lasts:
-                # After a number, `-årig` and `-året` are COR's suffixes and not the words.
-                cost = first.cost + (CHEAPEST_LAST - 1 if is_affix(last) else last.cost)
-                if reading := _reading(first, last):
-                    yield Analysis(cost, reading)
-
-    def _before_hyphen(self, text: str) -> list[Constituent]:
-        """A hyphen allows more first parts: numbers, letters, abbreviations, names and phrases."""
-
-        def free(lemma: str, form: Form | None, category: str = "andet") -> list[Constituent]:
-            category = category_of(form.tag) if form else category
-            return [Constituent(_HYPHENATED_COST, Part(text, "-", lemma, form), category)]
-
-        if _NUMBER.fullmatch(text):
-            return free(text, None, "600")
-        if not text or (text[0].islower() and text[1:2].isupper() and text[1:].isupper()):
-            return []
-        forms = self._lexicon.forms
-        spelling = text.lower() if text.istitle() else text
-        firsts = self._whole_firsts(spelling) if len(text) > 1 else []
-        # A capital marks a name, unless the word is a much used first part: `Social- og …`.
-        much_used = firsts and spelling != text and firsts[0].cost <= _MUCH_USED
-        if text[0].isupper() and not much_used and (listed := forms(text)):
-            return free(listed[0].lexeme.lemma, listed[0] if len(text) > 1 else None)
-        if firsts:
-            return firsts
-        if len(text) > 1 and (listed := forms(spelling)):
-            form = min(listed, key=lambda f: (f.text != f.lexeme.lemma, f.id is None))
-            # A capital may also make it a name: `Bent-sagen`.
-            if spelling == text:
-                return free(form.lexeme.lemma, form)
-        if text[0].isupper() or len(text) == 1 or any(c.isdigit() for c in text):
-            return free(text, None)
-        if inner := self.analyses(text):
-            cost, reading = inner[0]
-            part = Part(text, "-", reading.lemma, None, reading.parts)
-            return [Constituent(cost - 1, part, category_of(reading.tag))]
-        words = re.split("[- ]", text)
-        return free(text, None) if len(words) > 1 and all(map(forms, words)) else []
-
-    def _whole_firsts(self, text: str) -> list[Constituent]:
-        """`text` as one first part with its link, and then a hyphen."""
-        return [
-            first._replace(part=first.part._replace(link=link))
-            for first in self._constituents.firsts(text + "-")
-            if first.part.text + (link := first.part.link.removesuffix("-") + "-") == text + "-"
-        ]
-
-    def _elided(self, text: str) -> Iterator[Analysis]:
-        """A first part whose last part comes later: `for-` in `for- og bagdør`."""
-        firsts = self._before_hyphen(text)
-        if not firsts and text.endswith("s"):
-            firsts = [
-                first._replace(part=first.part._replace(link="s-"))
-                for first in self._before_hyphen(text[:-1])
-            ]
-        for cost, part, _ in firsts:
-            tag = part.form.tag if part.form else TAGS["sb.sms"]
-            if tag.word_class in ("noun", "verb") and not tag.compounding:
-                tag = TAGS[
-                    {"common": "sb.fk.sms", "neuter": "sb.itk.sms", None: "sb.sms"}[tag.gender]
-                ]
-            yield Analysis(
-                cost + CHEAPEST_LAST, Reading(part.lemma, tag, "compound", None, (part,))
-            )
-
-    def _continued(self, text: str) -> Iterator[Analysis]:
-        """A last part whose first part came before: `-udgifter` in `lønindtægter og -udgifter`."""
-        lasts = self._constituents.lasts(text) or [
-            _as_last(reading, cost) for cost, reading in self.analyses(text)
-        ]
-        for cost, part, category in lasts:
-            if tag := TAG_OF_CATEGORY.get(category):
-                reading = Reading(part.lemma, tag, "compound", None, (part,))
-                yield Analysis(cost + CHEAPEST_FIRST, reading)
-
-
-def _reading(first: Constituent, last: Constituent) -> Reading | None:
-    """The reading of two parts, if their categories are proved to combine."""
-    category = joined(first.category, first.part.link, last.category)
-    if category is None:
-        return None
-    lemma = first.part.text + first.part.link + last.part.lemma
-    parts = first.part, as_suffix(first.part, last.part)
-    return Reading(lemma, TAG_OF_CATEGORY[category], "compound", None, parts)
-
 
 def _leeway(parts: tuple[Constituent, ...]) -> float:
     """A typo often leaves tiny words beside a real one, and hardly ever two long ones."""
-    sizes = [len(c.part.lemma) for c in parts if not is_affix(c)]
-    return float(all(size >= 6 for size in sizes) - sum(size <= 3 for size in sizes))
-
-
-def _as_last(reading: Reading, cost: float = 0.0) -> Constituent:
-    text = "".join(part.text + part.link for part in reading.parts)
-    part = Part(text, "", reading.lemma, None, reading.parts)
-    return Constituent(cost, part, category_of(reading.tag))
+    words = [c.part for c in parts if not is_affix(c)]
+    tiny = [p.form for p in words if p.form and len(p.lemma + p.link) <= 3]
+    # The commonest nouns, such as `hus` and `bil`, do make compounds in numbers.
+    doubt = sum(
+        0.4 if f.lexeme.centrality >= 2 and f.tag.word_class == "noun" else 1.0 for f in tiny
+    )
+    doubt += len(words) > 2 and not words[1].link and words[0].text in word_set("particles")
+    return all(len(part.lemma) >= 6 for part in words) - doubt
 
 
 def _boundaries(parts: tuple[Part, ...], start: int = 0) -> set[int]:

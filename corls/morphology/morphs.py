@@ -25,11 +25,6 @@ class Template(NamedTuple):
     sem: Term
     phon: str
 
-    def may_precede(self, rest: str) -> bool:
-        if self.text_out == "C?":
-            return True
-        return rest[:1].isalnum() == (self.text_out == "A")
-
 
 class Templates(NamedTuple):
     """The file's templates by their text; the schemas, such as `<word>`, by their name."""

@@ -10,6 +10,7 @@ from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import Tag
 from corls.morphology.constituents import Constituent, Constituents, is_affix, word_set
+from corls.morphology.joining import as_suffix, preference
 from corls.morphology.morphs import TAG_OF_CATEGORY, joined, templates
 from corls.morphology.reading import Part, Reading
 
@@ -35,7 +36,7 @@ class ListedSplitter:
         lexeme, text = whole.lexeme, whole.text.removesuffix("-")
         if lexeme.word_class not in ("noun", "verb", "adjective", "other"):
             return ()
-        if " " in text:
+        if " " in text or (len(lexeme.lemma) < 5 and lexeme.cor):
             return ()
         if "-" in text:
             return next((r.parts for r in self._readings(text) if _agrees(whole, r.parts[-1])), ())
@@ -126,28 +127,6 @@ class ListedSplitter:
         return sum(sizes) > 8 or frequency(whole.lexeme.lemma) < rarest + 0.3
 
 
-def preference(parts: Sequence[Part]) -> float:
-    """Danish groups from the left, and a linking -s- mostly marks the main boundary."""
-    first, last = parts[0], parts[-1]
-    if len(last.lemma) < 4 or last.parts:
-        return 0.0
-    return min(len(first.text), 14) * (0.15 if first.link == "s" else 0.04)
-
-
-def as_suffix(first: Part, last: Part) -> Part:
-    """Take the id from a last part that is a suffix here, as `skab` is in `venskab`."""
-    form = last.form
-    if form is None or first.link.startswith("s") or first.link.endswith("-"):
-        return last
-    adjective = form.tag.word_class == "adjective"
-    if last.lemma in word_set("like-suffixes") or (
-        adjective and last.lemma in word_set("like-adjective-suffixes")
-    ):
-        # The form stays, since the suffix inflects as the word does.
-        return last._replace(form=form._replace(lexeme=form.lexeme._replace(cor=None)))
-    return last
-
-
 def _agrees(whole: Form, last: Part, start: str | None = None) -> bool:
     """A compound has its last part's tag, or is an adjective of a participle."""
     tag = whole.tag
@@ -156,11 +135,8 @@ def _agrees(whole: Form, last: Part, start: str | None = None) -> bool:
     own = last.form.tag
     if tag.word_class == "other":
         return own.word_class == "noun"
-    if {tag.word_class, own.word_class} == {"adjective", "verb"}:
-        verb, adjective = (tag, own) if tag.word_class == "verb" else (own, tag)
-        if verb.verb_form != "participle" or adjective.degree != "positive":
-            return False
-        features = ((verb.number, adjective.number), (verb.gender, adjective.gender))
+    if tag.degree == "positive" and own.verb_form == "participle":
+        features = ((own.number, tag.number), (own.gender, tag.gender))
         return all(a == b or None in (a, b) for a, b in features)
     if start is not None and whole.lexeme.lemma.lower() != (start + last.lemma).lower():
         # Outside COR, the lexicon may have taken an inflected form for a lemma.
