@@ -18,13 +18,19 @@ _FURTHER_CUE = 1.5
 _TYPE_CUE = 2.0
 _SEMANTIC_CLASS = 6.0
 _SHARED_WORD = 2.5
-_GENDERS: dict[str, Gender] = {"fk": "common", "itk": "neuter"}
+_GENDERS: dict[str, tuple[Gender, ...]] = {
+    "fk": ("common",),
+    "itk": ("neuter",),
+    "fk/itk": ("common", "neuter"),
+    "-": (),
+}
 
 
 class Meaning(NamedTuple):
     """What grammar/homographs/meanings.tsv knows of one COR number."""
 
-    gender: Gender | None
+    genders: tuple[Gender, ...]
+    """Empty if they are not known."""
     prior: float
     gloss: str
     cues: Cues
@@ -80,7 +86,7 @@ class Homographs:
         lexeme = form.lexeme
         if lexeme.paired or lexeme.word_class != "noun":
             return False
-        if (meaning := meanings().get(lexeme.cor or "")) and meaning.gender:
+        if (meaning := meanings().get(lexeme.cor or "")) and meaning.genders:
             return False
         base_forms = self._lexicon.forms(lexeme.lemma)
         return len({f.tag.gender for f in base_forms if f.lexeme.cor == lexeme.cor}) > 1
@@ -99,7 +105,7 @@ def candidates(forms: Sequence[Form]) -> list[Form]:
 @cache
 def meanings() -> dict[str, Meaning]:
     return {
-        f"COR.{number}": Meaning(_GENDERS.get(gender), float(prior), gloss, parse_cues(cues))
+        f"COR.{number}": Meaning(_GENDERS[gender], float(prior), gloss, parse_cues(cues))
         for _, number, gender, prior, gloss, cues in (
             [*row, ""][:6] for row in data_rows("grammar/homographs/meanings.tsv")
         )
@@ -117,7 +123,7 @@ def _types() -> dict[str, _OntologicalType]:
 def _has_own_gender(form: Form) -> bool:
     """False where the embedded lexicon has put an id on the paradigm of its homograph."""
     meaning = None if form.lexeme.paired else meanings().get(form.lexeme.cor or "")
-    return not (meaning and meaning.gender and form.tag.gender) or meaning.gender == form.tag.gender
+    return not (meaning and meaning.genders) or form.tag.gender in (None, *meaning.genders)
 
 
 def _glossed(form: Form) -> Form:

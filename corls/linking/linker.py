@@ -64,7 +64,7 @@ class Linker:
         if form is not None:
             parts = self._compounds.split(form.text, reading)
             if len(readings) > 1 and len(alike := _alike(reading, readings)) > 1:
-                form, rivals = self._homographs.choose(alike, _beside(context, parts))
+                form, rivals = self._homographs.choose(alike, context)
         return Link(form, self._link_parts(parts, context) if parts else (), rivals)
 
     def homographs(self, reading: Reading, readings: Sequence[Reading]) -> list[Form]:
@@ -132,9 +132,7 @@ def _alike(reading: Reading, readings: Sequence[Reading]) -> list[Form]:
 
 
 def _beside(context: Context, parts: Sequence[Part]) -> Context:
-    """The context with the parts of a compound in it."""
-    if not parts:
-        return context
+    """The context of one part of a compound, given the others."""
     lemmas = [part.lemma for part in parts]
     return Context(context.words, context.start, context.end, context.semantics, lemmas)
 

@@ -114,11 +114,11 @@ def _rank(morphology: Morphology, text: str, entry: Entry) -> tuple[float, ...]:
 
 
 def _commonness(morphology: Morphology, form: Form) -> float:
-    """The frequency of a paradigm's middle form, which one ambiguous form cannot inflate."""
+    """How frequent a paradigm's other forms are, as the form itself is shared with its rivals."""
     lexicon = morphology.lexicon
     texts = {f.text for f in lexicon.paradigm(form.lexeme) if f.tag.case is None}
     ranked = sorted(map(lexicon.frequency, texts - {form.text}), reverse=True)
-    return ranked[min(1, len(ranked) - 1)] if ranked else 0.0
+    return sum(ranked[:2]) / len(ranked[:2]) if ranked else 0.0
 
 
 def _before_mark(entries: list[Entry], mark: str) -> list[Entry]:

@@ -1,0 +1,133 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from corls.data import data_rows
+from corls.linking.lookup import lookup
+from corls.linking.notation import (
+    cor_tags,
+    lemma_numbers,
+    link_id,
+    misc_fields,
+    rival_ids,
+    short_id,
+)
+
+
+@pytest.mark.parametrize(
+    ("sentence", "number"),
+    [
+        ("Alle har ⟦ret⟧ til ferie.", "43157"),
+        ("Kokken serverede en lækker ⟦ret⟧.", "43153"),
+        ("Dommeren kom for sent i ⟦retten⟧.", "43153"),
+        ("⟦Bruden⟧ bar en hvid kjole.", "47455"),
+        ("Det var et ⟦brud⟧ på aftalen.", "48668"),
+        ("Der svømmer et ⟦marsvin⟧ i fjorden.", "71663"),
+        ("Hendes ⟦marsvin⟧ sidder i sit bur.", "77141"),
+        ("Han blev opereret for ⟦brok⟧.", "56686"),
+        ("Jeg er træt af at høre på ⟦brok⟧.", "55539"),
+        ("Barnet ⟦hoster⟧ om natten.", "37309"),
+        ("Firmaet ⟦hoster⟧ vores hjemmeside på en server.", "38283"),
+        ("Den koster 20 ⟦kroner⟧.", "99957"),
+        ("Dronningen bar en ⟦krone⟧ på hovedet.", "44455"),
+        ("⟦Katten⟧ sover.", "40150"),
+        ("Hun satte sig ved ⟦bordet⟧.", "44636"),
+    ],
+)
+def test_context_settles_homographs(link_of, sentence, number):
+    link = link_of(sentence)
+    assert (link.form.lexeme.cor, link.rivals) == (f"COR.{number}", ())
+
+
+@pytest.mark.parametrize(
+    ("sentence", "numbers"),
+    [
+        ("Vi så et ⟦marsvin⟧.", {"COR.71663", "COR.77141"}),
+        ("Det var første ⟦gang⟧.", {"COR.40254", "COR.43026"}),
+    ],
+)
+def test_doubt_is_written_in_every_notation(link_of, sentence, numbers):
+    link = link_of(sentence)
+    [rival] = link.rivals
+    assert {link.form.lexeme.cor, rival.lexeme.cor} == numbers
+    assert misc_fields(link) == [f"COR={link.form.id}", f"CORRivals={rival.id}"]
+    assert cor_tags(link)[-1] == f"<?{rival.id}>"
+    assert short_id(link).endswith("?")
+
+
+def test_the_other_part_settles_a_homograph_in_a_compound(link_of):
+    assert link_of("Vi fik en ⟦torskeret⟧ til middag.").parts[1].form.lexeme.cor == "COR.43153"
+    assert link_of("Det er en ⟦kejserkrone⟧.").parts[1].form.lexeme.cor == "COR.44455"
+
+
+def test_doubt_about_a_part_is_shown(link_of):
+    assert rival_ids(link_of("Hun købte ⟦plastikmarsvinet⟧."))
+
+
+def test_a_part_outside_cor_gives_way_to_its_own_parts(link_of):
+    link = link_of("Hun driver et ⟦sommerhusudlejningsbureau⟧.")
+    [field] = misc_fields(link)
+    assert field.startswith("CORParts=") and field.count("+") == 2 and "COR.0" not in field
+
+
+def test_a_word_is_found_by_the_numbers_of_its_parts(link_of):
+    assert {"COR.59371", "COR.88335"} <= lemma_numbers(link_of("De bygger ⟦havvindmøller⟧."))
+
+
+@pytest.mark.parametrize(
+    ("sentence", "expression"),
+    [
+        ("Det er i ⟦hvert⟧ fald sandt.", "i hvert fald"),
+        ("⟦I⟧ går regnede det.", "i går"),
+        ("Hvis ⟦I⟧ går nu, når I bussen.", None),
+        ("⟦Ud⟧ over lønnen får hun fri bil.", "ud over"),
+        ("Hun så ⟦ud⟧ over havet.", None),
+        ("Der var ⟦en⟧ gang en konge.", "en gang"),
+        ("Vi mødes ⟦en⟧ gang om ugen.", None),
+        ("Der kom ⟦en⟧ masse gæster.", None),
+        ("Hun gik, ⟦selv⟧ om det regnede.", "selv om"),
+        ("De bor i ⟦New⟧ York.", "New York"),
+        ("Det skete ⟦i⟧ år 1900.", None),
+    ],
+)
+def test_expressions(link_of, sentence, expression):
+    link = link_of(sentence)
+    assert (link.expression and link.expression.text) == expression
+
+
+def test_an_in_expression_entry_is_used_only_in_its_expression(link_of):
+    assert short_id(link_of("Hun klagede ⟦med⟧ rette.")) == "04087.960"
+    assert short_id(link_of("Skriv ⟦med⟧ rette bogstaver.")) == "00414.880"
+
+
+def test_a_name_gets_no_common_words_id(link_of):
+    assert link_id(link_of("Vi talte med Jens ⟦Bager⟧ i går.")) is None
+    assert link_of("Hun bor i ⟦Danmark⟧.").form.id.startswith("COR.05222.500")
+
+
+def test_every_meaning_belongs_to_a_homograph(lexicon):
+    for lemma, number, *_ in data_rows("grammar/homographs/meanings.tsv"):
+        forms = [form for form in lexicon.forms(lemma) if form.lexeme.lemma == lemma]
+        [word_class] = {f.tag.word_class for f in forms if f.lexeme.cor == f"COR.{number}"}
+        assert len({f.lexeme.cor for f in forms if f.tag.word_class == word_class}) > 1, lemma
+
+
+def test_every_listed_expression_is_known(pipeline):
+    by_parts = {}
+    for classes, spellings in data_rows("grammar/expressions/parts.tsv"):
+        by_parts.update(dict.fromkeys(spellings.split(", "), classes.split()))
+    for spelling, classes in by_parts.items():
+        parts = pipeline.linker.expressions.parts(spelling)
+        found = [part.form.tag.name.split(".")[0] if part.form else "-" for part in parts]
+        assert found == classes, spelling
+    known = {*pipeline.lexicon.expressions(), *by_parts}
+    for spellings, *_ in data_rows("grammar/expressions/conditions.tsv"):
+        assert set(spellings.split(", ")) <= known
+
+
+@given(st.text() | st.text("husmebil-s .6Aø'", max_size=20))
+def test_any_text_is_linked_only_to_ids_that_exist(pipeline, text):
+    entries = lookup(pipeline.morphology, pipeline.linker, text)
+    for link in (*pipeline.analyse(text).links, *(entry.link for entry in entries)):
+        assert all(pipeline.lexicon.lexemes_numbered(cor) for cor in lemma_numbers(link))
+        assert not any(c.isspace() for field in misc_fields(link) + cor_tags(link) for c in field)
