@@ -73,6 +73,8 @@ class Expressions:
 
     def _match(self, spelling: str, context: Context) -> Match | None:
         words = context.words[context.start : context.end]
+        if spelling.startswith("i ") and words[0].upos == "PRON":
+            return None  # `I går for vidt.`
         if condition := _conditions().get(spelling):
             if condition.forbidden.hits(context):
                 return None

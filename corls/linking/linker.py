@@ -98,13 +98,15 @@ class Linker:
         linked = []
         for part in parts:
             form, rivals, inner = part.form, part.rivals, part.parts
+            if form is not None and form.id is None and part is parts[-1]:
+                form = self._participle(form) or form
             if form is not None:
                 alike = [form, *rivals]
                 if part is parts[-1] and form.id:
                     alike += [
                         f
                         for f in self._lexicon.forms(form.text)
-                        if f.tag is form.tag and f.lexeme.lemma == part.lemma and f != form
+                        if f.tag is form.tag and f.lexeme.lemma == form.lexeme.lemma and f != form
                     ]
                 if len(alike) > 1:
                     others = [other for other in parts if other is not part]
@@ -113,6 +115,18 @@ class Linker:
                 inner = self._link_parts(self._compounds.split_part(part), context)
             linked.append(part._replace(form=form, rivals=rivals, parts=inner))
         return tuple(linked)
+
+    def _participle(self, adjective: Form) -> Form | None:
+        """COR lists `orienteret` in `løsningsorienteret` under its verb only."""
+        if adjective.tag.word_class != "adjective":
+            return None
+        participles = [
+            Reading(form.lexeme.lemma, form.tag, "lexicon", form)
+            for form in self._lexicon.forms(adjective.text)
+            if form.id and form.tag.verb_form == "participle"
+        ]
+        matches = best_matches(participles, describe(adjective.lexeme.lemma, adjective.tag))
+        return matches[0].form if matches else None
 
 
 _CLASSES = {

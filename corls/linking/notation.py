@@ -64,18 +64,6 @@ def rival_ids(link: Link) -> list[str]:
     return list(dict.fromkeys(form.id for form in forms if form.id))
 
 
-def lemma_numbers(link: Link) -> set[str]:
-    """The COR numbers of the word and of its parts at any depth, for finding it by id."""
-
-    def of_parts(parts: Sequence[Part]) -> Iterator[Form | None]:
-        for part in parts:
-            yield part.form
-            yield from of_parts(part.parts)
-
-    forms = (link.form, link.expression, *of_parts(link.parts))
-    return {form.lexeme.cor for form in forms if form and form.lexeme.cor}
-
-
 def misc_fields(link: Link) -> list[str]:
     """`COR=…` or `CORParts=…+…`, and `CORRivals=…,…` where there is doubt."""
     if whole := link_id(link):

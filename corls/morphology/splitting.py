@@ -87,7 +87,7 @@ class ListedSplitter:
         """Whether a prefix or an ending explains the word better: `bedrager`, `parkering`."""
         lemma, forms = whole.lexeme.lemma, self._lexicon.forms
         if start in word_set("opaque-prefixes"):
-            return not (start == "for" and whole.id is None and whole.tag.word_class == "noun")
+            return not (start in ("for", "eks", "pro") and whole.id is None and whole.tag.gender)
         if len(start) <= 4:
             for prefix in ("be", "for"):
                 if start.startswith(prefix) and any(f.id for f in forms(lemma[len(prefix) :])):

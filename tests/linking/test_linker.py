@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -6,7 +8,6 @@ from corls.data import data_rows
 from corls.linking.lookup import lookup
 from corls.linking.notation import (
     cor_tags,
-    lemma_numbers,
     link_id,
     misc_fields,
     rival_ids,
@@ -70,8 +71,8 @@ def test_a_part_outside_cor_gives_way_to_its_own_parts(link_of):
     assert field.startswith("CORParts=") and field.count("+") == 2 and "COR.0" not in field
 
 
-def test_a_word_is_found_by_the_numbers_of_its_parts(link_of):
-    assert {"COR.59371", "COR.88335"} <= lemma_numbers(link_of("De bygger ⟦havvindmøller⟧."))
+def test_a_participle_stands_in_for_an_adjective_outside_cor(link_of):
+    assert link_of("Hun er ⟦løsningsorienteret⟧.").parts[1].form.lexeme.lemma == "orientere"
 
 
 @pytest.mark.parametrize(
@@ -88,11 +89,16 @@ def test_a_word_is_found_by_the_numbers_of_its_parts(link_of):
         ("Hun gik, ⟦selv⟧ om det regnede.", "selv om"),
         ("De bor i ⟦New⟧ York.", "New York"),
         ("Det skete ⟦i⟧ år 1900.", None),
+        ("Vi mangler ⟦viden⟧ om sagen.", None),
     ],
 )
 def test_expressions(link_of, sentence, expression):
     link = link_of(sentence)
     assert (link.expression and link.expression.text) == expression
+
+
+def test_the_pronoun_i_begins_no_expression(linked):
+    assert "MWE" not in linked("I [I] PERS 2P NOM\ngår [gå] V PR AKT\n")
 
 
 def test_an_in_expression_entry_is_used_only_in_its_expression(link_of):
@@ -129,5 +135,6 @@ def test_every_listed_expression_is_known(pipeline):
 def test_any_text_is_linked_only_to_ids_that_exist(pipeline, text):
     entries = lookup(pipeline.morphology, pipeline.linker, text)
     for link in (*pipeline.analyse(text).links, *(entry.link for entry in entries)):
-        assert all(pipeline.lexicon.lexemes_numbered(cor) for cor in lemma_numbers(link))
+        numbers = re.findall(r"COR\.\d{5}", " ".join(misc_fields(link)))
+        assert all(map(pipeline.lexicon.lexemes_numbered, numbers))
         assert not any(c.isspace() for field in misc_fields(link) + cor_tags(link) for c in field)
