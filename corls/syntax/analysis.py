@@ -149,6 +149,8 @@ class Clause:
     gap: Function | None = None
     """The function of a fronted phrase or a relative clause's antecedent, if not subject."""
     passive: bool = False
+    stretch: int = 0
+    """0 in the sentence proper. Each bracket is parsed apart, and has its own number."""
 
     def having(self, *functions: Function) -> list[Constituent]:
         """The constituents with one of these functions: `having("object", "predicative")`."""
@@ -236,13 +238,21 @@ class Analysis:
 
     def is_whole(self, clause: Clause) -> bool:
         """Whether a clause, with those inside it, has no fragment, error rule or strain."""
-        span = range(clause.start, clause.end)
         # A fragment that follows with no mark between may well belong to the clause.
-        return not (
-            any(clause.start <= phrase.start <= clause.end for phrase in self.fragments)
-            or any(clause.start <= index <= clause.end for index in self.strains)
-            or any(mistake.word in span for mistake in self.mistakes)
+        return not any(
+            clause.start <= index <= clause.end and stretch == clause.stretch
+            for index, stretch in self._flaws
         )
+
+    @cached_property
+    def _flaws(self) -> list[tuple[int, int]]:
+        words = [phrase.start for phrase in self.fragments]
+        words += [*self.strains, *(mistake.word for mistake in self.mistakes)]
+        stretches: dict[int, int] = {}
+        for clause in self.clauses if words else ():
+            if clause.parent is None:
+                stretches |= dict.fromkeys(range(clause.start, clause.end), clause.stretch)
+        return [(index, stretches.get(index, 0)) for index in words]
 
     def has_sure_bounds(self, clause: Clause) -> bool:
         """Whether a clause is whole, and no close rival begins or ends it elsewhere."""

@@ -1,10 +1,13 @@
 """The phrases that can begin at each word: the input of the search."""
 
+from math import inf
+
 from corls.syntax.agreement import override_case
-from corls.syntax.features import CATEGORY, bits
-from corls.syntax.noun_phrases import OPENERS, NounPhrases, new
+from corls.syntax.features import CATEGORY, bits, weights
+from corls.syntax.noun_phrases import NO_PARTS, OPENERS, NounPhrases, new
 from corls.syntax.noun_phrases import Chunk as Chunk
 from corls.syntax.phrase import ANY, INDEFINITE, NEUTER, Phrase, PhraseKind
+from corls.syntax.stretch import Stretch
 from corls.syntax.terms import (
     ADV,
     AP,
@@ -15,29 +18,31 @@ from corls.syntax.terms import (
     LIKE,
     NOUN_PHRASE,
     NP,
+    TIME,
     P,
-    Term,
 )
 
 _PP, _FINITE, _COMMA, _QUESTION = map(bits, ("PP", "FIN", "Comma", "Question"))
-_WH, _NOMINATIVE, _BUT = map(bits, ("Wh", "Nom", "But"))
+_WH, _NOMINATIVE, _BUT, _PRONOUN = map(bits, ("Wh", "Nom", "But", "Pron"))
 _PREPOSITIONAL, _NOUN = _PP | bits("Pp"), bits("Noun")
 _JOINED = {bits(name): bits(f"AND-{name}") for name in ("NP", "AP", "PP", "ADV")}
 _JOINED_FEATURES = bits("Noun Adj Adv Pp Nom Sentence")
 _EXPRESSION_KINDS: dict[int, PhraseKind] = {NP: "noun", ADV: "adverb"}
 _SPECIAL = LEADING | DEGREE | FOCUS | APPROXIMATE
-_END = Term("end")
-_PADDING = 8
+_OPENS_CLAUSE = bits("Opens")
+_BEFORE_PHRASE = frozenset(("end", "preposition", "coordinator", "dash"))
+_GRADABLE = frozenset(("adjective", "adverb", "participle"))
 _DEEPEST = 3
 
 
-class Chunker(NounPhrases):
-    def __init__(
-        self, terms: list[Term], indexes: list[int], commas: list[int], is_question: bool
-    ) -> None:
-        self.size = len(terms)
-        # The padding lets every scan look ahead, and one word back, without a test.
-        super().__init__(terms + [_END] * _PADDING, indexes, commas + [0] * _PADDING)
+class Chunker:
+    """Finds the phrases at a position when the search first comes to it."""
+
+    def __init__(self, stretch: Stretch, is_question: bool) -> None:
+        self.terms, self.indexes, self.commas = stretch
+        self.size = len(self.indexes)
+        self._costs = weights("phrase")
+        self._noun_phrases = NounPhrases(stretch).at
         self._is_question = is_question
         self._found: list[list[Chunk] | None] = [None] * self.size + [[]]
 
@@ -50,10 +55,6 @@ class Chunker(NounPhrases):
             found = [(c[0], c[1] | _QUESTION, c[2], c[3]) if c[1] & _FINITE else c for c in found]
         return found
 
-    def may_coordinate(self, at: int) -> bool:
-        """Whether the word at a position can be a coordinator."""
-        return self.terms[at].coordinates
-
     def _plain(self, at: int, depth: int) -> list[Chunk]:
         found = self._found[at]
         if found is not None:
@@ -62,16 +63,16 @@ class Chunker(NounPhrases):
             return []
         term, index = self.terms[at], self.indexes[at]
         kind = term.kind
-        found = self.noun_phrases(at) if kind in OPENERS else []
+        found = self._noun_phrases(at) if kind in OPENERS else []
         uses = term.uses
         extra = 0.0
         if found and uses and found[0][0] > at + 1:
             if kind == "participle":
                 # `har købt hus` is commoner than `øget sikkerhed`.
                 if self.terms[at - 1].kind != "preposition":
-                    found = [(c[0], c[1], c[2] + self.costs["split"], c[3]) for c in found]
+                    found = [(c[0], c[1], c[2] + self._costs["split"], c[3]) for c in found]
             elif kind == "adjective" and not found[0][2]:
-                extra = self.costs["split"]
+                extra = self._costs["split"]
         elif not self.commas[at + 1]:
             if term.classes & LIKE:
                 self._add_comparison(found, at, depth)
@@ -84,24 +85,24 @@ class Chunker(NounPhrases):
         ):
             extra = max(extra, self._add_modified(found, at, depth))
         for symbol, cost, phrase_kind, slots, reading in uses:
-            fields = (
-                phrase_kind,
-                index,
-                index + 1,
-                index,
-                slots,
-                None,
-                None,
-                (),
-                None,
-                None,
-                reading,
-            )
-            found.append((at + 1, symbol, cost + extra, new(Phrase, fields)))
+            # What keeps a preposition from standing alone says nothing of its other uses.
+            if extra and (kind != "preposition" or symbol & (P | ADV)):
+                cost += extra
+                if cost == inf:
+                    continue
+            fields = (phrase_kind, index, index + 1, index, slots, *NO_PARTS, reading)
+            found.append((at + 1, symbol, cost, new(Phrase, fields)))
         if term.expressions:
             self._add_expressions(found, at)
         if not found:
-            found.append((at + 1, NOUN_PHRASE, 2.0, Phrase("noun", index, index + 1, index)))
+            found.append(
+                (
+                    at + 1,
+                    NOUN_PHRASE,
+                    self._costs["bare-adjective"],
+                    Phrase("noun", index, index + 1, index),
+                )
+            )
         self._found[at] = found
         return found
 
@@ -115,15 +116,18 @@ class Chunker(NounPhrases):
                     mismatch = override_case(inner.head, "oblique", index)
                     inner, cost = inner._replace(mismatch=mismatch), cost + mismatch.weight
                 elif symbol & _NOMINATIVE:
-                    cost += self.costs["split"]
-                if not symbol & _WH:
-                    alone = max(alone, self.costs["stranded"] - cost)
+                    cost += self._costs["split"]
+                # `det hus, vi boede i sidste år` and `til han kom` need the preposition alone.
+                if cost < 1 and not symbol & (_WH | TIME | _PRONOUN):
+                    alone = inf
+                elif not symbol & _WH:
+                    alone = max(alone, self._costs["stranded"] - cost)
                 features = _PREPOSITIONAL | _NOUN | symbol & _WH
             elif symbol & (ADV | AP) and cost < 1 and not symbol & _WH:
-                features, cost = _PREPOSITIONAL, cost + self.costs["adverb-governed"]
+                features, cost = _PREPOSITIONAL, cost + self._costs["adverb-governed"]
             elif symbol & _PP and not depth:
                 # `til under 5 grader`, `fra før krigen`
-                features, cost = symbol, cost + self.costs["split"]
+                features, cost = symbol, cost + self._costs["split"]
             else:
                 continue
             fields = ("preposition", index, inner[2], index, ANY, inner, None, (), None, None, None)
@@ -135,7 +139,7 @@ class Chunker(NounPhrases):
         index = self.indexes[at]
         for stop, symbol, cost, inner in self._plain(at + 1, depth + 1):
             if symbol & (NP | AP | ADV | _PP) and cost < 2:
-                cost += self.costs["comparison"] * (1 if symbol & NP else 2)
+                cost += self._costs["comparison"] * (1 if symbol & NP else 2)
                 phrase = Phrase("preposition", index, inner.end, index, ANY, inner)
                 found.append((stop, _PREPOSITIONAL | LIKE | symbol & _NOUN, cost, phrase))
 
@@ -148,50 +152,44 @@ class Chunker(NounPhrases):
 
     def _add_modified(self, found: list[Chunk], at: int, depth: int) -> float:
         """Add the phrases that an adverb can open. Gives the weight of leaving it alone."""
-        term, following, index = self.terms[at], self.terms[at + 1], self.indexes[at]
-        classes, alone = term.classes, 0.0
-        counts = classes & APPROXIMATE and following.kind == "number"
-        grades = (
-            following.kind in ("adjective", "adverb", "participle") or following.classes & DEGREE
-        )
-        # After a verb it is an adverb of the clause: `har kun to børn`.
-        focuses = classes & FOCUS and (
-            self.terms[at - 1].kind in ("end", "preposition", "coordinator", "dash")
-            or self.commas[at]
-            or self.terms[at - 1].low in ("at", "hvis", "når", "fordi", "om", "som", "end", "ikke")
-        )
-        leads = classes & LEADING and following.kind == "preposition"
-        leads = leads and (
-            following.low == "for" or self.terms[at - 1].kind in ("end", "coordinator")
-        )
-        if not (counts or focuses or leads or (grades and (classes & DEGREE or term.adjective))):
-            return alone
-        follows_verb = self.terms[at - 1].kind not in ("end", "preposition", "coordinator")
-        wh = _WH if term.low == "hvor" else 0
-        for stop, symbol, cost, phrase in self._plain(at + 1, depth + 1):
-            if counts and symbol & NP:
-                cost += 0.2 if term.kind == "preposition" else 0.0
-            elif leads and symbol & _PP:
-                alone = self.costs["split"]
-            elif focuses and symbol & (NP | _PP | ADV | AP):
-                cost += self.costs["adverb-inside"]
-            elif grades and classes & DEGREE and symbol & (AP | ADV):
-                if symbol & ADV and not following.adjective and classes & FOCUS:
-                    continue
-                if cost < 1 and term.kind != "preposition" and not wh:
-                    alone = self.costs["adverb-inside"]
-            elif grades and classes & DEGREE and symbol & NP and term.kind != "adjective":
-                if following.kind == "participle" or term.kind == "determiner":
-                    continue
-                cost += 0.2
-            elif (grades and following.kind == "adjective" and symbol & AP and term.adjective) or (
-                grades and symbol & NP and term.kind == "adverb" and not follows_verb
-            ):
-                cost += 0.3
-            else:
-                continue
-            found.append((stop, symbol | wh, cost, new(Phrase, (phrase[0], index, *phrase[2:]))))
+        weighed, alone = self._modified(at)
+        if weighed:
+            wh = _WH if self.terms[at].low == "hvor" else 0
+            for stop, symbol, cost, phrase in self._plain(at + 1, depth + 1):
+                if (extra := weighed.get(symbol & CATEGORY)) is not None:
+                    longer = new(Phrase, (phrase[0], self.indexes[at], *phrase[2:]))
+                    found.append((stop, symbol | wh, cost + extra, longer))
         return alone
+
+    def _modified(self, at: int) -> tuple[dict[int, float], float]:
+        """The categories that a word can modify here with their weights, and its weight alone."""
+        before, term, following = self.terms[at - 1], self.terms[at], self.terms[at + 1]
+        classes, costs = term.classes, self._costs
+        # After a verb it is rather an adverb of the clause: `har kun to børn`.
+        is_first = before.kind in _BEFORE_PHRASE
+        weighed: dict[int, float] = {}
+        alone = 0.0
+        if following.kind in _GRADABLE or following.classes & DEGREE:
+            if following.kind == "adjective" and term.adjective:
+                weighed[AP] = costs["graded"]  # `utroligt dygtig`
+            if term.kind == "adverb" and term.adjective and is_first:
+                weighed[NP] = costs["graded"]
+            if classes & DEGREE:
+                weighed[AP] = 0.0
+                if following.adjective or not classes & FOCUS:
+                    weighed[ADV] = 0.0
+                if term.kind not in ("adjective", "determiner") and following.kind != "participle":
+                    weighed[NP] = costs["graded"]
+                if term.kind != "preposition" and following.kind == "adjective":
+                    alone = costs["adverb-inside"]
+        if classes & FOCUS and (is_first or self.commas[at] or before.classes & _OPENS_CLAUSE):
+            weighed |= dict.fromkeys((NP, _PP, ADV, AP), costs["adverb-inside"])
+        is_compound = following.kind == "preposition" and (following.low == "for" or is_first)
+        if classes & LEADING and is_compound:
+            weighed[_PP], alone = 0.0, costs["split"]
+        if classes & APPROXIMATE and following.kind == "number":
+            weighed[NP] = costs["graded"] if term.kind == "preposition" else 0.0
+        return weighed, alone
 
     def _add_expressions(self, found: list[Chunk], at: int) -> None:
         terms, index = self.terms, self.indexes[at]

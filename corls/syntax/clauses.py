@@ -33,6 +33,8 @@ class Builder:
         """For each open clause, the constituents of its parent that end where it ends."""
         self._covered: list[Constituent] = []
         """The same for the clause that was closed last."""
+        self._oblique_subjects: dict[int, int] = {}
+        """By clause; each waits for the verb that demands another case."""
         self._end = 0
 
     def add(self, path: Path) -> None:
@@ -104,8 +106,7 @@ class Builder:
                 parts[-1].function, parts[-1].field = "dislocated", "link"
             clause.subject = part
             if symbol & _OBLIQUE:
-                verb = phrase.head if clause.finite is None else clause.finite
-                self.mismatches.append(override_case(phrase.head, "nominative", verb))
+                self._oblique_subjects[clause.number] = phrase.head
         elif function == "coordinator":
             clause.coordinator = phrase.head
         elif step.field == "adverb":
@@ -222,6 +223,9 @@ class Builder:
             subject = clause.subject
             word = subject.phrase.head if subject and subject.phrase else self._end - 1
             self.mistakes.append(Mistake(step.error, word, None, clause.number, step.weight))
+        pronoun = self._oblique_subjects.pop(clause.number, None)
+        if pronoun is not None and clause.finite is not None:
+            self.mismatches.append(override_case(pronoun, "nominative", clause.finite))
         if clause.finite is None:
             if clause.kind == "main":
                 self._make_verbless(clause)

@@ -27,6 +27,10 @@ def bits(names: str) -> int:
     return found
 
 
+def name_of(bit: int) -> str:
+    return next(name for name, value in _bits.items() if value == bit)
+
+
 @cache
 def table(name: str) -> dict[str, Any]:
     """One of the TOML files in `grammar/syntax/`."""

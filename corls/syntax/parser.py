@@ -12,14 +12,12 @@ from corls.syntax.clauses import Builder
 from corls.syntax.features import weights
 from corls.syntax.schema import load_schema
 from corls.syntax.search import Path, Result, add_doubts, path_to, paths, search
-from corls.syntax.terms import Term, terms_of
+from corls.syntax.stretch import stretches
+from corls.syntax.terms import terms_of
 from corls.tagging.word import Word
 
-_PUNCTUATION = frozenset(("comma", "silent", "open", "close"))
-_LONGEST_STRETCH = 250
 _MOST_MOVES = 60_000
 _MOST_ANALYSES = 32
-_Stretch = tuple[list[Term], list[int], list[int]]
 _automata: list[Automaton] = []
 
 
@@ -28,7 +26,9 @@ def parse(words: Sequence[Word], *, every: bool = False) -> tuple[Analysis, ...]
     if not _automata or _automata[0].size > _MOST_MOVES:
         _automata[:] = [Automaton(load_schema())]
     automaton = _automata[0]
-    results = [search(automaton, chunker) for chunker in _stretches(terms_of(words))]
+    terms = terms_of(words)
+    is_question = any(term.low == "?" for term in terms[-3:])
+    results = [search(automaton, Chunker(stretch, is_question)) for stretch in stretches(terms)]
     best = [path_to(result.last) for result in results]
     weight = sum(result.last[0] for result in results)
     first = _analysis(words, weight, best, results)
@@ -43,45 +43,15 @@ def parse(words: Sequence[Word], *, every: bool = False) -> tuple[Analysis, ...]
     return tuple(found.values())
 
 
-def _stretches(terms: list[Term]) -> list[Chunker]:
-    """The sentence without what stands in brackets, then each of those. Long ones are cut."""
-    is_question = any(term.low == "?" for term in terms[-3:])
-    stretch: _Stretch = ([], [], [])
-    stretches = [stretch]
-    suspended: list[tuple[_Stretch, int]] = []
-    kept, indexes, commas = stretch
-    comma = 0
-    closers = sum(term.kind == "close" for term in terms)
-    for index, term in enumerate(terms):
-        kind = term.kind
-        if kind not in _PUNCTUATION:
-            if len(kept) >= _LONGEST_STRETCH:
-                kept, indexes, commas = stretch = ([], [], [])
-                stretches.append(stretch)
-            commas.append(comma if kept else 0)
-            kept.append(term)
-            indexes.append(index)
-            comma = 0
-        elif kind == "comma" or term.low in "?!":
-            comma = 1
-        elif kind == "open" and len(suspended) < closers:
-            suspended.append((stretch, comma))
-            kept, indexes, commas = stretch = ([], [], [])
-            stretches.append(stretch)
-        elif kind == "close":
-            closers -= 1
-            if suspended:
-                stretch, comma = suspended.pop()
-                kept, indexes, commas = stretch
-    return [Chunker(*stretch, is_question) for stretch in stretches if stretch[0]]
-
-
 def _analysis(
     words: Sequence[Word], weight: float, chosen: list[Path], results: list[Result]
 ) -> Analysis:
     built = Builder(words)
-    for path in chosen:
+    for stretch, path in enumerate(chosen):
+        known = len(built.clauses)
         built.add(path)
+        for clause in built.clauses[known:] if stretch else ():
+            clause.stretch = stretch
     if len(chosen) > 1:
         built.phrases.sort(key=lambda phrase: phrase.start)
     return Analysis(

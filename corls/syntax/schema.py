@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple, get_args
 from corls.data import data_path
 from corls.errors import CorlsError
 from corls.syntax.analysis import ClauseKind, ErrorRule, Field, Function
-from corls.syntax.features import CATEGORIES, bits
+from corls.syntax.features import CATEGORIES, bits, name_of
 
 Operation = Literal["read", "open", "next", "close"]
 
@@ -79,8 +79,18 @@ def read_schema(text: str) -> Schema:
         except (ValueError, IndexError) as error:
             raise CorlsError(f"grammar/syntax/schema.txt, line {number}: {error}") from error
     places = {place for place, _ in schema.steps}
+    settable = 0
+    for flags in (
+        *schema.groups.values(),
+        *(first for _, first in schema.clauses.values()),
+        *(step.sets for steps in schema.steps.values() for step in steps),
+    ):
+        settable |= flags
     for steps in schema.steps.values():
         for step in steps:
+            if unset := step.flags & ~settable:
+                name = name_of(unset & -unset)
+                raise CorlsError(f"grammar/syntax/schema.txt: nothing sets the flag {name}")
             for place in (step.place, step.start):
                 if place and place not in places:
                     raise CorlsError(f"grammar/syntax/schema.txt: no step leaves {place}")

@@ -51,8 +51,8 @@ def search(automaton: Automaton, chunker: Chunker) -> Result:
             continue
         chunks = chunker.chunks(position)
         comma = commas[position]
-        may_follow = bool(comma) or chunker.may_coordinate(position)
-        starts = _starts(automaton, nodes, bounds[position], bool(comma), may_follow)
+        may_follow = comma or chunker.terms[position].coordinates
+        starts = _starts(automaton, nodes, bounds[position], comma, may_follow)
         for chunk in chunks:
             stop, symbol, cost, _ = chunk
             there = reached[stop]

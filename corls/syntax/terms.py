@@ -12,7 +12,6 @@ from corls.syntax.phrase import (
     ANY,
     DETERMINED,
     INDEFINITE,
-    NEUTER,
     PLURAL,
     SINGULAR,
     SUFFIXED,
@@ -33,7 +32,7 @@ NOUN_PHRASE, ADJECTIVE_PHRASE, ADVERB_PHRASE = bits("NP Noun"), bits("AP Adj"), 
 NAME, TIME, MEASURE, NUMBERED = map(bits, ("Name", "Time", "Measure", "Numbered"))
 DEGREE, FOCUS, APPROXIMATE, MANNER = map(bits, ("Degree", "Focus", "Approximate", "Manner"))
 OUTER, ARTICLELESS, QUANTITY = map(bits, ("Outer", "Articleless", "Quantity"))
-TITLE = bits("Title")
+TITLE, _GENDERLESS = bits("Title"), bits("Genderless")
 DATE, LIKE, LEADING, _INVARIABLE = map(bits, ("Date", "Like", "Leading", "Invariable"))
 _UNCHANGING, _INTRANSITIVE, _DEPONENT = map(bits, ("Unchanging", "Intransitive", "Deponent"))
 _OBJECT, _TWO_OBJECTS, _PAST = map(bits, ("Obj", "Obj2", "Past"))
@@ -214,13 +213,8 @@ def _read_slots(term: Term, word: Word) -> None:
     if term.kind in ("adjective", "participle"):
         if term.genitive:
             term.kind, term.noun = "noun", ANY
-        if (
-            term.low.endswith("et")
-            and term.adjective & NEUTER & INDEFINITE
-            and chosen.lemma == term.low
-        ):
-            term.adjective |= SINGULAR & INDEFINITE
-        if term.low.endswith(("sk", "freds")):
+        is_base = chosen.lemma == term.low
+        if term.classes & _GENDERLESS or (is_base and term.low.endswith(("sk", "et"))):
             term.adjective |= SINGULAR & INDEFINITE
         if term.classes & _UNCHANGING:
             term.adjective |= (term.adjective & INDEFINITE) << 3
@@ -267,6 +261,8 @@ def _open_uses(term: Term, word: Word, has_listed: bool) -> list[Use]:
         if tag.verb_form in _VERB_FORMS:
             if other and is_verb:
                 other = costs["other-verb-form"]
+            elif other and tag.verb_form == "infinitive":
+                other = costs["other-infinitive"]
             if other and tag.verb_form == "imperative":
                 other += costs["other-verb-form"]
             add(_VERB_FORMS[tag.verb_form] | _valency(reading), other, "verb", reading)

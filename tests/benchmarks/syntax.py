@@ -29,12 +29,26 @@ def gold_sentences():
         yield " ".join(row[1] for row in rows), tokens, [(int(row[6]), row[7]) for row in rows]
 
 
+def finite_spans(sentence):
+    words = sentence.words
+    return {
+        (words[clause.start].token.start, words[clause.end - 1].token.end)
+        for clause in sentence.analysis.clauses
+        if clause.finite is not None
+    }
+
+
 def score(pipeline, sentences):
     counts = Counter()
     for text, tokens, gold in sentences:
         sentence = pipeline.analyse(text, tokens)
         analysis = sentence.analysis
         counts["sentences"] += 1
+        if "," in text:
+            bare = pipeline.analyse(text, [token for token in tokens if token.text != ","])
+            spans = finite_spans(sentence)
+            counts["clauses"] += len(spans)
+            counts["kept"] += len(spans & finite_spans(bare))
         counts["whole"] += not analysis.fragments
         counts["clean"] += not (analysis.fragments or analysis.mistakes or analysis.mismatches)
         for found, (head, relation) in zip(
@@ -58,6 +72,7 @@ def score(pipeline, sentences):
         "objects, F1 (target 78)": f1("obj"),
         "sentences without fragments": counts["whole"] / counts["sentences"],
         "  and without any repair": counts["clean"] / counts["sentences"],
+        "clauses kept without commas": counts["kept"] / counts["clauses"],
         "right head": counts["head"] / counts["words"],
         "right head and relation": counts["both"] / counts["words"],
     }

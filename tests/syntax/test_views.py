@@ -1,0 +1,76 @@
+"""Dependencies, the function on hover, and the field table."""
+
+from typing import get_args
+
+import pytest
+
+from corls.messages import message
+from corls.syntax.analysis import ClauseKind, ErrorRule, Field, Function
+from corls.syntax.dependencies import dependencies
+from corls.syntax.functions import function_of
+from corls.syntax.table import field_table
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (
+            "Min nabo har købt et stort hus.",
+            "2:det 4:nsubj 4:aux 0:root 7:det 7:amod 4:obj 4:punct",
+        ),
+        ("Huset er ikke stort.", "4:nsubj 4:cop 4:advmod 0:root 4:punct"),
+        (
+            "Manden, der sover, bor i byen.",
+            "6:nsubj 4:punct 4:nsubj 1:acl:relcl 4:punct 0:root 8:case 6:obl 6:punct",
+        ),
+        ("Ole og Eva synger.", "4:nsubj 3:cc 1:conj 0:root 4:punct"),
+    ],
+)
+def test_dependencies(parsed, text, expected):
+    sentence = parsed(text)
+    links = dependencies(sentence.words, sentence.analysis)
+    assert " ".join(f"{head}:{relation}" for head, relation in links) == expected
+
+
+def test_a_word_is_told_by_its_function(parsed):
+    sentence = parsed("Den gamle mand ved, at hunden sover.")
+
+    def function(text):
+        return function_of(sentence.analysis, sentence.index(text))
+
+    assert function("mand") == ("subjekt (grundled)", "subject")
+    assert function("gamle").en == "part of the subject"
+    assert function("sover").en == "finite verb in the subordinate clause"
+    assert function(",") is None
+
+
+def test_the_table_has_a_row_of_words_and_one_of_functions(parsed):
+    sentence = parsed("Nu har vi solgt huset.")
+    title, *lines = field_table(sentence.words, sentence.analysis, "da").splitlines()
+    rows = [[cell.strip() for cell in line.split("│")] for line in lines]
+    assert title == "Helsætning: Nu har vi solgt huset"
+    assert rows[0] == ["F", "v", "n", "a", "V", "N", "A"]
+    assert rows[2] == ["Nu", "har", "vi", "", "solgt", "huset", ""]
+    assert rows[3][2] == "subjekt"
+
+
+def test_the_table_tells_what_was_overridden(parsed):
+    sentence = parsed("Vi har en hus.")
+    table = field_table(sentence.words, sentence.analysis, "en")
+    assert table.endswith("“en” is read as neuter because of “hus”.")
+
+
+def test_the_writers_text_stays_text(parsed):
+    sentence = parsed("Vi ser <b> | *ting* \x1b på https://example.org/x_y her.")
+    markdown = field_table(sentence.words, sentence.analysis, "en", markdown=True)
+    assert "<b>" not in markdown and "*ting*" not in markdown and "https://" not in markdown
+    assert "\x1b" not in markdown + field_table(sentence.words, sentence.analysis, "en")
+    for table in markdown.split("\n\n"):
+        if table.startswith("|"):
+            assert len({row.replace("\\|", "").count("|") for row in table.splitlines()}) == 1
+
+
+def test_every_name_has_its_words():
+    fields = [f"field-{name}" for name in get_args(Field)]
+    for name in (*get_args(Function), *get_args(ClauseKind), *get_args(ErrorRule), *fields):
+        assert all(message(f"syntax.{name}", word="x"))
