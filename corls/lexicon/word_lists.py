@@ -13,9 +13,12 @@ from urllib.parse import unquote
 from corls.errors import CorlsError
 from corls.home import config_folder
 from corls.messages import Message, message
+from corls.text.tokens import fold as fold
 
 _WORD = re.compile(r"(?=.*[^\W\d_])[\w'.&+:@·-]{1,100}")
 _COMMENT = re.compile(r"(?:^|\s)#.*")
+# Danish letters in an older encoding, as decoding them as UTF-8 leaves them.
+_LATIN_1 = {0xDC00 + ord(letter): letter for letter in "æøåéüäöÆØÅÉÜÄÖ"}
 _LOCK_SECONDS = 10
 
 
@@ -121,14 +124,9 @@ def ignored_in_file(uri: str) -> frozenset[str]:
     return frozenset(entry.word for entry in read_list(ignored_list(uri))[0])
 
 
-def fold(word: str) -> str:
-    """A word as it is looked up, however it was typed."""
-    return unicodedata.normalize("NFC", word.replace("\u00ad", "").replace("’", "'"))
-
-
 def _entry(line: str, path: Path) -> Entry | None:
     """Read a line of ours, Hunspell's, Vim's or cspell's. None if it adds no word."""
-    text = _COMMENT.sub("", line).strip()
+    text = _COMMENT.sub("", line).strip().translate(_LATIN_1)
     if path.suffix == ".dic" and text:
         text = text.split()[0]  # Morphological fields follow the word.
     word, _, flags = text.partition("/")

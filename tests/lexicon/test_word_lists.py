@@ -47,12 +47,17 @@ def test_encoding_and_line_endings_are_kept(path, encoding):
     assert path.read_bytes() == "blæb\r\nzork\r\n".encode(encoding)
 
 
+def test_a_list_in_latin_1_is_read(path):
+    path.write_bytes("blæbø\n".encode("latin-1"))
+    assert listed(path) == ["blæbø"]
+
+
 def test_a_bad_line_is_skipped_with_a_message_and_survives_a_change(path):
-    path.write_bytes(b"zork\nbl\xe6b\nto ord\nblip\n")
+    path.write_bytes(b"zork\nbl\xffb\nto ord\nblip\n")
     add_word(path, "abzu")
     assert listed(path) == ["zork", "blip", "abzu"]
     assert ["line 2" in p.en or "line 3" in p.en for p in read_list(path)[1]] == [True, True]
-    assert b"bl\xe6b\n" in path.read_bytes()
+    assert b"bl\xffb\n" in path.read_bytes()
 
 
 @pytest.mark.parametrize(

@@ -1,25 +1,87 @@
 """Words that are misspelt."""
 
+import re
 from collections.abc import Iterator
+from functools import partial
 
-from corls.checks.finding import Finding
+from corls.checks.finding import Evidence, Finding, Survey
 from corls.checks.rule import Check, Context, Rule
-from corls.checks.spelling.suggest import suggestions
-from corls.messages import message
+from corls.checks.spelling.candidates import Candidate
+from corls.checks.spelling.suggest import is_in_doubt, is_initial, speller_of, suggestions
+from corls.checks.spelling.verdict import Verdict
+from corls.messages import Message, message
+
+_RECURRING = 2
+_INFLECTION = re.compile(r"(?<=..)(.)\1?'?(?:e?rne|ene|e[nrt]|e)?s?$")
+_LONGEST_QUOTED = 60
+_CODES = {
+    "unknown": "spelling",
+    "apostrophe": "spelling",
+    "compound": "spelling-compound",
+    "hyphen": "spelling-hyphen",
+    "norm": "spelling-norm",
+    "name": "spelling-name",
+    "foreign": "spelling-foreign",
+    "new": "spelling-new",
+}
 
 
-def _run(context: Context) -> Iterator[Finding]:
-    for word in context.sentence.words:
-        token = word.token
-        if token.kind != "word" or any(r.origin != "guess" for r in word.readings):
+def _is_seldom(key: str, limit: int, survey: Survey) -> bool:
+    return survey.counts[key] < limit
+
+
+def _run(context: Context) -> Iterator[Finding | Evidence]:
+    words = context.sentence.words
+    for index, word in enumerate(words):
+        if not is_in_doubt(word):
             continue
-        if token.form[0].isupper():
-            said = message("spelling.name", word=token.form)
-            yield Finding(token.start, token.end, "spelling-name", said)
-        else:
-            said = message("spelling.unknown", word=token.form)
-            offered = suggestions(context.pipeline, token.form)
-            yield Finding(token.start, token.end, "spelling", said, offered)
+        verdict = speller_of(context.pipeline).verdict(words, index)
+        if verdict is None:
+            continue
+        token = word.token
+        # A new word recurs in any of its inflections.
+        stem = _INFLECTION.sub(r"\1", token.form[:_LONGEST_QUOTED].lower(), count=1)
+        condition = None
+        if not verdict.close:
+            condition = partial(_is_seldom, f"spelling:{stem}", _RECURRING)
+            yield Evidence(f"spelling:{stem}")
+        if token.form.istitle():
+            if verdict.fault == "name" and not is_initial(words, index):
+                yield Evidence(f"spelling-name:{stem}")
+            elif verdict.close:
+                condition = partial(_is_seldom, f"spelling-name:{stem}", 1)
+        offered = suggestions(words, index, verdict)
+        said = _reason(token.form, verdict, offered[0] if offered else None)
+        texts = tuple(candidate.text for candidate in offered)
+        yield Finding(token.start, token.end, _CODES[verdict.fault], said, texts, (), condition)
 
 
-RULE = Rule((Check("spelling"), Check("spelling-name", "hint")), _run)
+def _reason(word: str, verdict: Verdict, best: Candidate | None) -> Message:
+    if len(word) > _LONGEST_QUOTED:
+        word = word[:_LONGEST_QUOTED] + "…"
+    if verdict.fault in ("name", "foreign", "new"):
+        return message(f"spelling.{verdict.fault}", word=word)
+    if best is None:
+        return message("spelling.unknown", word=word)
+    key: str = verdict.fault
+    if best.kind in ("capital", "inflection", "link"):
+        key = best.kind
+    elif key == "apostrophe" and "'" in word:
+        key = "no-apostrophe"
+    elif key == "unknown" and verdict.close:
+        key = "typo"
+    return message(f"spelling.{key}", word=word, meant=best.text)
+
+
+RULE = Rule(
+    (
+        Check("spelling"),
+        Check("spelling-compound", "information"),
+        Check("spelling-hyphen", "information"),
+        Check("spelling-norm", "information"),
+        Check("spelling-name", "hint"),
+        Check("spelling-foreign", "hint"),
+        Check("spelling-new", "hint"),
+    ),
+    _run,
+)

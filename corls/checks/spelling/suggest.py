@@ -1,36 +1,138 @@
-"""What the writer meant."""
+"""Judging a word in its sentence, and saying what the writer meant."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property
+from weakref import WeakKeyDictionary
 
-from corls.lexicon.nearby import Nearby
-from corls.lexicon.sounds import sound
+from corls.checks.spelling.candidates import Candidate
+from corls.checks.spelling.context import fit
+from corls.checks.spelling.endings import is_participle_only, stands_as_finite_verb
+from corls.checks.spelling.foreign import Phrases, foreign_frequency
+from corls.checks.spelling.rivals import may_be_respelt
+from corls.checks.spelling.verdict import Judge, Verdict
 from corls.morphology.generation import match_case
+from corls.morphology.readings import Morphology
 from corls.sentence import Pipeline
 from corls.tagging.word import Word
 
+_MOST_SUGGESTIONS = 5
+_CONTEXT_WEIGHT = 0.7
+_OPENERS = frozenset(":.!?\"'»«„“”‘([-–—•*")
 
-@lru_cache(maxsize=4)
-def _nearby(pipeline: Pipeline) -> Nearby:
-    return Nearby(pipeline.lexicon)
+
+class Speller:
+    def __init__(self, morphology: Morphology) -> None:
+        self._lexicon = morphology.lexicon
+        self._judge = Judge(morphology)
+
+    @cached_property
+    def _phrases(self) -> Phrases:
+        return Phrases(self._lexicon.expressions())
+
+    def verdict(self, words: Sequence[Word], index: int) -> Verdict | None:
+        """What is wrong with a word where it stands; None if nothing is."""
+        word = words[index]
+        form = word.token.form
+        if not is_in_doubt(word):
+            return None
+        if word.readings[0].origin == "lexicon" and is_participle_only(word):
+            return self._judge.past_tense(form) if stands_as_finite_verb(words, index) else None
+        capital = form[0].isupper()
+        verdict = self._judge.verdict(form, capital and is_initial(words, index))
+        if verdict is None or self._phrases.cover(words, index):
+            return None
+        if _has_full_stop(words, index) and self._lexicon.forms(form.lower() + "."):
+            return None
+        if verdict.fault in ("name", "foreign", "new", "apostrophe"):
+            return verdict
+        if form.istitle() and _is_in_a_name(words, index):
+            return Verdict("name")
+        if foreign_frequency(form) and _is_among_foreign_words(words, index):
+            return Verdict("foreign")
+        return verdict
 
 
-def suggestions(pipeline: Pipeline, word: str) -> tuple[str, ...]:
-    from rapidfuzz.distance import OSA
+_SPELLERS: WeakKeyDictionary[Pipeline, Speller] = WeakKeyDictionary()
 
-    lower = word.lower()
 
-    def cost(text: str) -> tuple[float, str]:
-        edits = OSA.distance(lower, text) + OSA.distance(sound(lower), sound(text))
-        return 1.5 * edits - pipeline.lexicon.frequency(text), text
+def speller_of(pipeline: Pipeline) -> Speller:
+    """The speller, whose caches last as long as the pipeline does."""
+    if pipeline not in _SPELLERS:
+        _SPELLERS[pipeline] = Speller(pipeline.morphology)
+    return _SPELLERS[pipeline]
 
-    ranked = sorted(_nearby(pipeline).words(lower), key=cost)
-    return tuple(match_case(word, text) for text in ranked[:5])
+
+def is_in_doubt(word: Word) -> bool:
+    """Whether a word needs judging at all. Few do, so this is quick."""
+    reading = word.readings[0]
+    if reading.origin != "lexicon":
+        return word.token.kind == "word"
+    if reading.tag.verb_form == "participle" and is_participle_only(word):
+        return True
+    outside = reading.form is not None and reading.form.lexeme.cor is None
+    return outside and word.token.form.islower() and may_be_respelt(word.token.form)
 
 
 def likely_correction(pipeline: Pipeline, words: Sequence[Word], index: int) -> str | None:
     """What a misspelt word most likely stands for; None if it is right, or nothing is likely."""
-    word = words[index]
-    if word.reading.origin != "guess" or not word.token.form.islower():
+    verdict = speller_of(pipeline).verdict(words, index)
+    if verdict is None or not verdict.close:
         return None
-    return next(iter(suggestions(pipeline, word.token.form)), None)
+    return next((c.text for c in suggestions(words, index, verdict)), None)
+
+
+def suggestions(words: Sequence[Word], index: int, verdict: Verdict) -> list[Candidate]:
+    """The best candidates for this place, in the writer's case, and real words before invented."""
+    written = words[index].token.form
+
+    def score(candidate: Candidate) -> float:
+        around = fit(words, index, candidate.text, candidate.tags)
+        return candidate.score + _CONTEXT_WEIGHT * around
+
+    ranked = sorted(verdict.candidates, key=score, reverse=True)
+    if ranked and ranked[0].invented:
+        # No invented compound stands above a real word, so a far less likely word is left out.
+        floor = score(ranked[0]) - 1.0
+        ranked = [c for c in ranked if c.invented or (c.kind != "split" and score(c) >= floor)]
+    ranked.sort(key=lambda candidate: candidate.invented)
+    stopped = _has_full_stop(words, index)
+    offered: dict[str, Candidate] = {}
+    for candidate in ranked:
+        text = candidate.text.removesuffix(".") if stopped else candidate.text
+        text = match_case(written, text) if verdict.fault != "apostrophe" else text
+        if text != written:
+            offered.setdefault(text, candidate._replace(text=text))
+    return list(offered.values())[:_MOST_SUGGESTIONS]
+
+
+def is_initial(words: Sequence[Word], index: int) -> bool:
+    """Whether a word stands where any word would have a capital."""
+    if index == 0 or words[index].token.form.isupper():
+        return True
+    before = words[index - 1].token
+    return before.form in _OPENERS or (index == 1 and before.kind != "word")
+
+
+def _has_full_stop(words: Sequence[Word], index: int) -> bool:
+    return any(word.token.form == "." for word in words[index + 1 : index + 2])
+
+
+def _is_in_a_name(words: Sequence[Word], index: int) -> bool:
+    """Beside another capitalised word it is a part of a name, and names vary freely."""
+    return any(
+        0 <= other < len(words)
+        and words[other].token.form.istitle()
+        and (words[other].reading.tag.word_class == "name" or not is_initial(words, other))
+        for other in (index - 1, index + 1)
+    )
+
+
+def _is_among_foreign_words(words: Sequence[Word], index: int) -> bool:
+    """Whether a neighbour is foreign too."""
+    return any(
+        0 <= other < len(words)
+        and words[other].token.kind == "word"
+        and words[other].readings[0].origin != "lexicon"
+        and foreign_frequency(words[other].token.form) >= 3.5
+        for other in (index - 1, index + 1)
+    )

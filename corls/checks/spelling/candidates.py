@@ -1,0 +1,288 @@
+"""The words that a spelling may stand for, each with how likely it is on its own."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
+from typing import Literal, NamedTuple
+
+from corls.checks.spelling.endings import reinflected
+from corls.checks.spelling.errors import Misspelling
+from corls.data import data_rows
+from corls.lexicon.entries import Form
+from corls.lexicon.nearby import Nearby
+from corls.lexicon.own_words import genitive
+from corls.lexicon.sounds import sound
+from corls.lexicon.tags import Tag
+from corls.morphology.reading import Part
+from corls.morphology.readings import Morphology
+
+Kind = Literal["word", "capital", "inflection", "register", "split", "link", "compound"]
+"""`link` and `compound` are new compounds, with another linking letter or a corrected part."""
+
+LONGEST_WORD = 64
+FREQUENCY_WEIGHT = 0.7
+"""Below 1, since writers know how the commonest words are spelt."""
+
+_FINALISTS = 16
+_MARGIN = 3.0
+"""A candidate that scores this much below the best is dropped."""
+_HIGHEST_COST = 8.5
+_GOOD_ENOUGH = 3.4
+"""With a word this near, no compound is invented."""
+_NEARLY_TYPED = 1.5
+_CAPITAL = 1.8
+_NAME_FOR_WORD = 2.0
+_WRONG_ENDING = 1.2
+_SAME_SOUND = 2.2
+_NO_FULL_STOP = 0.8
+_ABBREVIATION_FREQUENCY = 5.0
+_DEAREST_ERROR_IN_PART = 5.0
+_RUN_ON = 2.4
+_FUNCTION_WORD = 6.2
+_WRONG_LINK = 1.8
+_DEAREST_COMPOUND = 8.0
+_OWN_WORD_FREQUENCY = 4.0
+_FOLDED = {"aa": "å", "ae": "æ", "oe": "ø", "ä": "æ", "ö": "ø"}
+_FOLDED_LETTERS = re.compile("|".join(_FOLDED))
+
+
+class Candidate(NamedTuple):
+    text: str
+    cost: float
+    """Of the error, on the Zipf scale."""
+    frequency: float
+    """Of the candidate: seen, or estimated."""
+    kind: Kind
+    tags: tuple[Tag, ...] = ()
+
+    @property
+    def score(self) -> float:
+        return FREQUENCY_WEIGHT * self.frequency - self.cost
+
+    @property
+    def invented(self) -> bool:
+        return self.kind in ("link", "compound")
+
+
+class Candidates:
+    def __init__(self, morphology: Morphology) -> None:
+        self._lexicon = morphology.lexicon
+        self._compounds = morphology.compounds
+        self._nearby = Nearby(self._lexicon)
+        self.of = lru_cache(maxsize=2000)(self._find)
+        """Every likely candidate for a word, best first."""
+
+    def close(self, word: str, *, common: bool) -> list[Candidate]:
+        """Only the listed words one edit away or with the same sound, best first. This is quick."""
+        lower = word.lower()
+        if len(word) > LONGEST_WORD:
+            return []
+        texts = self._nearby.by_letters(lower, edits=1, common=common)
+        texts |= self._nearby.by_sound(lower, edits=int(word[0].isupper()), common=common)
+        texts.update(self._nearby.listed([lower[0] + lower[1:3][::-1] + lower[3:]]))
+        return _ranked(self._weigh(word, Misspelling(lower), texts))
+
+    def alike(self, word: str) -> list[Candidate]:
+        """Only the listed words with the same sound, best first."""
+        texts = self._nearby.by_sound(word, edits=0)
+        return _ranked(self._weigh(word, Misspelling(word.lower()), texts))
+
+    def among(self, word: str, spellings: set[str]) -> list[Candidate]:
+        """Only those of the spellings that are listed."""
+        return list(self._weigh(word, Misspelling(word), set(self._nearby.listed(spellings))))
+
+    def _find(self, word: str) -> tuple[Candidate, ...]:
+        if len(word) > LONGEST_WORD:
+            return ()
+        lower = word.lower()
+        misspelling = Misspelling(lower)
+        unfolded = _FOLDED_LETTERS.sub(lambda found: _FOLDED[found[0]], lower)
+        texts = self._nearby.by_letters(lower) | self._nearby.by_sound(unfolded)
+        if len(word) < 7:
+            # So many words are two edits from a short one that they crowd out the common ones.
+            texts |= self._nearby.by_letters(lower, common=True)
+        texts.update(self._nearby.listed({*misspelling.variants(2.3), *_slips(lower)}))
+        if len(word) >= 9 and len(texts) < _FINALISTS:
+            texts |= self._nearby.by_letters(lower, edits=3, common=True)
+        if len(word) > 4 and lower.endswith("s"):
+            stems = self._nearby.by_letters(unfolded[:-1], edits=1)
+            stems |= self._nearby.by_sound(unfolded[:-1], edits=0)
+            texts.update(filter(self._lexicon.forms, map(genitive, stems)))
+        found = [
+            *self._weigh(word, misspelling, texts),
+            *self._reinflected(lower),
+            *self._listed(self.corrections(word), -_MARGIN / 2, "register"),
+            *self._splits(lower),
+            *self._abbreviation(lower),
+        ]
+        words = [c for c in found if c.kind != "split" and c.text != word]
+        if min((c.cost for c in words), default=_HIGHEST_COST) > _GOOD_ENOUGH:
+            found += self._mended_compounds(lower, unfolded, misspelling)
+        return tuple(_ranked(c for c in found if c.text not in (word, lower)))
+
+    def corrections(self, word: str) -> Iterator[str]:
+        """From COR.SOEGEHJAELP, which names the lemma: its form that is nearest to the word."""
+        lexicon = self._lexicon
+        for lemma in lexicon.corrections(word) or lexicon.corrections(word.lower()):
+            lexemes = {form.lexeme for form in lexicon.forms(lemma) if form.lexeme.lemma == lemma}
+            forms = {f.text for lexeme in lexemes for f in lexicon.paradigm(lexeme)}
+            cost = Misspelling(word.lower()).cost
+            yield min(sorted(forms), key=lambda text: cost(text.lower()), default=lemma)
+
+    def _weigh(self, word: str, misspelling: Misspelling, texts: set[str]) -> Iterator[Candidate]:
+        """Price the errors behind those of the texts that a rough measure finds best."""
+        from rapidfuzz.distance import OSA
+
+        if not texts:
+            return
+        lower, frequency = word.lower(), self._lexicon.frequency
+        ordered = sorted(texts)
+        key, *keys = sound("\n".join((lower, *ordered))).split("\n")
+        rough = sorted(
+            (
+                OSA.distance(lower, text.lower())
+                + 1.5 * OSA.distance(key, heard)
+                + (text[0].isupper() and word[0].islower()),
+                text,
+                key == heard,
+            )
+            for text, heard in zip(ordered, keys, strict=True)
+        )[: 3 * _FINALISTS]
+        rough.sort(key=lambda row: row[0] - 0.4 * frequency(row[1]))
+        best = -_HIGHEST_COST
+        for _, text, alike in rough[:_FINALISTS]:
+            limit = min(_HIGHEST_COST, FREQUENCY_WEIGHT * frequency(text) + 1 + _MARGIN - best)
+            cost = misspelling.cost(text.lower(), _HIGHEST_COST if alike else limit)
+            if alike:
+                # Whoever spells by ear makes one error, however many letters it changes.
+                cost = min(cost, _SAME_SOUND + cost / 4)
+            kind: Kind = "word"
+            if text.lower() == lower:
+                cost, kind = _CAPITAL, "capital"
+            elif word[0].islower() and not text.islower():
+                cost += _NAME_FOR_WORD
+            if cost < limit and text != word:
+                for candidate in self._listed([text], cost, kind):
+                    best = max(best, candidate.score)
+                    yield candidate
+
+    def _listed(self, texts: Iterable[str], cost: float, kind: Kind) -> Iterator[Candidate]:
+        """Candidates for the texts that may be offered. An obscenity must be nearly typed."""
+        frequency = self._lexicon.frequency
+        for text in texts:
+            forms = [form for form in self._lexicon.forms(text) if form.suggestible]
+            if not forms or (cost > _NEARLY_TYPED and any(map(_may_offend, forms))):
+                continue
+            zipf = frequency(text)
+            if any(form.lexeme.provenance == "user" for form in forms):
+                zipf = max(zipf, _OWN_WORD_FREQUENCY)
+            elif " " in text:
+                zipf = min(map(frequency, text.split())) - 1.0
+            elif not zipf:
+                zipf = max(min(frequency(form.lexeme.lemma) - 2.5, 1.0) for form in forms)
+                zipf = max(zipf, -0.5) - all(form.tag.case == "genitive" for form in forms)
+            if any(form.lexeme.lemma == text for form in forms):
+                # Frequency lists are thin for rare words, where being a headword says more.
+                zipf = max(zipf, 1.6 if any(form.lexeme.cor for form in forms) else 1.0) + 0.4
+            yield Candidate(text, cost, zipf, kind, tuple({form.tag: 0 for form in forms}))
+
+    def _reinflected(self, word: str) -> Iterator[Candidate]:
+        for text in reinflected(self._lexicon, word):
+            # A word with no ending in the slot is also near every typo that begins like it.
+            bare = word.startswith(text)
+            yield from self._listed([text], _WRONG_ENDING + 1.1 * bare, "inflection")
+
+    def _abbreviation(self, word: str) -> Iterator[Candidate]:
+        """An abbreviation without its full stop. Frequency lists have no count for these."""
+        for candidate in self._listed([word + "."], _NO_FULL_STOP, "word"):
+            yield candidate._replace(frequency=_ABBREVIATION_FREQUENCY)
+
+    def _splits(self, word: str) -> Iterator[Candidate]:
+        """Two common words that have run together."""
+        starts = self._nearby.listed(word[:cut] for cut in range(1, len(word) - 1))
+        for start in starts:
+            pair = (start, word[len(start) :])
+            parts = [part for part in self._listed(pair, _RUN_ON, "split") if _stands_alone(part)]
+            # Two content words would more likely be a compound, and splitting it a new error.
+            if len(parts) == 2 and max(part.frequency for part in parts) > _FUNCTION_WORD:
+                zipf = min(parts[0].frequency, 7.0) + parts[1].frequency - 10.8
+                # Most run-ons begin with a function word: `imorgen`, `forlængst`.
+                zipf += 1.5 * (parts[0].frequency > _FUNCTION_WORD)
+                yield Candidate(" ".join(pair), _RUN_ON, zipf, "split")
+
+    def _mended_compounds(
+        self, word: str, unfolded: str, misspelling: Misspelling
+    ) -> Iterator[Candidate]:
+        """New compounds with another linking letter, or with one part corrected."""
+        if len(word) < 8:
+            return
+        for text, _ in self._compounds.relinked(word)[:2]:
+            yield from self._compound(text, _WRONG_LINK, "link")
+        texts = {unfolded, *self._with_one_part_mended(unfolded)} - {word}
+        for cost, text in sorted((misspelling.cost(text), text) for text in texts)[:6]:
+            if cost < _DEAREST_ERROR_IN_PART:
+                yield from self._compound(text, cost, "compound")
+
+    def _with_one_part_mended(self, word: str) -> Iterator[str]:
+        """Keep the parts that begin and end the word, and look for what lies between them."""
+        starts = self._first_parts(word)[:3]
+        for start in starts[:2]:
+            starts += [start + more for more in self._first_parts(word[len(start) :])[:1]]
+        ends = self._nearby.listed(word[cut:] for cut in range(3, len(word) - 2))
+        ends.sort(key=len, reverse=True)
+        frames = [(start, "") for start in starts] + [("", end) for end in ends[:3]]
+        frames += [(start, end) for start in starts[:1] for end in ends[:1]]
+        for start, end in frames:
+            part = word[len(start) : len(word) - len(end)]
+            for link in ("", "s") if end and part.endswith("s") else ("",):
+                if len(stem := part.removesuffix(link)) >= 3:
+                    near = self._nearby.by_letters(stem, edits=1, common=len(stem) < 7)
+                    near |= self._nearby.by_sound(stem, edits=0)
+                    yield from (start + text + link + end for text in near if text.islower())
+
+    def _first_parts(self, word: str) -> list[str]:
+        starts = dict.fromkeys(joint.text + joint.link for joint in self._lexicon.first_parts(word))
+        return [start for start in starts if 3 <= len(start) <= len(word) - 3]
+
+    def _compound(self, text: str, cost: float, kind: Kind) -> Iterator[Candidate]:
+        if self._lexicon.forms(text):
+            yield from self._listed([text], cost, "word")
+        elif analyses := self._compounds.analyses(text):
+            price, reading = analyses[0]
+            if price <= _DEAREST_COMPOUND + 0.3 * max(len(text) - 10, 0) and _is_decent(
+                reading.parts
+            ):
+                yield Candidate(text, cost, min(7.0 - price, 0.5), kind, (reading.tag,))
+
+
+def _may_offend(form: Form) -> bool:
+    return not form.suggestible or _offensive().fullmatch(form.lexeme.lemma) is not None
+
+
+@cache
+def _offensive() -> re.Pattern[str]:
+    return re.compile("|".join(row[0] for row in data_rows("grammar/spelling/offensive.tsv")))
+
+
+def _is_decent(parts: Iterable[Part]) -> bool:
+    return all(not (p.form and _may_offend(p.form)) and _is_decent(p.parts) for p in parts)
+
+
+def _stands_alone(part: Candidate) -> bool:
+    """Short words are found by chance inside others, so they must be very common."""
+    return part.frequency >= (7.3, 7.3, 6.0, 4.5, 3.5)[min(len(part.text), 4)]
+
+
+def _slips(word: str) -> Iterator[str]:
+    """Slips at the very start, which can spoil all the buckets that a short word is filed in."""
+    for i in range(min(len(word), 2)):
+        yield word[:i] + word[i + 1 :]
+        yield word[:i] + word[i : i + 2][::-1] + word[i + 2 :]
+
+
+def _ranked(candidates: Iterable[Candidate]) -> list[Candidate]:
+    best: dict[str, Candidate] = {}
+    for candidate in sorted(candidates, key=lambda c: (-c.score, c.text)):
+        best.setdefault(candidate.text, candidate)
+    ranked = list(best.values())
+    return [candidate for candidate in ranked if candidate.score >= ranked[0].score - _MARGIN]

@@ -1,0 +1,81 @@
+"""Listed words that explain a spelling better than the reading that it has."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from corls.checks.spelling.candidates import FREQUENCY_WEIGHT, Candidate, Candidates
+from corls.checks.spelling.errors import Misspelling
+from corls.lexicon.index import Lexicon
+from corls.morphology.reading import Part
+from corls.morphology.readings import Morphology
+
+_LIKELIER = 4.3
+"""How well a rival must score. This and the weights were set by reading findings in corpora."""
+_ORDINARY_COMPOUND = 6.0
+_DOUBTFUL_COMPOUND = 8.0
+_RESPELLINGS = re.compile("c|ph|th|rh|x|z|qu|ou|ü")
+_RESPELT = 1.5
+_MISHEARD = 2.1
+
+
+def hides_a_typo(morphology: Morphology, candidates: Candidates, word: str) -> bool:
+    """Whether a new compound is less likely than an error in a listed word."""
+    analyses = morphology.compounds.analyses(word)
+    if not analyses:
+        return False
+    cost, reading = analyses[0]
+    if any(part.form and part.form.lexeme.provenance == "user" for part in reading.parts):
+        return False
+    rejoined = set(_rejoined(word, reading.parts))
+    alike = [rival for rival in candidates.alike(word) if rival.cost <= _MISHEARD]
+    rivals = candidates.among(word, rejoined) + alike
+    if cost > _ORDINARY_COMPOUND:
+        rivals += candidates.close(word, common=cost < _DOUBTFUL_COMPOUND)
+    for rival in rivals:
+        lexemes = [form.lexeme for form in morphology.lexicon.forms(rival.text)]
+        if any(lexeme.lemma == reading.lemma for lexeme in lexemes):
+            continue  # The last part has a form that the listed compound lacks.
+        score = FREQUENCY_WEIGHT * (rival.frequency + cost) - 1.4 * rival.cost
+        # The norm fixes how a headword is joined and spelt; in other words, usage varies.
+        score += any(lexeme.cor for lexeme in lexemes)
+        score += 1.7 * (rival.text in rejoined or rival in alike)
+        # Any word is near its other inflections, so a difference in the ending says less.
+        score -= 1.0 * (word[-2:] != rival.text[-2:])
+        if score >= _LIKELIER:
+            return True
+    return False
+
+
+def _rejoined(word: str, parts: Sequence[Part], start: int = 0) -> Iterator[str]:
+    """The word with a letter more or less, or another link, where two of its parts meet."""
+    for part in parts:
+        yield from _rejoined(word, part.parts, start)
+        start += len(part.text) + len(part.link)
+        if part is not parts[-1]:
+            left, right = word[:start], word[start:]
+            for stem in (left, left[:-1]) if left[-1:] in "set" + right[:1] else (left,):
+                for link in ("", "s", "e", "t", "n", "-", stem[-1:], stem[-1:] + "e"):
+                    yield stem + link + right
+
+
+def may_be_respelt(word: str) -> bool:
+    """Whether a word has letters that Danish usually replaces in loans."""
+    return _RESPELLINGS.search(word) is not None
+
+
+def normed_spellings(lexicon: Lexicon, candidates: Candidates, word: str) -> list[Candidate]:
+    """COR's spelling of a word that is listed only outside COR: `fosfor` for `phosphor`."""
+    own = lexicon.forms(word)
+    if not own or any(f.lexeme.cor or f.lexeme.provenance == "user" for f in own):
+        return []
+    if len(word) < 5:
+        return []  # A short one, such as `the` or `box`, is as often English.
+    tags, cost = {form.tag for form in own}, Misspelling(word).cost
+    return [
+        candidate
+        for candidate in candidates.alike(word)
+        if candidate.text.isalpha()
+        and not may_be_respelt(candidate.text)
+        and cost(candidate.text) <= _RESPELT * len(_RESPELLINGS.findall(word))
+        and any(f.tag in tags and f.lexeme.cor for f in lexicon.forms(candidate.text))
+    ]

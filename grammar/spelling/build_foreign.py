@@ -1,0 +1,38 @@
+"""Write foreign-words.txt.gz from wordfreq: python grammar/spelling/build_foreign.py
+
+The data is wordfreq's (Robyn Speer, CC BY-SA 4.0). Each line is a Zipf frequency and the words
+that have it. Swedish and Norwegian are left out, since their words look like Danish misspellings.
+"""
+
+import gzip
+import re
+from collections import defaultdict
+from pathlib import Path
+
+import wordfreq
+
+# How much rarer than English each language is in Danish text, on the Zipf scale.
+LANGUAGES = {"en": 0.0, "de": 1.5, "fr": 1.5, "es": 1.5, "it": 1.5}
+LOWEST = 2.5
+
+
+def main() -> None:
+    best: dict[str, float] = {}
+    for language, handicap in LANGUAGES.items():
+        for rank, words in enumerate(wordfreq.get_frequency_list(language)):
+            zipf = round(2 * (9 - rank / 100 - handicap)) / 2
+            if zipf < LOWEST:
+                break
+            for word in filter(re.compile("[a-zß-ÿ]{2,}").fullmatch, words):
+                best[word] = max(zipf, best.get(word, 0))
+    bands = defaultdict(list)
+    for word, zipf in sorted(best.items()):
+        bands[zipf].append(word)
+    text = "".join(f"{zipf} {' '.join(words)}\n" for zipf, words in sorted(bands.items()))
+    Path(__file__).with_name("foreign-words.txt.gz").write_bytes(
+        gzip.compress(text.encode(), mtime=0)
+    )
+
+
+if __name__ == "__main__":
+    main()
