@@ -37,6 +37,8 @@ _SAME_SOUND = 2.2
 _NO_FULL_STOP = 0.8
 _ABBREVIATION_FREQUENCY = 5.0
 _DEAREST_ERROR_IN_PART = 5.0
+_IN_THE_REGISTER = -2.0
+"""Negative, so that what the register says outweighs frequency."""
 _RUN_ON = 2.4
 _FUNCTION_WORD = 6.2
 _WRONG_LINK = 1.8
@@ -111,7 +113,7 @@ class Candidates:
         found = [
             *self._weigh(word, misspelling, texts),
             *self._reinflected(lower),
-            *self._listed(self.corrections(word), -_MARGIN / 2, "register"),
+            *self._listed(self._corrections(word), _IN_THE_REGISTER, "register"),
             *self._splits(lower),
             *self._abbreviation(lower),
         ]
@@ -120,7 +122,7 @@ class Candidates:
             found += self._mended_compounds(lower, unfolded, misspelling)
         return tuple(_ranked(c for c in found if c.text not in (word, lower)))
 
-    def corrections(self, word: str) -> Iterator[str]:
+    def _corrections(self, word: str) -> Iterator[str]:
         """From COR.SOEGEHJAELP, which names the lemma: its form that is nearest to the word."""
         lexicon = self._lexicon
         for lemma in lexicon.corrections(word) or lexicon.corrections(word.lower()):

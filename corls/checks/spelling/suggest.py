@@ -16,7 +16,7 @@ from corls.sentence import Pipeline
 from corls.tagging.word import Word
 
 _MOST_SUGGESTIONS = 5
-_CONTEXT_WEIGHT = 0.7
+_CONTEXT_WEIGHT = 0.6
 _OPENERS = frozenset(":.!?\"'»«„“”‘([-–—•*")
 
 

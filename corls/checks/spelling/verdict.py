@@ -49,6 +49,13 @@ class Judge:
         if self._morphology.readings(word)[0].origin == "lexicon":
             normed = normed_spellings(self._lexicon, self._candidates, word)
             return Verdict("norm", tuple(normed)) if normed else None
+        if self._lexicon.corrections(word):
+            candidates = self._candidates.of(word)
+            if candidates and candidates[0].kind == "register":
+                # The register also lists variants that are merely uncommon.
+                return Verdict(
+                    "compound" if self._is_compound(word) else "unknown", candidates, True
+                )
         if mended := shapes.with_right_apostrophe(self._lexicon, word):
             return Verdict("apostrophe", (Candidate(mended, 1.0, 3.0, "word"),), True)
         if "-" in word:

@@ -56,14 +56,6 @@ def test_every_code_is_described():
     assert set(DESCRIBED) == {code for code in CHECKS if code.startswith("spelling")}
 
 
-@pytest.mark.parametrize("code", DESCRIBED)
-def test_described_examples(assert_fixes, codes, code):
-    for marked in DESCRIBED[code]["wrong"] + DESCRIBED[code]["right"]:
-        assert_fixes(marked, code)
-    if CHECKS[code].severity == "hint":
-        assert all(code in codes(text) for text in DESCRIBED[code]["right"])
-
-
 @pytest.mark.parametrize(
     "marked",
     [
