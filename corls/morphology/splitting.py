@@ -15,6 +15,7 @@ from corls.morphology.morphs import TAG_OF_CATEGORY, joined, templates
 from corls.morphology.reading import Part, Reading
 
 _HIGHEST_COST = 8.6
+_MUCH_USED = 4.0
 _OUTSIDE_COST = 7.0
 """What a first part costs that is no listed word."""
 _SURE_LENGTH = 5
@@ -88,12 +89,17 @@ class ListedSplitter:
         lemma, forms = whole.lexeme.lemma, self._lexicon.forms
         if start in word_set("opaque-prefixes"):
             return not (start in ("for", "eks", "pro") and whole.id is None and whole.tag.gender)
+        if whole.id and len(start) <= 3 and start in word_set("particles"):
+            # `tiltag` and `udgift` come of verbs, and have no roof or poison in them.
+            return whole.tag.word_class != "verb" and len(last.lemma) <= 5
         if len(start) <= 4:
             for prefix in ("be", "for"):
                 if start.startswith(prefix) and any(f.id for f in forms(lemma[len(prefix) :])):
                     return True
         if whole.id and last.lemma in word_set("chance-endings"):
             return not start.endswith("s")
+        if last.lemma == "ring" and start.endswith("e") and len(start) > 6:
+            return True
         if last.lemma in ("ring", "ret", "ling", "net"):
             verb = lemma.removesuffix("ing").removesuffix("et") + "e"
             return any(form.tag.verb_form == "infinitive" for form in forms(verb))
@@ -115,6 +121,9 @@ class ListedSplitter:
     def _convincing(self, whole: Form, first: Constituent, last: Constituent) -> bool:
         """Whether a listed word is the compound that it can be read as."""
         sizes = len(first.part.text), len(last.part.lemma)
+        outside = first.part.form is not None and first.part.form.id is None
+        if outside and whole.id and first.cost > _MUCH_USED and not self.split(first.part.form):
+            return False
         if min(sizes) >= _SURE_LENGTH or (is_affix(last) and sizes[0] > 2):
             return True
         if whole.lexeme.cor is None:

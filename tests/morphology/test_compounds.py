@@ -103,10 +103,26 @@ def test_listed_compounds_are_split(lexicon, compounds, word, split):
 @pytest.mark.parametrize(
     "word",
     ["kalender", "mandag", "forstå", "rapport", "program", "parkering", "arkitektur", "bedrager",
-     "kærlighed", "venskab", "fortælling", "kontrolleret", "minister", "hofte", "kartoffel"],
+     "kærlighed", "venskab", "fortælling", "kontrolleret", "minister", "hofte",
+     "diskrimination", "parcellist", "udgift", "tiltag", "kartoffel"],
 )  # fmt: skip
 def test_simple_words_are_not(lexicon, compounds, word):
     assert listed_split(lexicon, compounds, word) == ""
+
+
+@pytest.mark.parametrize(
+    ("word", "word_class"),
+    [
+        ("underparaply", "preposition"),
+        ("spiseparaply", "verb"),
+        ("nedparaply", "adverb"),
+        ("højparaply", "adjective"),
+        ("brandparaply", "noun"),
+        ("superparaply", "prefix"),
+    ],
+)
+def test_the_class_of_a_first_part(compounds, word, word_class):
+    assert compounds.readings(word)[0].parts[0].form.tag.word_class == word_class
 
 
 def test_a_suffix_gets_no_id_of_the_word_that_is_spelt_like_it(compounds):
