@@ -47,7 +47,8 @@ class Morphology:
         listed = [_reading(form) for s in spellings for form in self.lexicon.forms(s)]
         if listed:
             return tuple(listed)
-        for spelling in reversed(spellings):
+        # Before a hyphen the capital is the first part's own: `A4-papir`, `Bush-regeringen`.
+        for spelling in spellings if "-" in text else reversed(spellings):
             if compounded := self.compounds.readings(spelling):
                 return compounded
         return guess(text)

@@ -9,6 +9,8 @@ import verbs
 from drafts import Draft, genitive
 from expansion import Expansion, uninflected
 
+from corls.data import data_rows
+
 _SHORTEST_MODEL = 3
 _ORDINAL = re.compile("(?<!^tv)(ende|(?<!ot)te|fjerde|tredje|anden)$")
 
@@ -19,6 +21,8 @@ def fill_gaps(expansion: Expansion) -> None:
         draft.headword = draft.headword or headwords.spelling(draft.lemma, draft.word_class)
     covered = {(draft.headword, draft.word_class) for draft in expansion}
     bare = {entry.word for entry in expansion.unexplained}
+    for first, last in data_rows("lexicon/corrections.tsv"):
+        _inflect_as_last_part(expansion, first, last)
     models = _Models(expansion)
     for (lemma, word_class), found in headwords.by_word.items():
         spelt_out = word_class == "fork" and any(
@@ -42,11 +46,20 @@ def fill_gaps(expansion: Expansion) -> None:
                     expansion.add(draft)
 
 
+def _inflect_as_last_part(expansion: Expansion, first: str, last: str) -> None:
+    listed = expansion.drafts.pop((first + last, "sb")).values()
+    for model in list(expansion.drafts[last, "sb"].values()):
+        draft = model.modelled(first + last, len(last))
+        draft.stems = {stem: link for old in listed for stem, link in old.stems.items()}
+        expansion.add(draft)
+
+
 class _Models:
     """Finds the known word that a new one inflects like."""
 
     def __init__(self, expansion: Expansion) -> None:
         self._drafts = expansion.drafts
+        self._stems = {stem for draft in expansion for stem in draft.stems}
         self._by_ending: dict[tuple[str, str], list[Draft]] = {}
         for draft in expansion:
             if draft.word_class == "adj" or draft.gender:
@@ -55,7 +68,11 @@ class _Models:
                     self._by_ending.setdefault(key, []).append(draft)
 
     def by_last_part(self, lemma: str, word_class: str) -> list[Draft]:
-        for start in range(2, len(lemma) - 1):
+        # `kassemester` ends in `semester`, but only `kasse` is a known first part.
+        starts = sorted(
+            range(2, len(lemma) - 1), key=lambda i: i < 4 or lemma[:i] not in self._stems
+        )
+        for start in starts:
             last, first = lemma[start:], lemma[:start]
             genders = self._drafts.get((last, word_class), {})
             models = [d for d in genders.values() if d.gender or word_class != "sb"]

@@ -53,16 +53,25 @@ def attest(drafts: list[Draft], headwords: Container[str]) -> tuple[Counter[str]
         if draft.word_class in ("sb", "vb", "adj", "adv", "præp", "talord"):
             for stem, link in possible_stems(draft):
                 possible.setdefault(stem, []).append((draft, link))
+    # A verb's first part is mostly a prefix or a particle, which says little about new compounds.
+    verbs = {d.lemma for d in drafts if d.word_class == "vb"} - {
+        d.lemma for d in drafts if d.word_class in ("sb", "adj")
+    }
     counts: Counter[str] = Counter()
     in_register = set()
-    for word in sorted({d.lemma for d in drafts if d.word_class in ("sb", "adj")}):
+    for word in sorted({d.lemma for d in drafts if d.word_class in ("sb", "adj", "vb")}):
         starts = [word[:i] for i in range(2, len(word)) if word[i:] in last_parts]
         found = [s for s in starts if s in marked and (len(s) > 2 or len(word) > 6)]
         found = found or [s for s in starts if s in possible and 2 < len(s) < len(word) - 3][:1]
-        counts.update(found)
+        if word not in verbs:
+            counts.update(found)
         if word in headwords:
             in_register.update(found)
     for stem, count in counts.items():
+        # `sort` in `sortbørs` is marked on the noun alone, but is as well the adjective.
+        for draft, _ in possible.get(stem, []) if count > 1 else []:
+            if draft.lemma == stem and draft.word_class in ("adj", "adv", "præp", "talord"):
+                draft.stems[stem] = ""
         if stem not in marked:
             for draft, link in _likeliest(stem, possible[stem]):
                 usual = max((counts[other] for other in draft.stems), default=0)
@@ -81,4 +90,4 @@ def attest(drafts: list[Draft], headwords: Container[str]) -> tuple[Counter[str]
 
 def _likeliest(stem: str, owners: list[tuple[Draft, str]]) -> list[tuple[Draft, str]]:
     """A word that is spelt like the first part explains it better than one that was changed."""
-    return [owner for owner in owners if owner[0].lemma == stem] or owners[:1]
+    return [owner for owner in owners if owner[0].lemma == stem] or owners[:1] * (len(stem) > 4)

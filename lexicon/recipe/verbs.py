@@ -85,8 +85,7 @@ def conjugate(verb: Principal, listed: Sequence[str]) -> Draft:
     draft.add("vb.perf.part", verb.participle)
     draft.add("vb.imp", verb.imperative)
     if word.endswith("s"):
-        # COR may count the forms of a verb such as `synes` as active or as passive.
-        draft.coded = False
+        # COR counts the forms of a verb such as `synes` as active.
         return draft
     ongoing = word + ("nde" if _stem(word) != word else "ende")
     draft.add("vb.præs.part", [ongoing])

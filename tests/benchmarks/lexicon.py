@@ -111,7 +111,8 @@ def agreement(morphology):
             for reading in morphology.readings(lemma)
             if reading.origin == "lexicon" and reading.lemma == lemma
             for tag, text in inflections(morphology.lexicon, reading)
-            if (tag.name if cell[0] != "s" else tag.name.replace(".fk", "").replace(".itk", "")) == cell
+            if (tag.name if cell[0] != "s" else tag.name.replace(".fk", "").replace(".itk", ""))
+            == cell
         }
         if ours:
             kind = cell.split(".")[0]
@@ -137,7 +138,9 @@ def main():
     print(f"  gold lemma and tags among the readings     {counts['both'] / counts['words']:.2%}")
     counts, differing = agreement(morphology)
     for kind in sorted(kind for kind in counts if " " not in kind):
-        print(f"UniMorph {kind:4}{counts[kind]:6} cells, agreeing         {counts[kind + ' agree'] / counts[kind]:.2%}")
+        print(
+            f"UniMorph {kind:4}{counts[kind]:6} cells, agreeing         {counts[kind + ' agree'] / counts[kind]:.2%}"
+        )
     if "--misses" in sys.argv:
         print(missing.most_common(), *differing[::8], sep="\n")
     else:
