@@ -6,17 +6,20 @@ from corls.lexicon.entries import Lexeme, Sense
 from corls.lexicon.paradigms import Slot, slot_order
 from corls.lexicon.records import Record, Stem
 from corls.lexicon.register_files import Register
+from corls.lexicon.tags import WordClass
+
+_Key = tuple[str, WordClass]
 
 # With this many headwords the file is a whole release, so a number that it lacks has been retired.
 _WHOLE_RELEASE = 50_000
 
 
 def merge(embedded: Iterable[Record], register: Register) -> list[Record]:
-    by_lemma: dict[tuple[str, str], list[tuple[str, str]]] = {}
+    by_lemma: dict[_Key, list[_Key]] = {}
     for key, (lexeme, _) in register.lexemes.items():
         by_lemma.setdefault((lexeme.lemma, lexeme.word_class), []).append(key)
     numbers = {cor for cor, _ in register.lexemes if "EXT" not in cor}
-    twins: dict[tuple[str, str], list[Record]] = {}
+    twins: dict[_Key, list[Record]] = {}
     records = []
     for record in embedded:
         lexeme = record.lexeme

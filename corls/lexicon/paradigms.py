@@ -1,7 +1,6 @@
 """Paradigms written as endings, so that the many words that inflect alike share one."""
 
 from collections.abc import Iterable
-from os.path import commonprefix
 from typing import NamedTuple
 
 from corls.lexicon.entries import Form, Lexeme
@@ -28,7 +27,9 @@ class Slot(NamedTuple):
 
 def change(lemma: str, text: str) -> tuple[int, str]:
     """The cut and the ending that turn `lemma` into `text`."""
-    shared = len(lemma) if text.startswith(lemma) else len(commonprefix((lemma, text)))
+    shared = min(len(lemma), len(text))
+    while not text.startswith(lemma[:shared]):
+        shared -= 1
     return len(lemma) - shared, text[shared:]
 
 

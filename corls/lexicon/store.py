@@ -68,7 +68,7 @@ def index_path(manifest: Manifest) -> Path:
 
 @contextmanager
 def writing() -> Iterator[None]:
-    """Lets one process at a time build or import. The lock ends with the process, however it ends."""
+    """Lets one process at a time build or import. The lock ends when the process does."""
     from filelock import FileLock
 
     folder = cache_folder()

@@ -36,7 +36,7 @@ def records(drafts: list[Draft], headwords: Headwords) -> Iterator[Record]:
     spellings: dict[tuple[str, str], set[str]] = {}
     for draft in drafts:
         if draft.word_class == "sb" and headwords.of(draft):
-            # COR has a compounding form for few nouns: we take it to be those that begin a headword.
+            # COR gives few nouns a compounding form: we assume those that begin a headword.
             tag = ".".join(filter(None, ("sb", draft.gender, "sms")))
             draft.add(tag, (stem + "-" for stem in draft.stems if stem in in_register))
         for headword in headwords.of(draft):
@@ -77,10 +77,10 @@ def _records_of(
         yield Record(lexeme, tuple(sorted(slots, key=slot_order)), stems)
 
 
-def main(dictionary: str, table: str, output: str | Path = data_path(EMBEDDED)) -> None:
+def main(dictionary: str, table: str, output: str = "") -> None:
     headwords = Headwords(Path(table), data_rows("lexicon/variants.tsv"))
     drafts = expand(Dictionary(Path(dictionary)), headwords)
-    write_embedded(Path(output), records(drafts, headwords))
+    write_embedded(Path(output or data_path(EMBEDDED)), records(drafts, headwords))
 
 
 if __name__ == "__main__":

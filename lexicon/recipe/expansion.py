@@ -34,7 +34,7 @@ class Expansion:
         for genders in self.drafts.values():
             # A noun without a gender is only a second listing, if the noun also has one.
             yield from (d for gender, d in genders.items() if gender or len(genders) == 1
-                        or "sb.pl.ubest" in d.forms and "sb.sg.ubest" not in d.forms)  # fmt: skip
+                        or ("sb.pl.ubest" in d.forms and "sb.sg.ubest" not in d.forms))  # fmt: skip
 
     def add(self, draft: Draft, entry: Entry | None = None) -> None:
         key = (draft.lemma, draft.word_class)
@@ -157,8 +157,7 @@ class Expansion:
                 for draft, link in owners.get(stem, [])
                 if len(stem) > 3
                 or draft.word_class == "præp"
-                or len(stem) > 2
-                and stem in draft.stems
+                or (len(stem) > 2 and stem in draft.stems)
             ]
             if not found:
                 self.add(uninflected(entry.word, "præfiks"))
@@ -179,7 +178,7 @@ def uninflected(word: str, tag: str) -> Draft:
 
 def _by_shape(entry: Entry) -> Draft:
     word = entry.word
-    if word.endswith(".") or not word.istitle() and not re.search("[aeiouyæøåé]", word):
+    if word.endswith(".") or (not word.istitle() and not re.search("[aeiouyæøåé]", word)):
         if word.isupper() and len(word) > 1 and not re.fullmatch("[IVXLC]+", word):
             return nouns.name(word)
         draft = uninflected(word, "fork")

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from drafts import Draft
 
-
 # Double forms that the norm allows throughout: `ministerium` and `ministerie`, `far` and `fader`.
 _ALTERNATIONS = {
     "sb": (

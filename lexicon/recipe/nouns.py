@@ -89,7 +89,7 @@ def _sort_listed(cells: Cells, listed: Sequence[str]) -> None:
         else:
             plurals.append(text)
     unchanged = lemma.endswith("en") and lemma[:-2] + "nene" in definite_plurals
-    if unchanged or definite_plurals and not plurals and not cells.plural:
+    if unchanged or (definite_plurals and not plurals and not cells.plural):
         plurals.insert(0, lemma)
     cells.plural += plurals
     cells.definite_plural += definite_plurals
@@ -104,7 +104,7 @@ def join_plurals(
     all_cells: list[Cells], irregular: Iterable[Sequence[str]], is_headword: Callable[[str], bool]
 ) -> list[Cells]:
     """Give `mand` the plural `mænd`, which the dictionary lists as a word of its own."""
-    endings = sorted(irregular, key=lambda row: -len(row[1])) + [("", "er"), ("", "e"), ("", "s")]
+    endings = sorted([*irregular, ("", "er"), ("", "e"), ("", "s")], key=lambda row: -len(row[1]))
     by_lemma: dict[str, list[Cells]] = {}
     for cells in all_cells:
         if cells.singular:

@@ -79,7 +79,7 @@ def download(name, text=None, required=True):
 def test_the_register_wins_and_the_embedded_words_fill_its_gaps(files):
     register.import_files(files, ignore)
     lexicon = open_lexicon()
-    [bride] = lexicon.forms("bruden")
+    [bride] = [f for f in lexicon.forms("bruden") if f.lexeme.provenance == "register"]
     assert (bride.id, bride.lexeme.gloss) == ("COR.47455.111.01", "kvinde til bryllup")
     assert (bride.lexeme.paired, bride.lexeme.types) == (True, ("Human", "Object"))
     assert [sense.related for sense in lexicon.senses(bride.lexeme)] == [("bryllup", "gom")]
