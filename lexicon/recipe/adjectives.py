@@ -34,7 +34,11 @@ def adjective(dictionary: Dictionary, entry: Entry) -> Draft:
     if word.endswith("glad"):
         neuter = [word]
     inflected = inflected or [word]
-    return decline(word, [word], neuter or [word], inflected, inflected, comparative, superlative)
+    if word.endswith(("fri", "ny", "sky")):
+        inflected = list(dict.fromkeys([*inflected, word]))
+    # A strong participle may end in -et in both genders: `en velskreven` or `velskrevet bog`.
+    common = [word] + [text for text in neuter if text == word[:-2] + "et" and word.endswith("en")]
+    return decline(word, common, neuter or [word], inflected, inflected, comparative, superlative)
 
 
 def from_row(row: Sequence[str]) -> Draft:

@@ -21,8 +21,8 @@ def fill_gaps(expansion: Expansion) -> None:
         draft.headword = draft.headword or headwords.spelling(draft.lemma, draft.word_class)
     covered = {(draft.headword, draft.word_class) for draft in expansion}
     bare = {entry.word for entry in expansion.unexplained}
-    for first, last in data_rows("lexicon/corrections.tsv"):
-        _inflect_as_last_part(expansion, first, last)
+    for row in data_rows("lexicon/corrections.tsv"):
+        _correct(expansion, *row)
     models = _Models(expansion)
     for (lemma, word_class), found in headwords.by_word.items():
         spelt_out = word_class == "fork" and any(
@@ -46,11 +46,15 @@ def fill_gaps(expansion: Expansion) -> None:
                     expansion.add(draft)
 
 
-def _inflect_as_last_part(expansion: Expansion, first: str, last: str) -> None:
-    listed = expansion.drafts.pop((first + last, "sb")).values()
-    for model in list(expansion.drafts[last, "sb"].values()):
-        draft = model.modelled(first + last, len(last))
-        draft.stems = {stem: link for old in listed for stem, link in old.stems.items()}
+def _correct(expansion: Expansion, lemma: str, like: str, also: str = "") -> None:
+    listed = expansion.drafts[lemma, "sb"]
+    stems = {stem: link for old in listed.values() for stem, link in old.stems.items()}
+    if not also:
+        listed.clear()
+    shared = max(size for size in range(len(like) + 1) if lemma.endswith(like[len(like) - size :]))
+    for model in list(expansion.drafts[like, "sb"].values()):
+        draft = model.modelled(lemma, shared)
+        draft.stems = dict(stems)
         expansion.add(draft)
 
 

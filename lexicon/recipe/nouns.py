@@ -63,6 +63,9 @@ def noun_cells(dictionary: Dictionary, entry: Entry) -> Cells:
         elif flag == _OTHER_SINGULAR:
             cells.singular.append(text)
     _sort_listed(cells, entry.listed)
+    if entry.word.endswith(("hundred", "tusind")):
+        cells.singular.append(entry.word + "e")
+        cells.definite = {"itk": [entry.word + "et"]}
     if PLURAL_ONLY in entry.flags and not cells.definite:
         cells.singular = []
     return cells
