@@ -1,7 +1,10 @@
 """Generating the form of a determiner, an adjective or a noun that fits some slots."""
 
+from functools import lru_cache
+
 from corls.lexicon.index import Lexicon
-from corls.morphology.generation import inflections
+from corls.lexicon.tags import TAGS
+from corls.morphology.generation import inflect, inflections
 from corls.syntax.agreement import adjective_slots, noun_slots
 from corls.syntax.phrase import (
     ANY,
@@ -14,6 +17,7 @@ from corls.syntax.phrase import (
     SUFFIXED,
     Agreement,
 )
+from corls.syntax.terms import Term
 from corls.syntax.vocabulary import vocabulary
 from corls.tagging.word import Word
 
@@ -26,6 +30,13 @@ _SLOTS = {
     "definite": DETERMINED | SUFFIXED,
     None: ANY,
 }
+_UNINFLECTED = ("s", "ende", "ere", "sidste", "første")
+_FIXED = frozenset(
+    ("meget", "lidt", "nok", "hele", "selve", "halve", "sådan", "slut", "skønne", "inklusiv",
+     "eksklusiv")
+)  # fmt: skip
+_STRONG = frozenset(("egen", "eget", "anden", "andet"))
+"""They keep their form after a definite determiner: `mit eget hus`."""
 
 
 def slots_of(form: Agreement) -> int:
@@ -56,6 +67,7 @@ def adjective_form(lexicon: Lexicon, word: Word, slots: int) -> str | None:
             if (tag.degree, tag.verb_form, tag.tense, tag.case)
             == (own.degree, own.verb_form, own.tense, own.case)
             and adjective_slots(tag) & slots
+            and (slots & SINGULAR & INDEFINITE or text.endswith("e") or text in _STRONG)
         ]
         if best := _commonest(lexicon, word, found):
             return best
@@ -75,6 +87,31 @@ def noun_form(lexicon: Lexicon, word: Word, slots: int) -> str | None:
     return None
 
 
+def verb_form(lexicon: Lexicon, word: Word, has: str, wanted: str) -> str | None:
+    """The word in the slot `wanted`, if it can be a verb in the slot `has`. Both are COR's tags."""
+    for reading in (word.reading, *word.readings):
+        if reading.tag.name == has:
+            return next(iter(inflect(lexicon, reading, TAGS[wanted])), None)
+    return None
+
+
 def _commonest(lexicon: Lexicon, word: Word, texts: list[str]) -> str | None:
     others = [text for text in texts if text.lower() != word.token.form.lower()]
     return max(others, key=lexicon.frequency, default=None)
+
+
+@lru_cache(maxsize=4096)
+def attributive_slots(term: Term) -> int:
+    """An adjective's slots, by the rules of spelling that its tags leave out."""
+    slots, low = term.adjective, term.low
+    if low in _FIXED or (not low.isalpha() and "-" not in low) or low.endswith(_UNINFLECTED):
+        return ANY
+    if low.endswith("e"):
+        return slots | DETERMINED if slots & PLURAL else slots
+    if low.endswith(tuple("aiouyæøå")):
+        return slots | DETERMINED | PLURAL & INDEFINITE  # `de valgfri fag`, `den ny`
+    if low.endswith("et"):
+        slots |= SINGULAR & INDEFINITE
+    if low in _STRONG:
+        return slots & SINGULAR
+    return slots & SINGULAR & INDEFINITE or slots

@@ -1,55 +1,193 @@
 """Agreement in the noun phrase: `en hus`, `de interessante projekterne`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from corls.checks.finding import Finding
-from corls.checks.grammar.fixes import Fix, finding, rewritten
+from corls.checks.grammar.fixes import Fix, finding, gain, rewritten, tried
 from corls.checks.grammar.forms import adjective_form, determiner_form, noun_form, slots_of
-from corls.checks.grammar.words import is_name_like, is_plain
+from corls.checks.grammar.noun_groups import Group, clashing_groups, may_be_adverb, shared_slots
+from corls.checks.grammar.words import is_name_like, is_plain, is_unknown
 from corls.checks.rule import Check, Context, Rule
 from corls.messages import message
-from corls.syntax.phrase import Override, Phrase
+from corls.sentence import Sentence
+from corls.syntax.agreement import override
+from corls.syntax.features import bits
+from corls.syntax.phrase import (
+    DETERMINED,
+    INDEFINITE,
+    PLURAL,
+    SUFFIXED,
+    Override,
+)
+from corls.syntax.terms import DEGREE, MEASURE, QUANTITY, TIME, Term, terms_of
+from corls.tagging.word import Word
+
+_Repair = tuple[Override, ...]
+
+_SENTENCE_ADVERB = bits("Sentence")
+_ARTICLES = frozenset(("en", "et"))
+_FORMS = {"determiner": determiner_form, "adjective": adjective_form, "noun": noun_form}
+# How much lighter the corrected sentence must be. A word that often stands alone needs more.
+_CLEAR, _CLEAR_OF_PRONOUN = 0.4, 1.9
+_LIGHT_PRONOUN = 1.0
 
 
 def _run(context: Context) -> Iterator[Finding]:
-    sentence = context.sentence
-    words = sentence.words
-    if not sentence.analysis.mismatches:
-        return
-    for phrase in sentence.analysis.noun_phrases:
-        mismatch = phrase.mismatch
-        if not mismatch or mismatch.kind != "noun-phrase" or phrase.reading:
+    words = context.sentence.words
+    terms = terms_of(words)
+    for group in clashing_groups(words, terms):
+        if _is_doubtful(words, terms, group) or _has_other_head(words, terms, group):
             continue
-        span = range(phrase.start, phrase.head + 1)
-        if any(not is_plain(words[at]) or is_name_like(words, at) for at in span):
-            continue
-        repairs = [(r, fix) for r in mismatch.repairs if (fix := _fix(context, phrase, r))]
-        if repairs:
-            change = repairs[0][0][0]
-            cause = words[change.agrees_with].token.form
-            right = rewritten(sentence, repairs[0][1], phrase.start, phrase.head)
-            key = change.wanted if change.feature != "definiteness" else "after"
-            yield finding(
-                sentence,
-                f"agreement-{change.feature}",
-                message(f"agreement.{key}", cause=cause, right=right),
-                [fix for _, fix in repairs],
-                [(change.agrees_with, message("agreement.cause", cause=cause))],
-            )
+        fixes = [
+            (repair, fix)
+            for repair in _repairs(words, terms, group)
+            if (fix := _fix(context, group, repair))
+        ]
+        if fixes and _is_confirmed(context, terms, group, fixes[0][1]):
+            yield _finding(context.sentence, group, fixes[0][0][0], [fix for _, fix in fixes])
 
 
-def _fix(context: Context, phrase: Phrase, repair: tuple[Override, ...]) -> Fix | None:
+def _is_doubtful(words: Sequence[Word], terms: Sequence[Term], group: Group) -> bool:
+    """Whether a word is unknown or a name, or the noun may be an adjective: `det offentlige`."""
+    head, noun = words[group.head], terms[group.head]
+    if not all(is_plain(words[at]) for at, _, _ in group.members) or noun.low.endswith(("-", ".")):
+        return True
+    if is_name_like(words, group.head) and not head.token.form.rpartition("-")[2].islower():
+        # A name has the gender of what it names, and may have a suffix: `en Golf`, `Børsen`.
+        is_title = len(group.members) > 2 and is_name_like(words, group.head - 1)
+        if not is_title or any(r.tag.word_class == "name" for r in head.readings):
+            return True
+    before = shared_slots(group.members[:-1])
+    if noun.low.endswith("ende") and not any(r.tag.gender for r in head.readings):
+        return True
+    is_adjective = any(r.tag.word_class == "adjective" for r in head.readings)
+    return bool(noun.adjective & before and (is_adjective or not noun.noun & SUFFIXED))
+
+
+def _has_other_head(words: Sequence[Word], terms: Sequence[Term], group: Group) -> bool:
+    """Whether the first words may belong to a later noun: `et kritik punkt`, `den år lange`."""
+    noun, at = terms[group.head], group.head + 1
+    if at == len(terms):
+        return False
+    following = terms[at]
+    if following.low in ("-", "/") or (is_unknown(words[at]) and following.kind != "adjective"):
+        return words[at].token.start - words[at - 1].token.end < 1 or following.low.isalpha()
+    if noun.genitive:
+        if noun.classes & (TIME | MEASURE) or noun.noun & SUFFIXED:
+            return True
+        while at + 1 < len(terms) and terms[at].kind in ("adjective", "adverb", "participle"):
+            at += 1
+    elif following.kind == "adjective":
+        return bool(noun.classes & (TIME | MEASURE)) and following.low.endswith(("e", "t"))
+    elif following.kind == "name":
+        return words[at].token.kind != "word"
+    first = group.members[0][2]
+    return terms[at].kind == "noun" and bool(terms[at].noun & first)
+
+
+def _repairs(words: Sequence[Word], terms: Sequence[Term], group: Group) -> list[_Repair]:
+    """The ways to agree that a writer may have meant, the likeliest first."""
+    members, allowed = group.members, group.allowed
+    if group.determiner is None:
+        if not _stands_bare(words, terms, group):
+            return []
+        allowed &= INDEFINITE
+    elif len(members) == 2 and not members[1][2] & ~SUFFIXED:
+        # `det politikerne ønsker`: a pronoun with a relative clause.
+        determiner = terms[group.determiner].determiner
+        if not determiner or determiner.weight < _LIGHT_PRONOUN or not members[0][2] & DETERMINED:
+            return []
+    if not allowed:
+        return []
+    repairs = override(members, allowed, group.start, group.head + 1)[1].repairs
+    likely = [repair for repair in repairs if _is_likely(terms, group, repair)]
+    # A noun without an article is more often plural than a mass noun.
+    return sorted(likely, key=lambda r: (r[-1].word == group.head, r[0].form.number != "plural"))
+
+
+def _stands_bare(words: Sequence[Word], terms: Sequence[Term], group: Group) -> bool:
+    """Whether the adjective that clashes, with no determiner before it, can only be the noun's."""
+    noun = group.members[-1][2]
+    clashing = [at for at, _, slots in group.members[:-1] if not slots & noun & group.allowed]
+    if len(clashing) != 1 or not noun & INDEFINITE:
+        return False
+    at = clashing[0]
+    term, before = terms[at], terms[at - 1] if at else None
+    # The form in -e may have its determiner further off: `den af os valgte vej`.
+    if term.low.endswith("e") or term.kind in ("participle", "noun") or is_name_like(words, at):
+        return False
+    if term.classes & (DEGREE | QUANTITY | _SENTENCE_ADVERB):
+        return False
+    if not may_be_adverb(term):
+        return True
+    if before is None or term.low.endswith("t"):
+        return before.kind == "preposition" if before else not term.low.endswith("t")
+    form = words[at - 1].reading.tag.verb_form
+    return before.kind in ("preposition", "adjective", "number") or form in (
+        "infinitive",
+        "participle",
+    )
+
+
+def _is_likely(terms: Sequence[Term], group: Group, repair: _Repair) -> bool:
+    changed = [change.word for change in repair]
+    if group.head in changed:
+        if len(repair) > 1 or group.determiner is None or repair[0].feature == "gender":
+            return False
+        # What looks like a plural may be a singular that the lexicon lacks: `en lejer`.
+        noun = terms[group.head]
+        is_agent = terms[group.start].low in _ARTICLES and noun.low.endswith(("er", "e"))
+        return not (noun.genitive or is_agent)
+    if group.determiner in changed:
+        # `det offentlige og private firmaer` is two phrases.
+        if group.joined and terms[group.start].low not in _ARTICLES:
+            return False
+        return all(change.feature == "gender" for change in repair) or len(repair) == 1
+    return len(repair) == 1 or not group.joined
+
+
+def _fix(context: Context, group: Group, repair: _Repair) -> Fix | None:
+    roles = {at: role for at, role, _ in group.members}
     fix = {}
     for change in repair:
-        form = {phrase.head: noun_form, phrase.determiner: determiner_form}.get(
-            change.word, adjective_form
-        )
         word = context.sentence.words[change.word]
-        text = form(context.pipeline.lexicon, word, slots_of(change.form))
+        text = _FORMS[roles[change.word]](context.pipeline.lexicon, word, slots_of(change.form))
         if text is None:
             return None
         fix[change.word] = text
     return fix
+
+
+def _is_confirmed(context: Context, terms: Sequence[Term], group: Group, fix: Fix) -> bool:
+    """Whether the corrected words are one phrase to the parser, in a clearly lighter sentence."""
+    corrected = tried(context, fix)
+    if corrected is None or not any(
+        phrase.start <= group.start and phrase.head == group.head and not phrase.mismatch
+        for phrase in corrected.analysis.noun_phrases
+    ):
+        return False
+    determiner = terms[group.start].determiner
+    may_stand_alone = determiner and determiner.weight < _LIGHT_PRONOUN
+    if may_stand_alone and not (group.start and terms[group.start - 1].kind == "preposition"):
+        return gain(context, fix) >= _CLEAR_OF_PRONOUN
+    return gain(context, fix) >= _CLEAR
+
+
+def _finding(sentence: Sentence, group: Group, change: Override, fixes: list[Fix]) -> Finding:
+    at, key = change.agrees_with, change.wanted
+    if change.feature == "definiteness":
+        at, key = group.start, "noun-after" if change.word == group.head else change.wanted
+    elif change.word != group.head and group.allowed != PLURAL:
+        at = group.head
+    cause = sentence.words[at].token.form
+    right = " ".join(rewritten(sentence, fixes[0], group.start, group.head).split())
+    return finding(
+        sentence,
+        f"agreement-{change.feature}",
+        message(f"agreement.{key}", cause=cause, right=right),
+        fixes,
+        [(at, message("agreement.cause", cause=cause))],
+    )
 
 
 RULE = Rule(
