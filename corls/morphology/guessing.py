@@ -3,7 +3,7 @@
 from corls.lexicon.tags import TAGS
 from corls.morphology.reading import Reading
 
-_SHORTEST_STEM = 2
+_SHORTEST_STEM = 1
 _NOUN = "sb.fk.sg.ubest: sb.itk.sg.ubest:"
 _ADJECTIVE = "adj.sg.ubest.fk: adj.adv:"
 
@@ -32,6 +32,9 @@ _ROWS = [
     ("inger heder tioner sioner teter ister", "er", "sb.fk.pl.ubest:"),
     ("ere", "ere", "sb.fk.pl.ubest:er vb.inf.akt:ere adj.kompar:"),
     ("erne", "erne", "sb.fk.pl.best: sb.itk.pl.best:"),
+    ("0erne 0'erne", "ne", "sb.fk.pl.best:"),
+    ("0ernes 0'ernes", "nes", "sb.fk.pl.best.gen:"),
+    ("eren", "en", "sb.fk.sg.best:"),
     ("elserne", "rne", "sb.fk.pl.best:"),
     ("ene", "ene", "sb.itk.pl.best: sb.fk.pl.best: sb.fk.sg.ubest:ene"),
     ("ede", "ede", "vb.præt.akt:e adj.pl:et adj.sg.best:et vb.perf.part.pl:e "
@@ -58,7 +61,7 @@ def guess(word: str) -> tuple[Reading, ...]:
     """What the word's capital and ending suggest, likeliest first; never nothing."""
     if not word[:1].isupper():
         return _by_ending(word)
-    if word[1:].islower():
+    if word[1:].islower() and word.isalpha():
         return guess_name(word) + _by_ending(word.lower())
     return guess_name(word) + _by_ending(word)
 

@@ -5,7 +5,7 @@ vocabulary adds the labels that PAROLE gives the word besides (`kr.` is a noun, 
 determiner), and each of those is tied to the nearest reading.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -86,6 +86,7 @@ _LAST_RESORT = {
     "expression-part": "NC[CN][SP]U==[DI]",
     "roman-numeral": "AC---U=--",
     "symbol": "XS",
+    "other": "XF RGU NCCSU==I",
 }
 _PARTICIPLES_AS_ADJECTIVES = {
     "vb.perf.part.sg.fk": "ANP[CN]SU=IU",
@@ -129,13 +130,15 @@ def find_choices(
     frequency: Callable[[str], float],
 ) -> list[Choice]:
     """The choices for a word. `seen` has the lemma of each label that PAROLE gives it."""
+    guessed = cohort[0].origin == "guess"
+    everywhere = range(len(cohort))
     places: dict[str, list[int]] = {}
     for place, reading in enumerate(cohort):
         for name in _usual_labels(word, reading, cohort):
             places.setdefault(name, []).append(place)
     for name in seen:
         if name not in places:
-            places[name] = _nearest(label_named(name), cohort)
+            places[name] = [] if guessed else _nearest(label_named(name), cohort, everywhere)
     for place, reading in enumerate(cohort):
         if reading.tag.name in _USUAL or any(place in tied for tied in places.values()):
             continue
@@ -151,15 +154,33 @@ def find_choices(
             continue
         if len(tied) > 1 and len({cohort[place].lemma for place in tied}) > 1:
             tied.sort(key=lambda place: _lemma_rank(cohort[place], lemma, frequency), reverse=True)
+        if label.upos == "ADJ" and (namesakes := _namesakes_in_cor(label, cohort, tied)):
+            lemma, tied = lemma or cohort[tied[0]].lemma, namesakes
         readings = tuple([cohort[place] for place in tied])
         choices.append(Choice(label, readings, tuple([1 << place for place in tied]), lemma))
     if not word.islower() and word.lower() != word:
         for reading in guess_name(word):
             if (name := _USUAL[reading.tag.name]) not in places:
                 choices.append(Choice(label_named(name), (reading,), (ADDED,), ""))
-    if cohort[0].origin == "guess" and "XF" not in places:
+    if guessed and "XF" not in places:
         choices.append(Choice(label_named("XF"), (cohort[0],), (1,), word))
     return choices
+
+
+def _namesakes_in_cor(label: Label, cohort: Sequence[Reading], tied: list[int]) -> list[int]:
+    """COR has no adjective `lovende` or `al`: it lists them as a participle and a pronoun."""
+    if len(tied) == len(cohort) or any(_in_cor(cohort[place]) for place in tied):
+        return []
+    others = [
+        place
+        for place, reading in enumerate(cohort)
+        if reading.tag.word_class in ("verb", "pronoun") and _in_cor(reading)
+    ]
+    return _nearest(label, cohort, others)
+
+
+def _in_cor(reading: Reading) -> bool:
+    return reading.form is not None and reading.form.lexeme.cor is not None
 
 
 def _lemma_rank(
@@ -167,7 +188,8 @@ def _lemma_rank(
 ) -> tuple[bool, float]:
     """The lemma that PAROLE has wins; else the one that is more frequent as a word."""
     centrality = reading.form.lexeme.centrality if reading.form else 0
-    return reading.lemma == seen, frequency(reading.lemma) + centrality / 4
+    likelihood = frequency(reading.lemma) + centrality / 4 + _in_cor(reading) / 2
+    return reading.lemma.lower() == seen.lower(), likelihood
 
 
 def _usual_labels(word: str, reading: Reading, cohort: Sequence[Reading]) -> Sequence[str]:
@@ -201,16 +223,17 @@ def _usual_labels(word: str, reading: Reading, cohort: Sequence[Reading]) -> Seq
 def _labels_of_tag(tag: Tag) -> tuple[str, ...]:
     if tag.word_class != "noun":
         return tuple(_USUAL.get(tag.name, "").split())
-    gender = {"common": "C", "neuter": "N", None: "C"}[tag.gender]
+    genders = {"common": "C", "neuter": "N", None: "CN"}[tag.gender]
     number = "P" if tag.number == "plural" else "S"
     case = "G" if tag.case == "genitive" else "U"
-    return (f"NC{gender}{number}{case}=={'D' if tag.definiteness == 'definite' else 'I'}",)
+    definiteness = "D" if tag.definiteness == "definite" else "I"
+    return tuple(f"NC{gender}{number}{case}=={definiteness}" for gender in genders)
 
 
-def _nearest(label: Label, cohort: Sequence[Reading]) -> list[int]:
-    distances = [_distance(label, reading.tag) for reading in cohort]
-    least = min((d for d in distances if d is not None), default=None)
-    return [place for place, d in enumerate(distances) if d is not None and d == least]
+def _nearest(label: Label, cohort: Sequence[Reading], among: Iterable[int]) -> list[int]:
+    distances = {p: d for p in among if (d := _distance(label, cohort[p].tag)) is not None}
+    least = min(distances.values(), default=0)
+    return [place for place, distance in distances.items() if distance == least]
 
 
 @cache
@@ -222,17 +245,24 @@ def _distance(label: Label, tag: Tag) -> int | None:
         return None
     if tag.word_class == "verb" and label.upos != "VERB" and tag.verb_form != "participle":
         return None
+    inflected = label.kind in ("finite", "infinitive", "imperative")
+    if inflected and tag.word_class not in ("verb", "abbreviation"):
+        return None
+    if label.kind == "determiner" and tag.name == "talord.kard":
+        return 0
     if label.name[:3] == "VAG" and tag.word_class != "noun":
         return None
     clashes = [
         label.gender and tag.gender and label.gender != tag.gender,
-        label.number and tag.number and label.number != tag.number,
+        # PAROLE calls `ingen` and `nogen` singular before a plural too.
+        label.number and tag.number and label.number != tag.number and label.kind != "determiner",
+        label.kind == "adjective" and tag.name == "vb.perf.part",
         label.definiteness and tag.definiteness and label.definiteness != tag.definiteness,
         (label.kind == "genitive") != (tag.case == "genitive"),
         (label.kind == "adverb") != tag.adverbial,
         label.kind == "subject" and tag.case == "oblique",
     ]
-    if tag.word_class == "verb":
+    if tag.word_class == "verb" and label.upos == "VERB":
         clashes.append(label.name[2:4] != _USUAL.get(tag.name, "")[2:4])
     return 10 * rank + sum(map(bool, clashes))
 

@@ -1,4 +1,7 @@
-"""What the model sees of a word and its context. Training and tagging share this code."""
+"""What the model sees of a word and its context. Training and tagging share this code.
+
+A feature's name begins in lower case if it is of the word alone, and with `2` in the second pass.
+"""
 
 from collections.abc import Callable, Sequence
 
@@ -70,7 +73,7 @@ def word_features(entry: Entry, frequency: Callable[[str], float]) -> list[str]:
     features = [
         "bias",
         f"w {word}",
-        f"W {shape} {word}",
+        f"s {shape} {word}",
         f"e2 {word[-2:]}",
         f"e3 {entry.ending}",
         f"e4 {word[-4:]}",
@@ -97,12 +100,14 @@ def word_features(entry: Entry, frequency: Callable[[str], float]) -> list[str]:
 class History:
     """What the words to the left have opened: a clause, a verb chain, a noun phrase."""
 
-    __slots__ = ("clause", "opener", "subject", "verb")
+    __slots__ = ("clause", "number", "opener", "subject", "verb")
 
     def __init__(self) -> None:
         self.clause = "start"
         self.verb = ""
         self.opener = ""
+        self.number = ""
+        """That of the phrase's opener, kept apart from its gender, which writers get wrong."""
         self.subject = ""
 
     def add(self, word: str, label: Label) -> None:
@@ -118,9 +123,10 @@ class History:
         elif kind in _NOMINALS and self.opener != "SP":
             self.subject = label.number + label.gender
         if kind in _OPENERS or (kind == "numeral" and self.opener in ("", "SP")):
-            self.opener = "genitive" if kind == "genitive" else label.name
+            self.opener = label.name if kind == "preposition" else label.group + label.gender
+            self.number = "" if kind == "genitive" else label.number
         elif kind not in _MODIFIERS:
-            self.opener = ""
+            self.opener = self.number = ""
 
 
 def left_features(
@@ -157,6 +163,9 @@ def left_features(
         f"X {left.shape} {kind} {entry.case} {right.shape}",
         f"Y {history.subject} {clause}",
         f"Z {kind} {right.word}",
+        f"W {history.opener}",
+        f"# {history.number}",
+        f"! {entries[-MARGIN - 1].word in '.!'} {following}" if initial else "!",
     )
 
 
@@ -170,7 +179,7 @@ def right_features(
     ahead = labels[i + 1 : i + _LOOKAHEAD]
     head = next((label for label in ahead if label.kind not in _MODIFIERS), own)
     end = next((label.kind for label in ahead if label.kind in _CLAUSE_ENDS), "")
-    finite = next((label.kind for label in ahead if label.kind in ("finite", "stop")), "")
+    finite = next((label.kind for label in ahead if label.kind in ("finite", "stop", "comma")), "")
     return (
         f"2a {first.name}",
         f"2b {first.kind} {second.kind}",
@@ -192,4 +201,6 @@ def right_features(
         f"2r {entry.case} {previous.kind} {first.kind}",
         f"2s {labels[i - 2].kind} {previous.kind} {first.kind}",
         f"2t {own.group} {ambiguity}",
+        f"2u {clause} {previous.kind} {finite} {entries[-MARGIN - 1].word in '.!'}",
+        f"2v {clause} {history.subject} {first.kind}",
     )

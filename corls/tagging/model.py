@@ -22,8 +22,6 @@ SCALE = 12
 """Weights are stored as whole numbers of one byte: this many to a natural logarithm's unit."""
 
 _MAGIC = b"corls tagger 1\n"
-_LANE = 16
-_ZERO = 1 << (_LANE - 1)
 
 
 def column_names(label: Label) -> tuple[str, str, str]:
@@ -36,18 +34,24 @@ class _Vectors(dict[str, int]):
     A feature is unpacked when first met; the model's size bounds the dictionary.
     """
 
-    def __init__(self, features: list[str], lengths: bytes, columns: bytes, weights: bytes) -> None:
+    def __init__(
+        self, features: list[str], lengths: bytes, columns: bytes, weights: bytes, lanes: int
+    ) -> None:
         self.rows = dict(zip(features, range(len(features)), strict=True))
         self._starts = [0, *accumulate(lengths)]
         self._columns = columns
-        self._weights = memoryview(weights).cast("b")
+        # With its sign bit flipped, a weight is a plain byte that is 128 too large.
+        self._weights = weights.translate(bytes(byte ^ 0x80 for byte in range(256)))
+        self._blank = b"\x80\x00" * lanes
+        self._bias = int.from_bytes(self._blank, "little")
 
     def __missing__(self, feature: str) -> int:
         row = self.rows[feature]
-        vector = 0
-        for place in range(self._starts[row], self._starts[row + 1]):
-            vector += self._weights[place] << (_LANE * self._columns[place])
-        self[feature] = vector
+        start, end = self._starts[row : row + 2]
+        lanes = bytearray(self._blank)
+        for column, weight in zip(self._columns[start:end], self._weights[start:end], strict=True):
+            lanes[2 * column] = weight
+        self[feature] = vector = int.from_bytes(lanes, "little") - self._bias
         return vector
 
 
@@ -64,11 +68,12 @@ class Model:
         self._columns = {name: n for n, name in enumerate(json.loads(header)["columns"], 1)}
         rows = words.decode().split("\n")
         self._vocabulary = dict(zip(rows[::2], rows[1::2], strict=False))
-        vectors = _Vectors(features.decode().split("\n"), lengths, columns, weights)
-        self._vector, self._has = vectors.__getitem__, vectors.rows.__contains__
         lanes = len(self._columns) + 1
-        self._size = lanes * _LANE // 8
-        self._zeros = sum(_ZERO << (_LANE * lane) for lane in range(lanes))
+        vectors = _Vectors(features.decode().split("\n"), lengths, columns, weights, lanes)
+        self._vector, self._has = vectors.__getitem__, vectors.rows.__contains__
+        self._size = 2 * lanes
+        # Each lane of two bytes starts at half its range, so that no sum borrows from the next.
+        self._zeros = int.from_bytes(b"\x00\x80" * lanes, "little")
         self.columns = cache(self._find_columns)
         """Where `totals` has the three parts of a label's score."""
 

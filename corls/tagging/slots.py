@@ -6,26 +6,25 @@ pronoun. The words around settle it.
 
 from collections.abc import Sequence
 
+from corls.lexicon.tags import WordClass
 from corls.morphology.reading import Reading
 from corls.tagging.labels import Label
+from corls.tagging.ud import determined
 
 _REACH = 8
 _MODIFIERS = frozenset(("adjective", "attributive", "adverb", "numeral", "quote", "gerund"))
-_ATTRIBUTES = frozenset(("adjective", "attributive", "numeral"))
 _NOMINALS = frozenset(("noun", "name", "subject", "pronoun"))
-_STRESSED = frozenset(("én", "ét", "dén", "dét"))
 
 
 def choose_slot(
     readings: Sequence[Reading], words: Sequence[str], labels: Sequence[Label], i: int
 ) -> Reading:
-    """The reading of the likeliest lemma that best fits the labels around `labels[i]`."""
+    """The reading that best fits the labels around `labels[i]`."""
+    if labels[i].kind == "determiner":
+        wanted = _determiner_class(words[i], labels, i)
+        readings = [r for r in readings if r.tag.word_class == wanted] or readings
     first = readings[0]
-    if labels[i].kind == "determiner" and first.tag.word_class in ("article", "pronoun"):
-        wanted = "article" if words[i] not in _STRESSED and _is_article(labels, i) else "pronoun"
-        return next((r for r in readings if r.tag.word_class == wanted), first)
-    slots = [r for r in readings if r.lemma == first.lemma]
-    if all(r.tag is first.tag for r in slots) or first.tag.word_class == "noun":
+    if first.tag.word_class == "noun" or all(r.tag is first.tag for r in readings):
         return first
     gender, number, definiteness = _demands(labels, i)
 
@@ -37,18 +36,19 @@ def choose_slot(
             + (tag.gender not in (None, gender))
         )
 
-    return min(slots, key=clashes)
+    return min(readings, key=clashes)
 
 
-def _is_article(labels: Sequence[Label], i: int) -> bool:
+def _determiner_class(word: str, labels: Sequence[Label], i: int) -> WordClass:
     """`en` is an article before a noun phrase; `den` only before an attribute (`den røde bil`)."""
-    definite = labels[i].name.startswith("PD")
-    for label in labels[i + 1 : i + _REACH]:
-        if label.kind in _ATTRIBUTES or label.kind == "determiner":
-            return True
-        if label.kind not in _MODIFIERS:
-            return not definite and label.kind in ("noun", "name", "genitive", "other")
-    return False
+    following = determined(labels, i)
+    if not following or word in ("dén", "dét"):
+        return "pronoun"
+    if word in ("én", "ét"):
+        return "numeral"
+    if word in ("en", "et") or (word in ("den", "det", "de") and following == "attribute"):
+        return "article"
+    return "pronoun"
 
 
 def _demands(labels: Sequence[Label], i: int) -> tuple[str, str, str]:
@@ -57,6 +57,7 @@ def _demands(labels: Sequence[Label], i: int) -> tuple[str, str, str]:
     opener = next((x for x in before if x.kind not in _MODIFIERS), labels[i])
     head = next((x for x in labels[i + 1 : i + _REACH] if x.kind not in _MODIFIERS), labels[i])
     definite = opener.kind in ("possessive", "genitive") or opener.name.startswith("PD")
+    definite = definite or labels[i - 1].group == "adjective.sd"
     if head.upos == "NOUN":
         agreed = head
         definite = definite or head.definiteness == "definite"

@@ -10,7 +10,6 @@ from corls.tagging.cg.engine import Cohort, Grammar, Removal
 from corls.tagging.choices import ADDED, Choice, find_choices
 from corls.tagging.constraints import cg_cohort, danish_grammar
 from corls.tagging.features import EDGE, MARGIN, Entry
-from corls.tagging.labels import Label
 from corls.tagging.model import Model, shipped_model
 from corls.tagging.slots import choose_slot
 from corls.tagging.statistics import Option, choose, options_of
@@ -71,7 +70,9 @@ class _WordType:
         cohort = self.readings + readings if bits[0] == ADDED else self.readings
         if len(readings) > 1:
             kept = [r for r, bit in zip(readings, bits, strict=True) if bit & left] or readings
-            readings = tuple([r for r in kept if r.lemma == kept[0].lemma])
+            # The article `de` has the lemma `den`, and the pronoun the lemma `de`.
+            either = label.kind == "determiner"
+            readings = tuple([r for r in kept if either or r.lemma == kept[0].lemma])
         lemma = ud_lemma(self.form, label, readings[0], seen)
         outcome = _Outcome(readings, cohort, lemma, convention_for(self.entry.word, label, lemma))
         self.outcomes[left, number] = outcome
@@ -142,7 +143,7 @@ class Tagger:
         rows = zip(tokens, types, zip(lefts, numbers, strict=True), strict=True)
         for i, (token, type_, key) in enumerate(rows, MARGIN):
             readings, cohort, lemma, convention = type_.outcomes.get(key) or type_.settle(*key)
-            label: Label = labels[i]
+            label = labels[i]
             reading = (
                 readings[0] if len(readings) == 1 else choose_slot(readings, lowered, labels, i)
             )

@@ -4,6 +4,7 @@ These are AUX or VERB, DET or PRON, and the uses of `som`, `der` and a few other
 """
 
 from collections.abc import Callable, Sequence
+from typing import Literal
 
 from corls.morphology.reading import Reading
 from corls.tagging.labels import Label
@@ -13,6 +14,11 @@ Convention = Callable[[Sequence[str], Sequence[Label], int], tuple[Upos, str]]
 """From a sentence's lower-case words and labels, and a place in it, to UPOS and FEATS."""
 
 _REACH = 20
+_LONGEST_ACRONYM = 4
+_SENTENCE_ADVERBS = frozenset((
+    "ikke", "jo", "også", "dog", "nu", "så", "altså", "allerede", "stadig", "aldrig", "altid",
+    "kun", "vel", "da", "endnu", "derfor",
+))  # fmt: skip
 _MODALS = frozenset(("kunne", "skulle", "ville", "måtte", "burde", "turde"))
 _ATTRIBUTES = frozenset(("adjective", "attributive", "numeral", "determiner", "gerund"))
 _HEADS = frozenset(("noun", "name", "genitive", "other"))
@@ -26,16 +32,33 @@ def ud_lemma(form: str, label: Label, reading: Reading, seen: str) -> str:
     """`seen` is PAROLE's lemma for the word with this label, if it has one."""
     if label.kind == "adverb" and label.name[0] == "A":
         return form.lower()
-    if label.upos == "PROPN":
-        return reading.lemma if label.kind == "genitive" else form
-    if label.name == "XX" or (label.upos == "PUNCT"):
+    if label.name == "XX" or label.upos == "PUNCT":
         return form
-    if label.upos == "ADJ" and reading.tag.word_class == "verb" and not seen:
+    if label.upos == "PROPN":
+        name = reading.lemma if label.kind == "genitive" or form.isupper() else form
+        shouted = name.isupper() and name.isalpha() and len(name) > _LONGEST_ACRONYM
+        return name.capitalize() if shouted and reading.origin == "guess" else name
+    if seen:
+        return seen
+    if label.upos == "ADJ" and reading.tag.word_class == "verb":
         word = form.lower()
-        if reading.tag.tense == "past" and word.endswith("e"):
-            return word[:-2] + ("t" if word.endswith(("ede", "te")) else word[-2])
-        return word
-    return seen or reading.lemma
+        inflected = reading.tag.tense == "past" and word.endswith(("ede", "te"))
+        return word[:-2] + "t" if inflected else word
+    # A name keeps its capital before a hyphen: `Volvo-motor`.
+    first = form.rpartition("-")[0]
+    if first and not form.isupper() and reading.lemma.lower().startswith(first.lower()):
+        return first + reading.lemma[len(first) :]
+    return reading.lemma
+
+
+def determined(labels: Sequence[Label], i: int) -> Literal["attribute", "noun", ""]:
+    """What begins the phrase that a determiner at `i` opens; nothing if it stands alone."""
+    kinds = [label.kind for label in labels[i + 1 : i + _REACH] if label.kind != "quote"]
+    # `en for os ukendt metode`
+    if kinds[:3] == ["preposition", "pronoun", "adjective"]:
+        return "attribute"
+    kind = next((kind for kind in kinds if kind != "adverb"), "")
+    return "attribute" if kind in _ATTRIBUTES else "noun" if kind in _HEADS else ""
 
 
 def convention_for(word: str, label: Label, lemma: str) -> Convention | None:
@@ -81,28 +104,20 @@ def _copula(words: Sequence[str], labels: Sequence[Label], i: int) -> tuple[Upos
     j = i + 1
     if labels[i].kind == "finite" and labels[j].kind == "subject":
         j += 1
-    while labels[j].kind in ("adverb", "quote") and j < i + _REACH:
+    while words[j] in _SENTENCE_ADVERBS and j < i + _REACH:
         j += 1
-    kind = labels[j].kind
-    full = kind in ("preposition", "at", "subordinator") or (
-        words[j + 1 : j + 2] == ["at"] and kind == "comma"
-    )
+    if labels[j].kind == "comma":
+        full = labels[j + 1].kind in ("at", "subordinator", "coordinator")
+    else:
+        full = labels[j].kind in ("preposition", "at", "subordinator", "gerund") or words[j] == "."
     return "VERB" if full else "AUX", feats
 
 
 def _determiner(words: Sequence[str], labels: Sequence[Label], i: int) -> tuple[Upos, str]:
-    """A determiner if a noun follows, with only attributes between."""
-    attributes = 0
-    for label in labels[i + 1 : i + _REACH]:
-        if label.kind in _HEADS:
-            return "DET", labels[i].feats
-        if label.kind in _ATTRIBUTES:
-            attributes += 1
-        elif label.kind not in ("adverb", "quote") and not (
-            attributes and label.kind in ("comma", "coordinator")
-        ):
-            break
-    return "PRON", labels[i].feats
+    # Two determiners without a noun are both pronouns: `de andre`, `ingen anden`.
+    paired = labels[i + 1].kind == "determiner"
+    opens = determined(labels, i + paired)
+    return "DET" if opens else "PRON", labels[i].feats
 
 
 def _is_relative(labels: Sequence[Label], i: int) -> bool:

@@ -5,6 +5,7 @@ words for what they are. It also meets headings, instructions, and `du` and `jeg
 """
 
 from collections.abc import Iterator
+from itertools import takewhile
 from random import Random
 
 from corpus import Gold
@@ -19,7 +20,13 @@ _OTHER_GENDER = {
     ("et", "PI-NSU--U"): Gold("en", "en", "PI-CSU--U"),
     ("den", "PD-CSU--U"): Gold("det", "den", "PD-NSU--U"),
     ("det", "PD-NSU--U"): Gold("den", "den", "PD-CSU--U"),
+    ("denne", "PD-CSU--U"): Gold("dette", "denne", "PD-NSU--U"),
+    ("dette", "PD-NSU--U"): Gold("denne", "denne", "PD-CSU--U"),
+    ("sin", "PO3CSUSYU"): Gold("sit", "sin", "PO3NSUSYU"),
+    ("sit", "PO3NSUSYU"): Gold("sin", "sin", "PO3CSUSYU"),
 }
+_COMMA, _AND = Gold(",", ",", "XP,"), Gold("og", "og", "CC")
+_JOINS = [[_AND], [_COMMA, _AND], [_COMMA]]
 _NO_COMMANDS = ("kunne", "skulle", "ville", "måtte", "have", "være", "blive")
 
 
@@ -27,10 +34,19 @@ def variants(sentence: list[Gold], lexicon: Lexicon, chance: Random) -> Iterator
     if chance.random() < 0.2:
         careless = [_slip(gold, chance) for gold in sentence if gold.form != ","]
         yield careless[:-1] if chance.random() < 0.3 and len(careless) > 1 else careless
-    if chance.random() < 0.2 and (command := _command(sentence, lexicon)):
+    # Only a word that may or may not be an imperative (`klik`, `brug`) has much to teach.
+    command = _command(sentence, lexicon)
+    if command and chance.random() < (0.4 if _may_command(command[0], lexicon) else 0.05):
         yield _capitalised(command)
-    if chance.random() < 0.1 and (heading := _heading(sentence)):
-        yield _capitalised(heading)
+        if chance.random() < 0.4 and (before := _first_clause(command)):
+            yield [*_capitalised(before), *chance.choice(_JOINS), *command]
+    for heading in _headings(sentence):
+        if chance.random() < (0.2 if _may_command(heading[0], lexicon) else 0.04):
+            yield _capitalised(heading)
+
+
+def _may_command(gold: Gold, lexicon: Lexicon) -> bool:
+    return len({form.tag.verb_form == "imperative" for form in lexicon.forms(gold.form)}) == 2
 
 
 def _slip(gold: Gold, chance: Random) -> Gold:
@@ -44,6 +60,10 @@ def _slip(gold: Gold, chance: Random) -> Gold:
         return Gold(lemma, lemma, _INFINITIVE)
     if label == _INFINITIVE and form.endswith("e") and lemma not in _NO_COMMANDS:
         return Gold(form + "r", lemma, _PRESENT)
+    if label == "ANPCSU=IU" and form == lemma and form.endswith(("ig", "r", "l")):
+        return Gold(form + "t", lemma, "ANPNSU=IU")
+    if label in ("ANPNSU=IU", "ANP[CN]PU=[DI]U") and not lemma.endswith(("e", "t", "sk", "al")):
+        return Gold(lemma, lemma, "ANPCSU=IU")
     return _OTHER_GENDER.get((form, label), gold)
 
 
@@ -59,16 +79,19 @@ def _command(sentence: list[Gold], lexicon: Lexicon) -> list[Gold]:
     return []
 
 
-def _heading(sentence: list[Gold]) -> list[Gold]:
-    """The sentence's end from a noun phrase after a preposition, if no verb follows."""
-    heading: list[Gold] = []
+def _first_clause(command: list[Gold]) -> list[Gold]:
+    return list(takewhile(lambda gold: gold.label[:2] not in ("XP", "CC", "CS"), command))
+
+
+def _headings(sentence: list[Gold]) -> Iterator[list[Gold]]:
+    """The sentence's verbless ends that begin with an indefinite noun or an adjective."""
     for place in range(len(sentence) - 2, 0, -1):
-        label = sentence[place].label
-        if not label or label[0] in "VXU" or label == "CS":
+        name = sentence[place].label
+        if not name or name[0] in "VXU" or name == "CS":
             break
-        if sentence[place - 1].label == "SP" and label_named(label).upos in ("NOUN", "ADJ"):
-            heading = sentence[place:-1]
-    return heading
+        label = label_named(name)
+        if label.upos in ("NOUN", "ADJ") and label.definiteness != "definite":
+            yield sentence[place:-1]
 
 
 def _capitalised(sentence: list[Gold]) -> list[Gold]:

@@ -83,7 +83,7 @@ def _tables(
     by_size = defaultdict(list)
     for example in examples:
         by_size[len(example.columns)].append(example)
-    tables = []
+    tables: list[tuple[np.ndarray, ...]] = []
     for size, group in sorted(by_size.items()):
         features = np.full((len(group), max(len(e.features) for e in group)), -1)
         for row, example in zip(features, group, strict=True):

@@ -61,7 +61,7 @@ class Trainer:
     def train(self) -> bytes:
         examples = [[e for s in fold for e in self._first_examples(s)] for fold in self._folds]
         # The second pass must learn from the mistakes that the first makes on unseen text.
-        second = []
+        second: list[Example] = []
         for fold, unseen in zip(self._folds, examples, strict=True):
             rest = [e for others in examples if others is not unseen for e in others]
             model = Model(self._encode(self._fit(rest, FIRST._replace(epochs=4))))

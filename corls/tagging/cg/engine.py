@@ -42,7 +42,7 @@ class Grammar:
     def __init__(self, rule_file: RuleFile) -> None:
         self.rules = rules = rule_file.rules
         self._sets = Sets(rule_file.sets)
-        self._known = self._sets.tags.keys()
+        self._named = {t.removesuffix("i")[1:-1].lower() for t in self._sets.tags if t[0] == '"'}
         self._targets = [1 << rule.target for rule in rules]
         self._context = cache(lambda number: compile_context(rules[number]))
         self._section_ends = [
@@ -53,21 +53,24 @@ class Grammar:
         self._all_rules = (1 << len(rules)) - 1
         self._by_target = _index((n, rule.target) for n, rule in enumerate(rules))
         self._by_need = {offset: _index(_needs(rules, offset)) for offset in (-1, 0, 1)}
-        self._mask = lru_cache(maxsize=_CACHED)(self._sets.mask)
+        self._mask = lru_cache(maxsize=_CACHED)(self._find_mask)
         self._cohort = lru_cache(maxsize=_CACHED)(self._make_cohort)
         self._after = lru_cache(maxsize=_CACHED)(self._apply)
-        self._start = self._cohort((self._mask(frozenset([WINDOW_START])),), 1)
+        self._start = self._cohort((self._mask("", "", WINDOW_START),), 1)
 
     def cohort(self, form: str, readings: Iterable[tuple[str, Iterable[str]]]) -> Cohort:
         """The cohort of a word form, from the lemma and tags of each of its readings."""
-        spelt = (f'"<{form}>"', f'"<{form.lower()}>"i')
+        # Leaving out the words that no set names lets most words share their masks.
+        named, mask = self._named, self._mask
+        form = form if f"<{form.lower()}>" in named else ""
         masks = tuple(
-            self._mask(
-                frozenset(self._known & (*tags, *spelt, f'"{lemma}"', f'"{lemma.lower()}"i'))
-            )
-            for lemma, tags in readings
+            [mask(form, lemma * (lemma.lower() in named), *tags) for lemma, tags in readings]
         )
         return self._cohort(masks, (1 << len(masks)) - 1)
+
+    def _find_mask(self, form: str, lemma: str, *tags: str) -> int:
+        quoted = (f'"<{form}>"', f'"<{form.lower()}>"i', f'"{lemma}"', f'"{lemma.lower()}"i')
+        return self._sets.mask(frozenset(quoted + tags))
 
     def run(self, cohorts: Sequence[Cohort], trace: list[Removal] | None = None) -> list[int]:
         """The readings left in each cohort, as bits. The last reading is never removed."""

@@ -77,7 +77,7 @@ def parse_rules(text: str, source: str) -> RuleFile:
 class _Parser:
     def __init__(self, text: str, source: str) -> None:
         self._source = source
-        self._tokens = [
+        self._tokens: list[tuple[str, int]] = [
             (token, number)
             for number, line in enumerate(text.split("\n"), 1)
             for token in _TOKEN.findall(line)
@@ -138,8 +138,8 @@ class _Parser:
         offset, careful = int(position[2]), bool(position[4])
         if scan and not offset:
             self._fail("a scan must have a direction, as in *1 or *-1")
-        if inverted and careful:
-            self._fail("NOT cannot be careful; use NEGATE")
+        if inverted and (careful or scan == 2):
+            self._fail("NOT cannot go with C or **; use NEGATE")
         wanted = self._set()
         careful_barrier = self._set() if self._skip("CBARRIER") else None
         barrier = self._set() if self._skip("BARRIER") else None
