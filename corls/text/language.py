@@ -6,6 +6,7 @@ than in Danish. No one word weighs enough to silence Danish around it, since it 
 
 import lzma
 import re
+from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, lru_cache
 from itertools import groupby
@@ -24,6 +25,7 @@ _DECISIVE = 3.0
 _COMMON = 4.5
 _RAREST = 2.0
 """A Zipf frequency below this is noise."""
+_ZIPF = {b"%d" % figure: max(figure / 10, _RAREST) for figure in range(100)}
 
 # Spellings that give away a word which is too rare for the table, or rule its language out.
 _TYPICAL = (
@@ -32,6 +34,7 @@ _TYPICAL = (
     re.compile(r"[äö]|ck|(?:arna|orna|erna|ade|ande|ats|eras|erar)$"),
     re.compile(r"sjon|kj|gj|øy|het(?:en|er)?$|^(?:opp|inn|ut|av)"),
 )
+_ANY_TYPICAL = re.compile("|".join(pattern.pattern for pattern in _TYPICAL))
 _IMPOSSIBLE = (re.compile("[æøå]"), re.compile("[æøå]"), re.compile("[æø]"), re.compile("[äö]"))
 
 _LETTERS = r"[^\W\d_]++(?:[\u00ad\u0300-\u036f]++[^\W\d_]*+)*+"
@@ -50,6 +53,7 @@ _WITHIN_RUN = re.compile(r"\s+(?:&\s+|\d+\s+)?|-|['’]\s")
 _REST_OF_TOKEN = re.compile(r"(?:[-'’]\w+)*")
 _START_OF_TOKEN = re.compile(r"(?<![\w-])(?:\w+-)+\Z")
 _LONGEST_WORD = 40
+_CHUNK = re.compile(r"\S{1,80}")
 # In the letters of `_cue`: a foreign word, two doubtful ones close by, or a sentence of no Danish.
 _NEAR_FOREIGN = re.compile(r"f|n-?n|(?<![^.])(?=-*+n|-{5})[-n]++(?![^.])")
 
@@ -101,23 +105,32 @@ def _suspect_passages(prose: str) -> Iterator[list[tuple[int, int]]]:
 
 def _may_be_foreign(prose: str) -> bool:
     """A cheap test that plain Danish fails."""
-    return _NEAR_FOREIGN.search("".join(map(_cue, prose.split()))) is not None
+    return _NEAR_FOREIGN.search("".join(map(_cue, _CHUNK.findall(prose)))) is not None
 
 
 @lru_cache(maxsize=40_000)
 def _cue(chunk: str) -> str:
-    """A letter for each word: clearly `d`anish, `f`oreign, `n`early foreign or a name, or `-`."""
-    cues = ""
-    for word in _WORD.findall(chunk[: 2 * _LONGEST_WORD]):
-        form = (word if word.isalpha() else fold(word)).lower()
-        weights = _weights(form, form in _frequencies())
-        heaviest = max(weights)
-        if heaviest >= _TELLING:
-            is_clear = heaviest >= 1.5 and form in _frequencies() and not word[0].isupper()
-            cues += "f" if is_clear else "n"
-        else:
-            cues += "d" if weights[_ENGLISH] <= -2 and word.islower() else "-"
+    """A letter for each word: `d` Danish, `f` foreign, `n` doubtful or a name, `-` neither."""
+    if chunk.isalpha():
+        return _word_cue(chunk)
+    cues = "".join(_word_cue(fold(word)) for word in _WORD.findall(chunk))
     return cues + "." * chunk.endswith((".", "!", "?"))
+
+
+@lru_cache(maxsize=40_000)
+def _word_cue(word: str) -> str:
+    form = word.lower()
+    if len(form) == 1 and form != "å":
+        return "-"
+    if not (frequencies := _frequencies(form)):
+        return "n" if _ANY_TYPICAL.search(form) else "-"
+    danish, english = frequencies[:2]
+    lead = max(frequencies) - danish
+    if word != form:
+        return "n" if lead >= _TELLING else "-"
+    return (
+        "f" if lead >= 1.5 else "n" if lead >= _TELLING else "d" if danish - english >= 2 else "-"
+    )
 
 
 def _words(prose: str, start: int, end: int, is_danish: Callable[[str], bool]) -> list[_Word]:
@@ -134,27 +147,37 @@ def _words(prose: str, start: int, end: int, is_danish: Callable[[str], bool]) -
 
 
 @cache
-def _frequencies() -> dict[str, str]:
+def _rows() -> list[bytes]:
     table = lzma.decompress(data_path("grammar/languages/frequencies.tsv.xz").read_bytes())
-    return dict(row.split("\t", 1) for row in table.decode().splitlines()[1:])
+    return table.splitlines()[1:]
+
+
+def _frequencies(word: str) -> list[float]:
+    """In Danish and then in the other languages; none for a rare word."""
+    # The rows are sorted, and searching them spares start-up the making of a dictionary.
+    rows, key = _rows(), f"{word.replace('ß', 'ss')}\t".encode()
+    index = bisect_left(rows, key)
+    if index == len(rows) or not rows[index].startswith(key):
+        return []
+    return list(map(_ZIPF.__getitem__, rows[index].split()[1:]))
 
 
 @lru_cache(maxsize=20_000)
 def _weights(word: str, listed: bool) -> tuple[float, ...]:
     if len(word) == 1 and word != "å":
         return (0, 0, 0, 0)  # As in `§ 8 a`.
-    row = _frequencies().get(word.replace("ß", "ss"))
-    if row is None:
+    frequencies = _frequencies(word)
+    if not frequencies:
         if listed:
             return (-2, -1, -0.7, -0.3)
         return tuple(
             -2 if impossible.search(word) else _TELLING if typical.search(word) else 0
             for typical, impossible in zip(_TYPICAL, _IMPOSSIBLE, strict=True)
         )
-    danish, *others = (max(int(figure) / 10, _RAREST) for figure in row.split("\t"))
+    danish, *others = frequencies
     if not listed:
         # The counts of Danish include foreign quotations, which the lexicon does not.
-        danish = max(danish - 0.7, _RAREST)
+        danish -= 0.7 if danish > _RAREST else 0.5
     # The neighbours share many of the rarer Danish words, which their counts may just lack.
     lightest = -_HEAVIEST if danish >= _COMMON else -_TELLING
     english, *neighbours = (min(other - danish, _HEAVIEST) for other in others)
@@ -203,17 +226,19 @@ def _has_no_danish_frame(words: Sequence[_Word], language: int) -> bool:
 def _is_decided(words: Sequence[_Word], language: int) -> bool:
     foreign, danish = _balance(words, language)
     telling = [word for word in words if word.weights[language] >= _TELLING]
-    heaviest = max((word.weights[language] for word in telling), default=0)
     if language in (_ENGLISH, _GERMAN):
+        heaviest = max((word.weights[language] for word in telling), default=0)
         # A heading may be one word, so it is enough that nothing in it speaks for Danish.
         if danish < 0.3 and heaviest > (_TELLING if language == _ENGLISH else 2):
             return 2 * len(telling) >= len(words) or foreign >= _DECISIVE
         return len(telling) > 1 and foreign - danish >= _DECISIVE
     # A Danish typo is often a Swedish or Norwegian word, so one such word never decides alone.
-    if sum(not word.may_be_name for word in telling) > 1:
+    own = [w for w in telling if not w.may_be_name and w.weights[language] > w.weights[_ENGLISH]]
+    if len(own) > 1:
         return foreign - danish >= _DECISIVE
     unlisted = sum(not (word.listed or word.may_be_name) for word in words)
-    return heaviest >= 2 and danish < 1 and unlisted >= max(3, len(words) / 4)
+    is_heavy = any(word.weights[language] >= 2 for word in own)
+    return is_heavy and danish < 1 and unlisted >= max(3, len(words) / 4)
 
 
 def _is_unknown_language(words: Sequence[_Word]) -> bool:

@@ -78,7 +78,7 @@ def _is_boundary(before: str, candidate: re.Match[str]) -> bool:
         return is_capital or (kind == "closing" and following == "§" and "\n" in candidate["space"])
     if following[0].islower():
         # A forgotten capital, unless the word may be an abbreviation that is not listed.
-        is_whole = _INFLECTED.fullmatch(word) or (is_starter and len(word) > 2 and word.isalpha())
+        is_whole = _INFLECTED.fullmatch(word) or (is_starter and len(word) > 2 and word.isalnum())
         return bool(is_whole) and not (candidate["closers"] or candidate["opening"])
     return True
 
@@ -92,16 +92,12 @@ def _lacks_full_stop(before: str, candidate: re.Match[str], is_starter: bool) ->
         return False
     if following in _ALWAYS_CAPITAL:
         return False
+    may_be_title = following.lower() in word_sets()["titles"]
     if candidate["mark"] == "\n":
-        return bool(candidate["goes_on"]) or not _is_article(following)
-    # After a definite noun, as in `romanen Den lange rejse`, comes a title.
-    is_definite = previous.endswith(("en", "et", "ne"))
-    is_title = is_definite and (candidate["opening"] or _is_article(following))
-    return bool(candidate["goes_on"]) and not is_title
-
-
-def _is_article(word: str) -> bool:
-    return word in ("Den", "Det", "En", "Et")
+        return bool(candidate["goes_on"]) or not may_be_title
+    # As in `romanen Den lange rejse` and `vælg Om os`.
+    names = previous.endswith(("en", "et", "ne")) or previous.lower() in word_sets()["naming"]
+    return bool(candidate["goes_on"]) and not (names and (candidate["opening"] or may_be_title))
 
 
 def _ends_after_number(number: int, previous: str, following: str, is_starter: bool) -> bool:

@@ -52,7 +52,7 @@ _PIECE = re.compile(
     rf"""
     (?P<address>
         (?:[A-Za-z][A-Za-z+]*://|www\.|mailto:|doi:|urn:|[A-Z]:[\\/]){_TO_THE_END}
-      | (?<![\w.)%{OPAQUE}])(?:~?/|\.\.?[/\\]|\\|\*?\.(?=[a-z]))(?=[^\W\d]|[.\\]\w){_TO_THE_END}
+      | (?<![-\w.)%{OPAQUE}])(?:~?/|\.\.?[/\\]|\\|\*?\.(?=[a-z]))(?=[^\W\d]|[.\\]\w){_TO_THE_END}
       | (?<![\w.,!?-])(?:[@#$](?=[^\W\d])|--(?=[a-z])|-(?=[a-zA-Z]\b))\w+(?:[-.'’@=/]\w+)*
       | \w+(?:\.\w+)*\((?:[a-zæøå-]{{0,6}})\)\w*     # a call, or an ending that may be left out
       | \([^\W\d]+-?\)-?[^\W\d]+
@@ -67,7 +67,7 @@ _PIECE = re.compile(
         (?:(?<![^(])[-−+](?=\d))? {_LETTERS}(?:(?:{_JOINER}){_LETTERS})*
         (?:(?<=\d)[,.]-(?!\w) | (?<=[A-Z])(?:\+\+|\#))?
     )
-    | (?P<invisible>[{_INVISIBLE}\ufe0f]+)
+    | (?P<invisible>\x1b\[[\d;]*m | [{_INVISIBLE}\ufe0f\x00-\x1f\x7f])  # and colour codes
     | \.{{2,}} | -+ | .
     """,
     re.VERBOSE | re.DOTALL,

@@ -12,7 +12,7 @@ from pathlib import Path
 from wordfreq import top_n_list, zipf_frequency
 
 # One English word can be a whole heading, and most common Norwegian words are Danish too.
-COMMONEST = {"da": 6000, "en": 18000, "de": 6000, "sv": 10000, "nb": 15000}
+COMMONEST = {"da": 6000, "en": 40000, "de": 6000, "sv": 10000, "nb": 15000}
 
 
 def main() -> None:

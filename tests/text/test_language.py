@@ -25,6 +25,7 @@ def marked(lexicon):
         "Clone the repository and build it. It takes a minute. Have fun!",
         "Getting started",
         "Usage",
+        "Troubleshooting",
         "Known issues",
         "Running kubectl in Docker",
         "We met Søren Ødegård at Københavns Hovedbanegård.",

@@ -31,6 +31,7 @@ from tests.support import shared
         "Vi har købt et\nhus hos\nPeter, som\nI kender.",
         "Nyt fra klubben\n‖Vi har fået en træner.",
         "STORM OVER LANDET ‖Broen er lukket.",
+        "Åbn fanen Om os og vælg Se mere.",
         "Broen er lukket ‖Men færgen sejler.",
         "Hun læste romanen Den lange rejse og takkede Dem for lånet.",
         "Det var ga\u030adefuldt. ‖A\u030aret gik.\r\n‖Vi ventede.",

@@ -41,6 +41,7 @@ def texts(sentence):
         ("»Hej«, sagde hun (glad).", "» Hej « , sagde hun ( glad ) ."),
         ("Se (https://da.example/a_(b)).", "Se ( https://da.example/a_(b) ) ."),
         ("Tak🙂og hej👍🏽!", "Tak 🙂 og hej 👍🏽 !"),
+        ("\x1b[32mVi\x1b[0m ses\x1a", "Vi ses"),
         ("100\u00a0kr. i\u00a0dag", "100 kr. i dag"),
     ],
 )
