@@ -80,22 +80,21 @@ def test_diagnostic_hover_and_fix_after_an_emoji_and_danish_letters(neovim):
     assert seen["text"] == "😀 Søren så, at lærerens blå æble lå på biblioteket."
 
 
-@pytest.mark.xfail(strict=False, reason="needs the agreement check")
 def test_agreement_and_spelling_give_two_diagnostics_with_fixes(neovim):
     seen = neovim(
         "Vi har en hus ved bibloteket.",
         """
         editor.open('brev.md')
-        editor.wait('diagnostics', function() return vim.diagnostic.get(0)[1] end)
-        local count = #vim.diagnostic.get(0)
+        local marked = vim.tbl_map(function(found) return found.text end, editor.diagnostics(2))
         editor.fix('bibloteket')
-        editor.diagnostics(count - 1)
-        if count == 2 then editor.fix('en') end
+        editor.diagnostics(1)
+        editor.fix('en')
         editor.diagnostics(0)
-        return { count = count, text = editor.text() }
+        return { marked = marked, text = editor.text() }
         """,
     )
-    assert seen == {"count": 2, "text": "Vi har et hus ved biblioteket."}
+    assert sorted(seen["marked"]) == ["bibloteket", "en"]
+    assert seen["text"] == "Vi har et hus ved biblioteket."
 
 
 def test_commands_look_up_a_word_and_yank_its_id(neovim):
