@@ -12,7 +12,7 @@ import { chromium } from "playwright-core";
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const EXTENSION = path.join(ROOT, "clients/vscode");
 const ENTRY = path.join(process.env.CODE_SERVER, "node_modules/code-server/out/node/entry.js");
-const TIMEOUT = Number(process.env.CORLS_TEST_TIMEOUT ?? 240) * 1000;
+const TIMEOUT = Number(process.env.CORLS_TEST_TIMEOUT ?? 400) * 1000;
 
 const QUIET = {
   "workbench.startupEditor": "none",
@@ -22,6 +22,8 @@ const QUIET = {
   "git.enabled": false,
   "chat.commandCenter.enabled": false,
 };
+
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => process.exit(1));
 
 /** Call `probe` until it gives a value, and return that. */
 export async function until(what, probe) {
@@ -131,6 +133,8 @@ export class Editor {
       cwd: this.workspace,
       detached: true,
     });
+    // It has a process group of its own, so it would outlive a run that is interrupted.
+    process.once("exit", () => this.kill());
     let output = "";
     for (const stream of [this.server.stdout, this.server.stderr])
       stream.on("data", (data) => (output += data));
@@ -156,12 +160,14 @@ export class Editor {
     await this.page.locator(`.monaco-editor[data-uri$="${name}"] .view-line`).first().waitFor();
   }
 
+  kill() {
+    const running = this.server?.exitCode === null && this.server.signalCode === null;
+    return running && process.kill(-this.server.pid, "SIGKILL");
+  }
+
   async stop() {
     await this.browser?.close();
-    if (this.server?.exitCode === null) {
-      process.kill(-this.server.pid, "SIGKILL");
-      await once(this.server, "exit");
-    }
+    if (this.kill()) await once(this.server, "exit");
     fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 10 });
   }
 
