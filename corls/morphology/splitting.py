@@ -121,8 +121,8 @@ class ListedSplitter:
     def _convincing(self, whole: Form, first: Constituent, last: Constituent) -> bool:
         """Whether a listed word is the compound that it can be read as."""
         sizes = len(first.part.text), len(last.part.lemma)
-        outside = first.part.form is not None and first.part.form.id is None
-        if outside and whole.id and first.cost > _MUCH_USED and not self.split(first.part.form):
+        form = first.part.form
+        if whole.id and form and not form.id and first.cost > _MUCH_USED and not self.split(form):
             return False
         if min(sizes) >= _SURE_LENGTH or (is_affix(last) and sizes[0] > 2):
             return True
