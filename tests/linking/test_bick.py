@@ -48,8 +48,7 @@ def ids(text):
          "74415.110 97204.110"),
         ("specialgeotekniske [specialgeoteknisk] <F:special+geoteknisk> ADJ nG S DEF NOM",
          "0 22830.302"),
-        # Only the official register knows of a compounding form of `moms`: see test_register.py.
-        ("momsmæssig [momsmæssig] <N:moms+mæssig> <jtype> ADJ UTR S IDF NOM", "41058.110 0"),
+        ("momsmæssig [momsmæssig] <N:moms+mæssig> <jtype> ADJ UTR S IDF NOM", "41058.119 0"),
         ("en=til=en-programmet [en=til=en-program] N NEU S DEF NOM", "0 44162.121"),
         # Example 11 and the rest of section 4.4
         ("frem=for [=] <complex> PRP", "04976.930"),

@@ -138,3 +138,7 @@ def test_any_text_is_linked_only_to_ids_that_exist(pipeline, text):
         numbers = re.findall(r"COR\.\d{5}", " ".join(misc_fields(link)))
         assert all(map(pipeline.lexicon.lexemes_numbered, numbers))
         assert not any(c.isspace() for field in misc_fields(link) + cor_tags(link) for c in field)
+
+
+def test_a_name_before_a_hyphen_gets_no_common_words_id(link_of):
+    assert short_id(link_of("Det sagde ⟦Bush-regeringen⟧.")) == "0+47574.111"
