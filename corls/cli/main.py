@@ -35,7 +35,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if not sys.stdout.closed:
             sys.stdout.flush()
     except CorlsError as error:
-        complain(f"{error}{_mend(error)}")
+        complain(_mend(error))
         return 2
     except KeyboardInterrupt:
         return _INTERRUPTED
@@ -78,14 +78,14 @@ def _mend(error: CorlsError) -> str:
     from corls.lexicon.index import DamagedIndexError
 
     if not isinstance(error, DamagedIndexError):
-        return ""
+        return str(error)
     from corls.cli.session import open_index
 
     try:
         open_index(rebuild=True)
     except CorlsError as failure:
-        return f"; {failure}"
-    return "; it has now been built again, so run the command once more"
+        return f"the index is damaged, and building it again failed: {failure}"
+    return "the index was damaged and has now been built again, so run the command once more"
 
 
 def _write_utf8() -> None:

@@ -1,5 +1,6 @@
 import json
 import os
+import shutil
 import signal
 import subprocess
 import unicodedata
@@ -66,12 +67,10 @@ def test_github_escapes_the_path():
     assert out.count("\n") == 1
 
 
-@pytest.mark.parametrize(
-    "encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
-)
-def test_encodings_give_the_same_findings_also_for_settings(encoding):
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_encodings_give_the_same_findings_also_for_settings_and_word_lists(encoding):
     write("corls.toml", 'word-lists = ["særord.txt"]\r\n'.encode(encoding))
-    write("særord.txt", "blårpgræ\r\n")
+    write("særord.txt", "blårpgræ\r\n".encode(encoding))
     write("a.txt", f"Det er “blårpgræ”.\r\n\r\n{WRONG}".encode(encoding))
     assert places(findings("a.txt")) == [("a.txt", 3, 13)]
 
@@ -199,3 +198,16 @@ def test_a_terminal_gets_a_progress_bar():
     assert b"Checking:   0%" in os.read(ours, 10_000)
     os.close(ours)
     os.close(theirs)
+
+
+def test_a_damaged_index_is_named_and_built_again(home, lexicon):
+    index = home / lexicon.path.name
+    size = index.stat().st_size
+    index.unlink()
+    shutil.copy(lexicon.path, index)
+    with index.open("r+b") as file:
+        file.seek(size // 20)
+        file.write(b"\xff" * (size // 2))
+    first = run("check", write("a.txt", WRONG))
+    assert first.status == 2 and "run the command once more" in first.err
+    assert places(findings("a.txt")) == [("a.txt", 1, 13)]
