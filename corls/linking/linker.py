@@ -87,6 +87,10 @@ class Linker:
                 r for r in readings if r.form and r.tag.word_class in _CLASSES.get(word.upos, ())
             ]
             reading = free[0] if free else reading
+        elif reading.lemma == "De" and _begins_sentence(context):
+            # There the capital says nothing, and the polite pronoun is far the rarer.
+            plain = (r for r in readings if r.lemma == "de" and r.tag is reading.tag)
+            reading = next(plain, reading)
         link = self.link_reading(reading, readings, context)
         if link.form and link.form.id is None:
             in_cor = [r for r in readings if r.form and r.form.id]
@@ -149,6 +153,13 @@ def _beside(context: Context, parts: Sequence[Part]) -> Context:
     """The context of one part of a compound, given the others."""
     lemmas = [part.lemma for part in parts]
     return Context(context.words, context.start, context.end, context.semantics, lemmas)
+
+
+def _begins_sentence(context: Context) -> bool:
+    if context.start == 0:
+        return True
+    before = context.words[context.start - 1].token
+    return before.kind == "punctuation" and before.form != ","
 
 
 def _same_class(form: Form, other: Form | None) -> bool:

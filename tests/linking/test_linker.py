@@ -32,6 +32,9 @@ from corls.linking.notation import (
         ("Den koster 20 ⟦kroner⟧.", "99957"),
         ("Dronningen bar en ⟦krone⟧ på hovedet.", "44455"),
         ("⟦Katten⟧ sover.", "40150"),
+        ("Han ringede til sin ⟦mor⟧.", "42076"),
+        ("⟦De⟧ vandt fire kampe.", "01537"),
+        ("Hvor bor ⟦De⟧, fru Holm?", "00668"),
         ("Hun satte sig ved ⟦bordet⟧.", "44636"),
     ],
 )
