@@ -49,7 +49,9 @@ def adjective_slots(tag: Tag) -> int:
     if tag.number is None and tag.tense == "past":
         return SINGULAR & INDEFINITE
     forms = {"definite": DETERMINED, "indefinite": INDEFINITE, None: INDEFINITE | DETERMINED}
-    slots = _GENDERS[tag.gender] & _NUMBERS[tag.number] & forms[tag.definiteness]
+    # A participle's tag has a gender only in the indefinite.
+    form = INDEFINITE if tag.gender else forms[tag.definiteness]
+    slots = _GENDERS[tag.gender] & _NUMBERS[tag.number] & form
     # A participle's neuter form serves both genders: `en malet dør`.
     return slots | COMMON & INDEFINITE if tag.tense and slots & NEUTER & INDEFINITE else slots
 

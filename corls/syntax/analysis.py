@@ -107,6 +107,9 @@ class Constituent:
     """The further members of a coordination. A noun phrase after a prepositional phrase is joined
     to that, so `æbler fra haven og marken` has its conjunct on the modifier."""
 
+    home: int | None = None
+    """The inner clause in which a fronted phrase has its function: `Det tror jeg, han ved.`"""
+
     def walk(self) -> Iterator["Constituent"]:
         """This constituent, its modifiers and its conjuncts, without going into clauses."""
         yield self
@@ -154,7 +157,9 @@ class Clause:
 
     def having(self, *functions: Function) -> list[Constituent]:
         """The constituents with one of these functions: `having("object", "predicative")`."""
-        return [part for part in self.constituents if part.function in functions]
+        return [
+            part for part in self.constituents if part.function in functions and part.home is None
+        ]
 
     def in_field(self, name: Field) -> list[Constituent]:
         return [part for part in self.constituents if part.field == name]

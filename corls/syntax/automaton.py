@@ -5,7 +5,8 @@ above those. A state is a stack of frames in one integer, the innermost lowest, 
 few bit operations and equal stacks are equal keys.
 """
 
-from operator import itemgetter
+from functools import reduce
+from operator import itemgetter, or_
 
 from corls.syntax.features import CATEGORY, bits, weights
 from corls.syntax.schema import Schema, Step
@@ -19,11 +20,14 @@ _BY_WEIGHT = itemgetter(0)
 
 Steps = tuple[Step, ...]
 Move = tuple[float, int, int, int, Steps]
-"""Its weight and steps; it takes `state` to `(state & kept) << shift | added`, given in between."""
+"""Weight, kept, shift, added and steps: it takes `state` to `(state & kept) << shift | added`."""
 Table = tuple[list[int], dict[int, tuple[Move, ...]]]
 """For one symbol: the bits of a frame that matter at each place, and the moves by those bits."""
 Closing = tuple[float, Steps, tuple[tuple[float, int, Steps], ...]]
 """The lightest way to close a frame, and the frames that can follow it, with weights and steps."""
+_Option = tuple[int, int, int, list[tuple[int, int, float]], list[Move]]
+"""A step that suits a symbol: the flags that it asks about, those that it tests and their values,
+its extra weights by flags present or absent, and its moves."""
 
 
 class Automaton:
@@ -42,8 +46,7 @@ class Automaton:
         self.missing_comma = self._weights["missing-comma"]
         self._break_off = Step("close", self._weights["incomplete"], error="incomplete")
         self._steps: dict[tuple[str, int], list[Step]] = {}
-        self._masks: dict[int, tuple[list[int], int]] = {}
-        self._shared: dict[int, Table] = {}
+        self._options: dict[tuple[int, int], list[_Option]] = {}
         self.tables: dict[int, Table] = {}
         self.closings: dict[int, Closing] = {}
         """By a frame's bits in `closing_mask`."""
@@ -55,62 +58,82 @@ class Automaton:
         """How many lists of moves it holds."""
 
     def table(self, symbol: int) -> Table:
-        """Symbols that differ only in features that no step asks about share their table."""
-        category = symbol & CATEGORY
-        if category not in self._masks:
-            masks = [PLACE] * len(self._places)
-            features = CATEGORY | COMMA | BOUNDARY
-            features |= self._schema.groups["last"] | self._schema.groups["valency"]
-            for number, place in enumerate(self._places):
-                for step in self._steps_at(place, category):
-                    masks[number] |= step.flags
-                    features |= step.features
-            self._masks[category] = masks, features
-        masks, features = self._masks[category]
-        found = self.tables[symbol] = self._shared.setdefault(symbol & features, (masks, {}))
-        return found
+        return self.tables.setdefault(symbol, ([0] * len(self._places), {}))
 
     def moves(self, frame: int, symbol: int) -> tuple[Move, ...]:
         """What a clause can do with a phrase without closing, lightest first."""
         masks, known = self.tables.get(symbol) or self.table(symbol)
-        frame &= masks[frame & PLACE]
-        if frame not in known:
-            self.size += 1
+        place = frame & PLACE
+        options = self._options.get((place, symbol))
+        if options is None:
+            options = self._options[place, symbol] = self._find_options(place, symbol)
+        if not masks[place]:
+            masks[place] = reduce(or_, (option[0] for option in options), PLACE)
+        frame &= masks[place]
+        moves = known.get(frame)
+        if moves is None:
             found: list[Move] = []
-            for step in self._steps_at(self._places[frame & PLACE], symbol & CATEGORY):
-                if step.condition.holds(symbol, frame):
-                    self._add_moves(found, step, frame, symbol)
-            known[frame] = tuple(sorted(found, key=_BY_WEIGHT))
-        return known[frame]
+            for _, tested, needed, extras, own in options:
+                if frame & tested == needed:
+                    more = 0.0
+                    for flags, no_flags, extra in extras:
+                        if frame & flags or no_flags & ~frame:
+                            more += extra
+                    found += [(move[0] + more, *move[1:]) for move in own] if more else own
+            moves = known[frame] = tuple(sorted(found, key=_BY_WEIGHT))
+            self.size += 1
+        return moves
 
-    def _add_moves(self, found: list[Move], step: Step, frame: int, symbol: int) -> None:
+    def _find_options(self, place: int, symbol: int) -> list[_Option]:
+        options = []
+        for step in self._steps_at(self._places[place], symbol & CATEGORY):
+            features, no_features, flags, no_flags = step.condition
+            if symbol & features != features or symbol & no_features:
+                continue
+            weight, extras = step.weight, []
+            for condition, extra in step.extras:
+                if condition.flags or condition.no_flags:
+                    extras.append((condition.flags, condition.no_flags, extra))
+                elif condition.holds(symbol, 0):
+                    weight += extra
+            if moves := self._step_moves(step, weight, place, symbol):
+                options.append((step.flags, flags | no_flags, flags, extras, moves))
+        return options
+
+    def _step_moves(self, step: Step, weight: float, place: int, symbol: int) -> list[Move]:
         groups = self._schema.groups
-        weight = _weight(step, symbol, frame)
         cleared = groups["last"] | step.clears | PLACE
-        added = step.sets | (self._numbers[step.place] if step.place else frame & PLACE)
+        added = step.sets | (self._numbers[step.place] if step.place else place)
         if step.operation == "read":
             if symbol & COMMA and not (symbol & BOUNDARY or step.features & COMMA):
                 weight += self._weights["stray-comma"]
             passed = groups["last"] | (groups["valency"] if step.take else 0)
-            added |= symbol & passed & ~step.clears
-            found.append((weight, ~(cleared | passed), 0, added, (step,)))
-            return
+            return [
+                (weight, ~(cleared | passed), 0, added | symbol & passed & ~step.clears, (step,))
+            ]
         first = self._numbers[step.start] | self._schema.clauses[step.start][1]
-        inside = symbol | BOUNDARY if symbol & COMMA else symbol
-        for more, kept, shift, pushed, steps in self.moves(first, inside):
-            frames = (added << self.width | first & kept) << shift | pushed
-            found.append((weight + more, ~cleared, self.width + shift, frames, (step, *steps)))
+        width, inside = self.width, symbol | BOUNDARY if symbol & COMMA else symbol
+        return [
+            (
+                weight + more,
+                ~cleared,
+                width + shift,
+                (added << width | first & kept) << shift | pushed,
+                (step, *steps),
+            )
+            for more, kept, shift, pushed, steps in self.moves(first, inside)
+        ]
 
     def closing(self, frame: int) -> Closing:
         place = self._places[frame & PLACE]
         ways = [(self._break_off.weight, self._break_off)]
         for step in self._schema.steps.get((place, END), ()):
             if step.condition.holds(0, frame):
-                ways.append((_weight(step, 0, frame), step))
+                ways.append((_weight(step, frame), step))
         weight, close = min(ways, key=_BY_WEIGHT)
         shared = frame & self._schema.groups["shared"]
         following = tuple(
-            (weight + _weight(step, 0, frame), self._numbers[step.start] | shared, (close, step))
+            (weight + _weight(step, frame), self._numbers[step.start] | shared, (close, step))
             for step in self._schema.steps.get((place, 0), ())
             if step.operation == "next" and step.condition.holds(0, frame)
         )
@@ -130,9 +153,5 @@ class Automaton:
         return self._steps[place, category]
 
 
-def _weight(step: Step, symbol: int, flags: int) -> float:
-    weight = step.weight
-    for (features, no_features, needed, no_flags), extra in step.extras:
-        if symbol & features or flags & needed or no_features & ~symbol or no_flags & ~flags:
-            weight += extra
-    return weight
+def _weight(step: Step, frame: int) -> float:
+    return step.weight + sum(extra for condition, extra in step.extras if condition.holds(0, frame))

@@ -234,7 +234,7 @@ class Builder:
         for part in parts:
             if part.field == "front":
                 has_front = True
-            elif part.function == "predicative" and part.phrase and part.phrase.kind == "adjective":
+            elif part.function == "predicative" and part.phrase and part.home is None:
                 self._agree_predicative(clause, part)
         if clause.order != "verb-late":
             if clause.kind not in _SUBORDINATE:
@@ -257,14 +257,19 @@ class Builder:
                 if top.clause:
                     top.clause.function = "fragment"
 
-    @staticmethod
-    def _fill(clause: Clause, step: Step) -> None:
+    def _fill(self, clause: Clause, step: Step) -> None:
         """Return a fronted phrase to the place that was left empty."""
         assert step.fills
         clause.gap = step.fills
-        for part in clause.constituents:
-            if part.function == "fronted":
-                part.function = step.fills
+        for holder in (clause, *reversed(self._open)):
+            for part in holder.constituents:
+                if part.function == "fronted":
+                    part.function = step.fills
+                    part.home = None if holder is clause else clause.number
+                    return
+            # A relative clause without `som` has its antecedent for the fronted phrase.
+            if holder.kind == "relative":
+                return
 
     def _agree_predicative(self, clause: Clause, predicative: Constituent) -> None:
         owner = clause

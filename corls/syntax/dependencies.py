@@ -96,7 +96,9 @@ class _Tree:
                 governor = own if is_lexical else governor
             elif part.function != "fragment" or not clause.verbs:
                 site = self._attached.get(part.phrase.head) if part.phrase else None
-                if site is not None and site not in clause.verbs:
+                if part.home is not None:
+                    self._link(own, self._heads[part.home], self._relation(part))
+                elif site is not None and site not in clause.verbs:
                     is_noun = self.words[site].upos != "ADJ"
                     self._link(own, site, "advcl" if part.clause else "nmod" if is_noun else "obl")
                 elif part.clause and part.clause.antecedent is not None:

@@ -26,6 +26,7 @@ def describe(words: Sequence[Word], analysis: Analysis, attachment: Attachment) 
             "kind": part.phrase.kind if part.phrase else "clause",
             "head": part.phrase.head if part.phrase else None,
             "clause": part.clause.number if part.clause else None,
+            "home": part.home,
             "modifiers": [constituent(inner) for inner in part.modifiers],
             "conjuncts": [constituent(inner) for inner in part.conjuncts],
         }

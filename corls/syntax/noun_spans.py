@@ -114,6 +114,7 @@ def _is_mistagged(term: Term, following: Term, is_inside: bool) -> bool:
 
 def may_share_determiner(stretch: Stretch, first: int) -> bool:
     """Whether a phrase can lean on an earlier determiner: `den tillid og gensidige respekt`."""
+    first -= bool(stretch.terms[first - 1].classes & DEGREE)
     if not (stretch.commas[first] or stretch.terms[first - 1].kind == "coordinator"):
         return False
     before = stretch.terms[max(0, first - LONGEST // 3) : first]

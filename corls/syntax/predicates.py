@@ -1,6 +1,6 @@
 """The third level: each clause as a predicate with its arguments, in any order or voice."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from corls.syntax.analysis import Analysis, Clause, Constituent
@@ -35,9 +35,12 @@ def _predicate(
     verb = clause.verbs[-1]
     arguments: dict[int, int] = {}
     modifiers, selected = [], []
-    for part in clause.constituents:
-        head = _head(clause, part)
-        if part.function in ("object", "predicative"):
+    subject = _logical_subject(analysis, clause)
+    for holder, part in _members(analysis, clause):
+        head = _head(holder, part)
+        if part.function == "subject" and holder is not clause:
+            subject = head
+        elif part.function in ("object", "predicative"):
             arguments[2] = head
         elif part.function in ("indirect-object", "object-predicative", "complement"):
             arguments[3] = head
@@ -56,7 +59,6 @@ def _predicate(
             selected.append(head)
     if clause.gap and clause.antecedent is not None and clause.conjunction is None:
         selected.insert(0, clause.antecedent)
-    subject = _logical_subject(analysis, clause)
     if subject is not None:
         arguments[(3 if 2 in arguments else 2) if clause.passive else 1] = subject
     for head in selected:
@@ -65,6 +67,15 @@ def _predicate(
         else:
             modifiers.append(head)
     return Predicate(clause.number, verb, dict(sorted(arguments.items())), tuple(modifiers))
+
+
+def _members(analysis: Analysis, clause: Clause) -> Iterator[tuple[Clause, Constituent]]:
+    """A clause's own constituents, and one that was fronted out of it, with where each stands."""
+    yield from ((clause, part) for part in clause.constituents if part.home is None)
+    above = clause
+    while clause.gap and above.parent is not None:
+        above = analysis.clauses[above.parent]
+        yield from ((above, part) for part in above.constituents if part.home == clause.number)
 
 
 def _logical_subject(analysis: Analysis, clause: Clause) -> int | None:

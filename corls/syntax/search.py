@@ -47,18 +47,22 @@ def search(automaton: Automaton, chunker: Chunker) -> Result:
         if not here:
             continue
         nodes = sorted(here.values(), key=_BY_WEIGHT)[:width] if len(here) > 1 else [*here.values()]
-        if position < furthest and nodes[0][0] > bounds[furthest]:
+        # Inside a longer phrase, an analysis must also keep up with those that took it whole.
+        limit = min(bounds[position], bounds[furthest])
+        if nodes[0][0] > limit:
             continue
         chunks = chunker.chunks(position)
         comma = commas[position]
         may_follow = comma or chunker.terms[position].coordinates
-        starts = _starts(automaton, nodes, bounds[position], comma, may_follow)
+        starts = _starts(automaton, nodes, limit, comma, may_follow)
         for chunk in chunks:
             stop, symbol, cost, _ = chunk
             there = reached[stop]
             if there is None:
                 there = reached[stop] = {}
             bound = bounds[stop]
+            if stop < furthest and bounds[furthest] < bound:
+                bound = bounds[furthest]
             masks, known = tables.get(symbol) or automaton.table(symbol)
             for base, state, node, closed in starts:
                 base += cost

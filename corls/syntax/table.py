@@ -1,6 +1,7 @@
 """The field table that Danes learn at school, as plain text or Markdown."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -53,7 +54,9 @@ def text_of(words: Sequence[Word], start: int, end: int) -> str:
 
 
 def _shown(words: Sequence[Word], start: int, end: int) -> str:
-    return _UNSAFE.sub("\ufffd", text_of(words, start, end)).replace(OPAQUE, "[…]")
+    # Composed, so that an `å` takes one column.
+    text = unicodedata.normalize("NFC", text_of(words, start, end))
+    return _UNSAFE.sub("\ufffd", text).replace(OPAQUE, "[…]")
 
 
 def _columns(clause: Clause) -> list[Field]:

@@ -32,7 +32,7 @@ NOUN_PHRASE, ADJECTIVE_PHRASE, ADVERB_PHRASE = bits("NP Noun"), bits("AP Adj"), 
 NAME, TIME, MEASURE, NUMBERED = map(bits, ("Name", "Time", "Measure", "Numbered"))
 DEGREE, FOCUS, APPROXIMATE, MANNER = map(bits, ("Degree", "Focus", "Approximate", "Manner"))
 OUTER, ARTICLELESS, QUANTITY = map(bits, ("Outer", "Articleless", "Quantity"))
-TITLE, _GENDERLESS = bits("Title"), bits("Genderless")
+TITLE, _GENDERLESS, _VERBAL = map(bits, ("Title", "Genderless", "Verbal"))
 DATE, LIKE, LEADING, _INVARIABLE = map(bits, ("Date", "Like", "Leading", "Invariable"))
 _UNCHANGING, _INTRANSITIVE, _DEPONENT = map(bits, ("Unchanging", "Intransitive", "Deponent"))
 _OBJECT, _TWO_OBJECTS, _PAST = map(bits, ("Obj", "Obj2", "Past"))
@@ -111,6 +111,14 @@ def _term(word: Word) -> Term:
     term.capital = form[:1].isupper()
     term.genitive = tag.case == "genitive"
     term.classes = lists.adverbs.get(low, 0) | lists.adjectives.get(low, 0)
+    is_listed = low in lists.function_words or low in lists.determiners or low == "i"
+    if (
+        term.kind == "noun"
+        and not is_listed
+        and all(r.tag.word_class == "noun" for r in word.readings)
+    ):
+        _read_slots(term, word)  # Most word types are nouns and nothing else.
+        return term
     if tag.ordinal or (word.upos in ("PRON", "DET") and low in lists.adjectives):
         term.kind = "adjective"
     elif tag.verb_form == "participle":
@@ -197,7 +205,7 @@ def _read_slots(term: Term, word: Word) -> None:
             term.adjective |= adjective
     if term.kind == "noun":
         lemma = chosen.parts[-1].lemma if chosen.parts else chosen.lemma
-        term.classes |= nouns.get(lemma, 0) or nouns.get(term.low, 0)
+        term.classes |= nouns.get(lemma, 0) | nouns.get(term.low, 0)
         if lemma.endswith("fuld"):
             term.classes |= MEASURE
         if term.classes & DATE:
@@ -210,6 +218,8 @@ def _read_slots(term: Term, word: Word) -> None:
         term.noun, term.adjective = ANY, ANY
     elif term.kind == "adjective" and (not term.adjective or chosen.origin == "guess"):
         term.adjective = INDEFINITE | DETERMINED
+    if term.classes & _VERBAL:
+        term.kind, term.adjective = "other", 0
     if term.kind in ("adjective", "participle"):
         if term.genitive:
             term.kind, term.noun = "noun", ANY
@@ -272,7 +282,8 @@ def _open_uses(term: Term, word: Word, has_listed: bool) -> list[Use]:
                     other = costs["participle"]
                 add(_PARTICIPLE | _valency(reading), other, "verb", reading)
         elif tag.word_class == "preposition" and term.kind != "noun":
-            add(_STRANDED, min(other, costs["other-use"]), "preposition", reading)
+            reason = "particle" if term.kind == "adverb" else "other-use"
+            add(_STRANDED, min(other, costs[reason]), "preposition", reading)
         elif (tag.word_class == "adverb" or tag.adverbial) and not has_listed:
             near = term.kind in ("preposition", "adjective")
             if term.kind != "adjective" or term.classes & _ADVERB_FEATURES:

@@ -64,6 +64,7 @@ def test_a_lexemes_ontological_types_decide(parsed):
         ("Bogen, som jeg læste, var god.", "læste", {1: "jeg", 2: "Bogen"}),
         ("Bogen jeg læste var god.", "læste", {1: "jeg", 2: "Bogen"}),
         ("Rådet overvejer at vedtage planen.", "vedtage", {1: "Rådet", 2: "planen"}),
+        ("Det tror jeg, han ved.", "ved", {1: "han", 2: "Det"}),
         ("Vi venter på bussen.", "venter", {1: "Vi", 2: "bussen"}),
     ],
 )

@@ -22,6 +22,7 @@ from corls.text.tokens import OPAQUE, tokenize
         ("Hun har en stort hund.", ("stort", "common", "hund")),
         ("Vi hørte om de interessant projekter.", ("interessant", "plural", "projekter")),
         ("Vi hørte om de interessante projekterne.", ("projekterne", "indefinite", "de")),
+        ("Vi solgte det gamle huset.", ("huset", "indefinite", "det")),
         ("Naboens rød bil holder i vejen.", ("rød", "definite", "Naboens")),
         ("Huset ved søen er meget stor.", ("stor", "neuter", "Huset")),
         ("Gaven er til han.", ("han", "oblique", "til")),

@@ -54,6 +54,13 @@ def test_the_table_has_a_row_of_words_and_one_of_functions(parsed):
     assert rows[3][2] == "subjekt"
 
 
+def test_a_decomposed_letter_takes_one_column(parsed):
+    composed, decomposed = parsed("Vi går nu."), parsed("Vi ga\u030ar nu.")
+    assert field_table(decomposed.words, decomposed.analysis, "da") == field_table(
+        composed.words, composed.analysis, "da"
+    )
+
+
 def test_the_table_tells_what_was_overridden(parsed):
     sentence = parsed("Vi har en hus.")
     table = field_table(sentence.words, sentence.analysis, "en")
