@@ -144,12 +144,13 @@ class Automaton:
         """The steps from a place that read a category, or open a clause that can begin with it."""
         if (place, category) not in self._steps:
             steps = self._schema.steps
-            found = self._steps[place, category] = list(steps.get((place, category), ()))
+            found = list(steps.get((place, category), ()))
             found += [
                 step
                 for step in steps.get((place, 0), ())
                 if step.operation == "open" and self._steps_at(step.start, category)
             ]
+            self._steps[place, category] = found
         return self._steps[place, category]
 
 
