@@ -1,10 +1,11 @@
 """Collecting garbage at times when the writer does not feel it.
 
 A full collection walks every cache, which takes longer than a hover may. So it never starts by
-itself, and runs only when the editor has been silent for a while.
+itself, and runs only after building an index or when the editor has been silent for a while.
 """
 
 import gc
+import sys
 
 _NEVER = 1 << 30
 _YOUNG_COLLECTIONS = 50
@@ -24,4 +25,14 @@ class Collector:
             gc.get_count()[2] > _YOUNG_COLLECTIONS and silent_seconds > _LONG_SILENCE
         ):
             self.has_much_to_free = False
-            gc.collect()
+            give_back_memory()
+
+
+def give_back_memory() -> None:
+    gc.collect()
+    # glibc keeps what was freed until it is told otherwise: 70 MB after building an index.
+    if sys.platform == "linux":
+        import ctypes
+
+        if trim := getattr(ctypes.CDLL(None), "malloc_trim", None):
+            trim(0)

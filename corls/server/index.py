@@ -13,6 +13,7 @@ from corls.lexicon import store
 from corls.lexicon.index import DamagedIndexError, Lexicon
 from corls.messages import Message, message
 from corls.server.editor import Editor, Progress
+from corls.server.garbage import give_back_memory
 from corls.server.transport import in_thread
 
 log = logging.getLogger(__name__)
@@ -107,6 +108,8 @@ class Index:
         try:
             return await in_thread(lambda: work(report_from_thread))
         finally:
+            if progress.started:
+                give_back_memory()
             progress.end()
 
     def _fail(self, error: Exception) -> None:

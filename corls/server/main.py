@@ -41,7 +41,7 @@ def serve(locale: str | None) -> NoReturn:
     # Whatever else writes to standard output from here on ends in the log.
     source, sink = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
-    logging.basicConfig(level=logging.WARNING, format="corls: %(message)s")
+    logging.basicConfig(level=logging.WARNING, format="%(levelname)s: %(message)s")
     logging.getLogger("pygls").setLevel(logging.ERROR)
     logging.getLogger("pygls.protocol.json_rpc").addFilter(_is_unexpected)
     # The thread that reads messages must not wait long for the one that analyses.

@@ -20,7 +20,8 @@ log = logging.getLogger(__name__)
 
 T = TypeVar("T")
 
-_SLICE_SECONDS = 0.001
+# A message ends a slice at once, so its length matters only to timers and other long work.
+_SLICE_SECONDS = 0.005
 # A request needs this many turns of the event loop from the reader's call to its answer.
 _TURNS = 5
 _Error = types.ErrorCodes
@@ -43,6 +44,7 @@ class Transport:
         def read() -> None:
             for body in _frames(source):
                 loop.call_soon_threadsafe(self._inbox.put_nowait, body)
+                self._slice_ends = 0.0
             loop.call_soon_threadsafe(self.close)
 
         threading.Thread(target=read, daemon=True).start()
@@ -78,7 +80,8 @@ class Transport:
         while turns:
             await asyncio.sleep(0)
             turns = turns - 1 if self._inbox.empty() else _TURNS
-        self._slice_ends = time.perf_counter() + _SLICE_SECONDS
+            if turns == 1:
+                self._slice_ends = time.perf_counter() + _SLICE_SECONDS
 
     def _dispatch(self, body: bytes) -> bool:
         """Returns whether the message was a request."""

@@ -7,6 +7,7 @@ client, from sending a message to having parsed the answer, so run this on a qui
 """
 
 import argparse
+import compileall
 import os
 import random
 import re
@@ -17,7 +18,7 @@ from pathlib import Path
 
 from corls.lexicon.store import open_lexicon
 from tests.lsp_client import Client
-from tests.support import SHARED
+from tests.support import ROOT, SHARED
 
 URI = "untitled:benchmark"
 _TYPED = "Vi mødes på bibloteket i morgen, når den nye udstilling åbner. "
@@ -57,8 +58,10 @@ class Session:
         return not progress or progress[-1]["value"]["kind"] != "end"
 
     def finish(self):
+        """The time and the CPU time from the first diagnostics to the last."""
+        cpu = self.cpu_seconds()
         self.client.wait(lambda: not self.is_checking())
-        return time.perf_counter() - self.opened
+        return time.perf_counter() - self.opened, self.cpu_seconds() - cpu
 
     def hover(self):
         line = self.random.choice(self.filled)
@@ -143,14 +146,15 @@ def measure(lines, edits, folder):
     session.client.stop()
 
     session = Session(middle, folder)
-    tenth = session.finish()
+    tenth, tenth_cpu = session.finish()
     session.client.stop()
     session = Session(large, folder)
-    whole = session.finish()
-    ratio = f"{tenth:.2f} s and {whole:.2f} s: {whole / tenth:.1f} times"
+    whole, whole_cpu = session.finish()
+    ratio = f"{tenth:.2f} s and {whole:.2f} s: {whole / tenth:.1f} times (CPU {whole_cpu / tenth_cpu:.1f})"
     row("First analysis, 10,000 and 100,000 words", ratio, "11 times")
     row("Diagnostics in 100,000 words", f"{len(session.client.diagnostics(URI)):,}")
-    row("Hover", spread([session.hover() for _ in range(200)]), "median 5, most 100 ms")
+    cpu, times = session.cpu_seconds(), [session.hover() for _ in range(200)]
+    row("Hover", spread(times, session.cpu_seconds() - cpu), "median 5, most 100 ms")
     memory, times, cpu = [session.megabytes()], [], session.cpu_seconds()
     for _ in range(4):
         times += session.edits(edits // 4)
@@ -174,6 +178,8 @@ def main():
     lines = list(dict.fromkeys(line for line in lines if max(line, default="") < "\U00010000"))
     random.Random(1).shuffle(lines)
     open_lexicon()
+    # As an installed package is; a checkout may be set never to keep bytecode.
+    compileall.compile_dir(ROOT / "corls", quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         measure(lines, arguments.edits, Path(folder))
 

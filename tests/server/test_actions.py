@@ -19,6 +19,16 @@ def test_the_first_fix_is_preferred_and_mends_the_text(editor):
     assert editor.marked(URI) == []
 
 
+def test_an_agreement_error_points_to_its_noun_and_has_a_fix(editor):
+    editor.open(URI, "Vi har en hus ved bibloteket.")
+    assert editor.marked(URI) == ["en", "bibloteket"]
+    [related] = editor.diagnostics(URI)[0]["relatedInformation"]
+    assert editor.text_of(URI, related["location"]["range"]) == "hus"
+    for word in ("en", "bibloteket"):
+        editor.apply(URI, editor.actions(URI, word)[0])
+    assert (editor.texts[URI], editor.marked(URI)) == ("Vi har et hus ved biblioteket.", [])
+
+
 def test_nothing_is_offered_for_right_text_or_for_other_kinds(editor):
     editor.open(URI, "Vi mødes på bibloteket.")
     assert editor.actions(URI, "mødes") == []
