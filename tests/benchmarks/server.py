@@ -150,7 +150,8 @@ def measure(lines, edits, folder):
     session.client.stop()
     session = Session(large, folder)
     whole, whole_cpu = session.finish()
-    ratio = f"{tenth:.2f} s and {whole:.2f} s: {whole / tenth:.1f} times (CPU {whole_cpu / tenth_cpu:.1f})"
+    ratio = f"{tenth:.2f} s and {whole:.2f} s: {whole / tenth:.1f} times"
+    ratio += f" (CPU {whole_cpu / tenth_cpu:.1f} times)"
     row("First analysis, 10,000 and 100,000 words", ratio, "11 times")
     row("Diagnostics in 100,000 words", f"{len(session.client.diagnostics(URI)):,}")
     cpu, times = session.cpu_seconds(), [session.hover() for _ in range(200)]
