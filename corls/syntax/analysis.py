@@ -238,7 +238,10 @@ class Analysis:
         return min((words.get(index, inf) for index in range(start, end)), default=inf)
 
     def boundary_margin(self, index: int) -> float:
-        """The same for the clauses that open or close at `index`: a clause's `start` or `end`."""
+        """The same for the clauses that open or close at `index`: a clause's `start` or `end`.
+
+        Where an infinitive ends does not count, since no comma depends on it.
+        """
         return self.doubts.boundaries.get(index, inf)
 
     def is_whole(self, clause: Clause) -> bool:

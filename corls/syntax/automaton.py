@@ -5,6 +5,7 @@ above those. A state is a stack of frames in one integer, the innermost lowest, 
 few bit operations and equal stacks are equal keys.
 """
 
+from dataclasses import replace
 from functools import reduce
 from operator import itemgetter, or_
 
@@ -16,6 +17,7 @@ COMMA = bits("Comma")
 BOUNDARY = bits("Boundary")
 """Marks a symbol with a comma that a clause's opening or closing has already explained."""
 PLACE = 0xFF
+_NONFINITE = bits("nonfinite")
 _BY_WEIGHT = itemgetter(0)
 
 Steps = tuple[Step, ...]
@@ -131,6 +133,8 @@ class Automaton:
             if step.condition.holds(0, frame):
                 ways.append((_weight(step, frame), step))
         weight, close = min(ways, key=_BY_WEIGHT)
+        if frame & _NONFINITE:
+            close = replace(close, kind="infinitive")
         shared = frame & self._schema.groups["shared"]
         following = tuple(
             (weight + _weight(step, frame), self._numbers[step.start] | shared, (close, step))

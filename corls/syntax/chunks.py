@@ -139,7 +139,9 @@ class Chunker:
         index = self.indexes[at]
         for stop, symbol, cost, inner in self._plain(at + 1, depth + 1):
             if symbol & (NP | AP | ADV | _PP) and cost < 2:
-                cost += self._costs["comparison"] * (1 if symbol & NP else 2)
+                cost += self._costs["comparison"] * (
+                    1 if symbol & NP and not symbol & _NOMINATIVE else 2
+                )
                 phrase = Phrase("preposition", index, inner.end, index, ANY, inner)
                 found.append((stop, _PREPOSITIONAL | LIKE | symbol & _NOUN, cost, phrase))
 

@@ -42,6 +42,7 @@ class Step:
     start: str = ""
     """Where the clause that it opens starts."""
     kind: ClauseKind = "main"
+    """Of the clause that it opens. The automaton also marks a step that closes an infinitive."""
     field: Field | None = None
     """None for what hangs on the constituent before it."""
     function: Function | None = None

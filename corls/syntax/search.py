@@ -236,5 +236,5 @@ def _break(node: Node) -> tuple[object, ...]:
     return tuple(
         step.operation if step.operation == "close" else _opens_main(step)
         for step in node[4]
-        if step.operation != "read"
+        if step.operation != "read" and (step.operation, step.kind) != ("close", "infinitive")
     )

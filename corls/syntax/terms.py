@@ -35,6 +35,7 @@ OUTER, ARTICLELESS, QUANTITY = map(bits, ("Outer", "Articleless", "Quantity"))
 TITLE, _GENDERLESS, _VERBAL = map(bits, ("Title", "Genderless", "Verbal"))
 DATE, LIKE, LEADING, _INVARIABLE = map(bits, ("Date", "Like", "Leading", "Invariable"))
 _UNCHANGING, _INTRANSITIVE, _DEPONENT = map(bits, ("Unchanging", "Intransitive", "Deponent"))
+_UNINFLECTED = bits("Uninflected")
 _OBJECT, _TWO_OBJECTS, _PAST = map(bits, ("Obj", "Obj2", "Past"))
 _ACTIVE_ONLY = bits("Obj Obj2 Needy Aux Modal")
 _ADVERB_FEATURES = bits("Sentence Free Particle Place Post")
@@ -228,6 +229,8 @@ def _read_slots(term: Term, word: Word) -> None:
             term.adjective |= SINGULAR & INDEFINITE
         if term.classes & _UNCHANGING:
             term.adjective |= (term.adjective & INDEFINITE) << 3
+        if term.classes & _UNINFLECTED:
+            term.adjective = INDEFINITE | DETERMINED
         if term.classes & OUTER:
             term.adjective |= SUFFIXED
         if term.capital or chosen.tag.degree == "superlative" or chosen.tag.ordinal:

@@ -79,22 +79,22 @@ def score(pipeline, sentences):
 
 
 def speed(pipeline):
-    """CPU time on text that neither the tagger nor the parser has seen, caches cold."""
+    """CPU time over the news text with cold caches, then over the same text again."""
     lines = NEWS.read_text(encoding="utf-8").splitlines()
-    started = time.process_time()
-    tagged = [pipeline.analyse(line).words for line in lines]
-    tagging = time.process_time() - started
-    count = sum(map(len, tagged))
-    passes = []
-    for _ in range(2):
+    for caches in ("cold", "warm"):
+        parsing = count = 0
         started = time.process_time()
-        for words in tagged:
-            parse(words)
-        passes.append(time.process_time() - started)
-    print(
-        f"parser, µs/token: {1e6 * passes[0] / count:.1f} cold, {1e6 * passes[1] / count:.1f} warm"
-    )
-    print(f"tokens to fields, tokens/s cold (target 10,000): {count / (tagging + passes[0]):,.0f}")
+        for line in lines:
+            sentence = pipeline.analyse(line)
+            count += len(sentence.links)
+            before = time.process_time()
+            parse(sentence.words)
+            parsing += time.process_time() - before
+        rate = count / (time.process_time() - started)
+        print(
+            f"{caches}: parser {1e6 * parsing / count:.1f} µs a token; "
+            f"text to fields and ids {rate:,.0f} tokens/s (target 10,000)"
+        )
 
 
 def main():

@@ -88,6 +88,7 @@ CLAUSES = [
     ("Manden, der bor ved søen, har en båd.", "relative", "der bor ved søen"),
     ("Den bog, jeg læste i går, var god.", "relative", "jeg læste i går"),
     ("Hun spurgte, hvem der havde ringet.", "interrogative", "hvem der havde ringet"),
+    ("Hun spurgte mig, hvor stationen lå.", "interrogative", "hvor stationen lå"),
     ("Hun glæder sig til at rejse.", "infinitive", "at rejse"),
     ("Vi vinder, siger træneren.", "reporting", "siger træneren"),
     ("Han lavede mad, og hun læste avisen.", "main", "og hun læste avisen"),
@@ -176,6 +177,8 @@ def test_brackets_are_parsed_apart(parsed):
 def test_a_plain_clause_is_sure_and_an_ambiguous_boundary_is_not(parsed):
     plain = parsed("Når det regner bliver vi hjemme.").analysis
     assert all(plain.has_sure_bounds(clause) for clause in plain.clauses)
+    after_infinitive = parsed("Hun lærte at køre da hun var ung.").analysis
+    assert after_infinitive.has_sure_bounds(after_infinitive.clauses[2])
     # `og køber en avis` can go on either clause.
     open_ended = parsed("Han siger at hun kommer og køber en avis.").analysis
     assert not open_ended.has_sure_bounds(open_ended.clauses[1])

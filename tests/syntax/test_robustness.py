@@ -57,6 +57,7 @@ def test_equally_light_repairs_are_all_recorded(parsed):
         "De her æbler smager godt.",
         "Ærter er sundt.",
         "Vi er klar.",
+        "Han spurgte om lidt penge.",
         "Manden og konen er glade.",
         "Vi takker for den tillid og gensidige respekt.",
         "Det kræver to timers hårdt arbejde.",
