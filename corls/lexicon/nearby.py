@@ -24,8 +24,7 @@ VERSION = zlib.crc32(data_path(RULES_FILE).read_bytes(), _LAYOUT)
 COMMON = 2.5
 """The Zipf frequency from which a word is common."""
 
-_Bucket = tuple[list[str], list[str]]
-_CACHED_BUCKETS = 3000
+_CACHED_BUCKETS = 8000
 _LIMIT = 50
 
 
@@ -57,31 +56,35 @@ class Nearby:
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._bucket = lru_cache(maxsize=_CACHED_BUCKETS)(self._read_bucket)
+        self._common = lru_cache(maxsize=_CACHED_BUCKETS)(lambda name: self._read([f"c{name}"]))
         self._own = list(lexicon.own_words)
 
     def by_letters(self, word: str, *, edits: int = 2, common: bool = False) -> set[str]:
-        """Words within so many edits of a spelling in lower case."""
-        texts = list(self._own)
-        for tier in "c" if common else "cr":
-            for length in range(len(word) - edits, len(word) + edits + 1):
-                texts += self._bucket(f"{tier}{length}^{word[:2]}")[0]
-            for shift, trigram in ((0, word[2:5]), (1, word[1:4]), (-1, word[3:6])):
-                for slack in range(1 - edits, edits):
-                    texts += self._bucket(f"{tier}{len(word) + shift + slack}:{trigram}")[0]
+        """Words within so many edits of a spelling. A difference in case is an edit."""
+        lower, size = word.lower(), len(word)
+        names = [f"{length}^{lower[:2]}" for length in range(size - edits, size + edits + 1)]
+        for shift, trigram in ((0, lower[2:5]), (1, lower[1:4]), (-1, lower[3:6])):
+            names += (f"{size + shift + slack}:{trigram}" for slack in range(1 - edits, edits))
+        texts = self._lines(names, common) + self._own
         return {texts[index] for index in _nearest(word, texts, edits)}
 
     def by_sound(self, word: str, *, edits: int = 2, common: bool = False) -> set[str]:
         """Words whose sounds are within so many edits of a spelling's."""
         key = sound(word)
-        texts: list[str] = []
-        keys: list[str] = []
-        for tier in "c" if common else "cr":
-            for length in range(len(key) - edits, len(key) + edits + 1):
-                bucket = self._bucket(f"{tier}{length}#{_opening(key)}")
-                texts += bucket[0]
-                keys += bucket[1]
-        return {texts[index] for index in _nearest(key, keys, edits)}
+        lengths = range(len(key) - edits, len(key) + edits + 1)
+        lines = self._lines([f"{length}#{_opening(key)}" for length in lengths], common)
+        return {lines[2 * index] for index in _nearest(key, lines[1::2], edits)}
+
+    def homophones(self, word: str) -> set[str]:
+        """Words with just the same sounds. This is quicker than `by_sound`."""
+        key = sound(word)
+        name = f"{len(key)}#{_opening(key)}"
+        rows = self._lexicon.query(
+            "select words from nearby where bucket in (?, ?) and instr(words, ?)",
+            (f"c{name}", f"r{name}", f"\n{key}"),
+        )
+        lines = _split(rows)
+        return {text for text, heard in zip(lines[::2], lines[1::2], strict=True) if heard == key}
 
     def listed(self, spellings: Iterable[str]) -> list[str]:
         """Those of the spellings that are words, in one look-up."""
@@ -91,10 +94,22 @@ class Nearby:
         )
         return [text for (text,) in rows]
 
-    def _read_bucket(self, name: str) -> _Bucket:
-        rows = self._lexicon.query("select words from nearby where bucket = ?", (name,))
-        lines = rows[0][0].split("\n") if rows else []
-        return (lines[::2], lines[1::2]) if "#" in name[:4] else (lines, [])
+    def _lines(self, names: list[str], common: bool) -> list[str]:
+        """What some buckets hold. Those of rare words are too large to keep in memory."""
+        lines: list[str] = []
+        for name in names:
+            lines += self._common(name)
+        return lines if common else lines + self._read([f"r{name}" for name in names])
+
+    def _read(self, buckets: list[str]) -> list[str]:
+        marks = ",".join("?" * len(buckets))
+        return _split(
+            self._lexicon.query(f"select words from nearby where bucket in ({marks})", buckets)
+        )
+
+
+def _split(rows: list[tuple[str]]) -> list[str]:
+    return "\n".join(words for (words,) in rows).split("\n") if rows else []
 
 
 def _opening(key: str) -> str:

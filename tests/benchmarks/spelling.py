@@ -14,6 +14,7 @@ import sys
 import tarfile
 import tempfile
 import time
+from itertools import compress
 from pathlib import Path
 
 from corls.checks.registry import CHECKS
@@ -127,6 +128,15 @@ def measure_pairs(lexicon, dictionary, name, pairs):
     seconds = (time.process_time() - started) / sum(answer is not None for answer in ours)
     theirs, their_seconds = hunspell_corrected(dictionary, wrong)
     yield f"First suggestion right, {name} ({len(pairs)})", share(ours, right), share(theirs, right)
+    kinds = {
+        "single words, without hyphens or stops": lambda w, r: w.isalpha() and r.isalpha(),
+        "wrong forms that the lexicon does not list": lambda w, r: not lexicon.forms(w),
+    }
+    for kind, holds in kinds.items():
+        kept = [holds(*pair) for pair in pairs]
+        meant = list(compress(right, kept))
+        shares = (share(compress(answers, kept), meant) for answers in (ours, theirs))
+        yield f"  {kind} ({len(meant)})", *shares
     yield "  time for a word", f"{1000 * seconds:.1f} ms", f"{1000 * their_seconds:.1f} ms"
 
 

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from corls.checks.spelling.endings import reinflected
 from corls.checks.spelling.errors import Misspelling
+from corls.checks.spelling.mending import with_one_part_mended
 from corls.data import data_rows
 from corls.lexicon.entries import Form
 from corls.lexicon.nearby import Nearby
@@ -23,12 +24,13 @@ LONGEST_WORD = 64
 FREQUENCY_WEIGHT = 0.7
 """Below 1, since writers know how the commonest words are spelt."""
 
-_FINALISTS = 16
+_FINALISTS = 14
 _MARGIN = 3.0
 """A candidate that scores this much below the best is dropped."""
 _HIGHEST_COST = 8.5
+_FAR = -2.5
+"""With no better score than this, the search is widened."""
 _GOOD_ENOUGH = 3.4
-"""With a word this near, no compound is invented."""
 _NEARLY_TYPED = 1.5
 _CAPITAL = 1.8
 _NAME_FOR_WORD = 2.0
@@ -75,23 +77,21 @@ class Candidates:
         """Every likely candidate for a word, best first."""
 
     def close(self, word: str, *, common: bool) -> list[Candidate]:
-        """Only the listed words one edit away or with the same sound, best first. This is quick."""
-        lower = word.lower()
+        """Only the listed words that are one slip away, best first. This is quick."""
         if len(word) > LONGEST_WORD:
             return []
-        texts = self._nearby.by_letters(lower, edits=1, common=common)
-        texts |= self._nearby.by_sound(lower, edits=int(word[0].isupper()), common=common)
-        texts.update(self._nearby.listed([lower[0] + lower[1:3][::-1] + lower[3:]]))
-        return _ranked(self._weigh(word, Misspelling(lower), texts))
+        texts = set(self._nearby.listed([word[0] + word[1:3][::-1] + word[3:]]))
+        for spelling in {word, word.lower()}:
+            texts |= self._nearby.by_letters(spelling, edits=1, common=common)
+        return _ranked(self._weigh(word, texts))
 
     def alike(self, word: str) -> list[Candidate]:
-        """Only the listed words with the same sound, best first."""
-        texts = self._nearby.by_sound(word, edits=0)
-        return _ranked(self._weigh(word, Misspelling(word.lower()), texts))
+        """Only the listed words with the same sound, best first. This is quick."""
+        return _ranked(self._weigh(word, self._nearby.homophones(word)))
 
     def among(self, word: str, spellings: set[str]) -> list[Candidate]:
         """Only those of the spellings that are listed."""
-        return list(self._weigh(word, Misspelling(word), set(self._nearby.listed(spellings))))
+        return list(self._weigh(word, set(self._nearby.listed(spellings))))
 
     def _find(self, word: str) -> tuple[Candidate, ...]:
         if len(word) > LONGEST_WORD:
@@ -99,28 +99,41 @@ class Candidates:
         lower = word.lower()
         misspelling = Misspelling(lower)
         unfolded = _FOLDED_LETTERS.sub(lambda found: _FOLDED[found[0]], lower)
-        texts = self._nearby.by_letters(lower) | self._nearby.by_sound(unfolded)
-        if len(word) < 7:
-            # So many words are two edits from a short one that they crowd out the common ones.
-            texts |= self._nearby.by_letters(lower, common=True)
-        texts.update(self._nearby.listed({*misspelling.variants(2.3), *_slips(lower)}))
-        if len(word) >= 9 and len(texts) < _FINALISTS:
-            texts |= self._nearby.by_letters(lower, edits=3, common=True)
+        # So many words are two edits from a short one that only the common ones are of use.
+        short = len(word) < 7
+        texts = self._nearby.by_letters(lower, common=short)
+        texts |= self._nearby.by_sound(unfolded, edits=1 if len(word) < 6 else 2)
+        if short:
+            texts |= self._nearby.by_letters(lower, edits=1)
+        texts.update(self._nearby.listed({*misspelling.variants(2.3, within=4), *_slips(lower)}))
+        if word.istitle():
+            texts |= self._nearby.by_letters(word, edits=1 if short else 2)
         if len(word) > 4 and lower.endswith("s"):
             stems = self._nearby.by_letters(unfolded[:-1], edits=1)
-            stems |= self._nearby.by_sound(unfolded[:-1], edits=0)
+            stems |= self._nearby.homophones(unfolded[:-1])
             texts.update(filter(self._lexicon.forms, map(genitive, stems)))
         found = [
-            *self._weigh(word, misspelling, texts),
+            *self._weigh(word, texts),
             *self._reinflected(lower),
             *self._listed(self._corrections(word), _IN_THE_REGISTER, "register"),
             *self._splits(lower),
             *self._abbreviation(lower),
         ]
-        words = [c for c in found if c.kind != "split" and c.text != word]
-        if min((c.cost for c in words), default=_HIGHEST_COST) > _GOOD_ENOUGH:
+        if not any(_is_good_enough(c) for c in found if c.text != word):
             found += self._mended_compounds(lower, unfolded, misspelling)
+        if len(word) >= 6 and all(c.score < _FAR and c.cost > _GOOD_ENOUGH for c in found):
+            found += self._weigh(word, self._far(lower, misspelling) - texts)
         return tuple(_ranked(c for c in found if c.text not in (word, lower)))
+
+    def _far(self, word: str, misspelling: Misspelling) -> set[str]:
+        """Words that are further away, or that also begin in another way."""
+        edits = 3 if len(word) > 7 else 2
+        texts = self._nearby.by_sound(word, edits=edits) if edits > 2 else set()
+        texts |= self._nearby.by_letters(word, edits=edits, common=True)
+        for variant in misspelling.variants(3.0, within=2):
+            if variant.isalpha():
+                texts |= self._nearby.by_sound(variant, edits=1, common=True)
+        return texts
 
     def _corrections(self, word: str) -> Iterator[str]:
         """From COR.SOEGEHJAELP, which names the lemma: its form that is nearest to the word."""
@@ -131,14 +144,16 @@ class Candidates:
             cost = Misspelling(word.lower()).cost
             yield min(sorted(forms), key=lambda text: cost(text.lower()), default=lemma)
 
-    def _weigh(self, word: str, misspelling: Misspelling, texts: set[str]) -> Iterator[Candidate]:
+    def _weigh(self, word: str, texts: set[str]) -> Iterator[Candidate]:
         """Price the errors behind those of the texts that a rough measure finds best."""
         from rapidfuzz.distance import OSA
 
         if not texts:
             return
         lower, frequency = word.lower(), self._lexicon.frequency
-        ordered = sorted(texts)
+        misspelling, ordered = Misspelling(lower), sorted(texts)
+        # The longer a word is, the more errors it can have and still be recognised.
+        highest = min(max(_HIGHEST_COST, 1.2 * len(word)), 12.0)
         key, *keys = sound("\n".join((lower, *ordered))).split("\n")
         rough = sorted(
             (
@@ -151,10 +166,10 @@ class Candidates:
             for text, heard in zip(ordered, keys, strict=True)
         )[: 3 * _FINALISTS]
         rough.sort(key=lambda row: row[0] - 0.4 * frequency(row[1]))
-        best = -_HIGHEST_COST
+        best = -highest
         for _, text, alike in rough[:_FINALISTS]:
-            limit = min(_HIGHEST_COST, FREQUENCY_WEIGHT * frequency(text) + 1 + _MARGIN - best)
-            cost = misspelling.cost(text.lower(), _HIGHEST_COST if alike else limit)
+            limit = min(highest, FREQUENCY_WEIGHT * frequency(text) + 1 + _MARGIN - best)
+            cost = misspelling.cost(text.lower(), highest if alike else limit)
             if alike:
                 # Whoever spells by ear makes one error, however many letters it changes.
                 cost = min(cost, _SAME_SOUND + cost / 4)
@@ -220,31 +235,10 @@ class Candidates:
             return
         for text, _ in self._compounds.relinked(word)[:2]:
             yield from self._compound(text, _WRONG_LINK, "link")
-        texts = {unfolded, *self._with_one_part_mended(unfolded)} - {word}
-        for cost, text in sorted((misspelling.cost(text), text) for text in texts)[:6]:
+        texts = {unfolded, *with_one_part_mended(self._lexicon, self._nearby, unfolded)} - {word}
+        for cost, text in sorted((misspelling.cost(text, _DEAREST_ERROR_IN_PART), text) for text in texts)[:4]:
             if cost < _DEAREST_ERROR_IN_PART:
                 yield from self._compound(text, cost, "compound")
-
-    def _with_one_part_mended(self, word: str) -> Iterator[str]:
-        """Keep the parts that begin and end the word, and look for what lies between them."""
-        starts = self._first_parts(word)[:3]
-        for start in starts[:2]:
-            starts += [start + more for more in self._first_parts(word[len(start) :])[:1]]
-        ends = self._nearby.listed(word[cut:] for cut in range(3, len(word) - 2))
-        ends.sort(key=len, reverse=True)
-        frames = [(start, "") for start in starts] + [("", end) for end in ends[:3]]
-        frames += [(start, end) for start in starts[:1] for end in ends[:1]]
-        for start, end in frames:
-            part = word[len(start) : len(word) - len(end)]
-            for link in ("", "s") if end and part.endswith("s") else ("",):
-                if len(stem := part.removesuffix(link)) >= 3:
-                    near = self._nearby.by_letters(stem, edits=1, common=len(stem) < 7)
-                    near |= self._nearby.by_sound(stem, edits=0)
-                    yield from (start + text + link + end for text in near if text.islower())
-
-    def _first_parts(self, word: str) -> list[str]:
-        starts = dict.fromkeys(joint.text + joint.link for joint in self._lexicon.first_parts(word))
-        return [start for start in starts if 3 <= len(start) <= len(word) - 3]
 
     def _compound(self, text: str, cost: float, kind: Kind) -> Iterator[Candidate]:
         if self._lexicon.forms(text):
@@ -255,6 +249,11 @@ class Candidates:
                 reading.parts
             ):
                 yield Candidate(text, cost, min(7.0 - price, 0.5), kind, (reading.tag,))
+
+
+def _is_good_enough(candidate: Candidate) -> bool:
+    """Whether a listed word is so likely that no compound need be invented."""
+    return candidate.kind != "split" and (candidate.cost <= _GOOD_ENOUGH or candidate.score > -1.5)
 
 
 def _may_offend(form: Form) -> bool:

@@ -73,12 +73,12 @@ class Misspelling:
                     pending.append((total, i + cut, j + added))
         return best
 
-    def variants(self, limit: float) -> set[str]:
-        """The spellings that undoing one listed error gives, if it costs no more than `limit`."""
+    def variants(self, limit: float, *, within: int) -> set[str]:
+        """What undoing one listed error gives, if it is cheap and within the first letters."""
         written = self._written
         return {
             written[:i] + meant + written[i + cut :]
-            for i in range(len(written) + 1)
+            for i in range(min(within, len(written) + 1))
             for patterns in self._patterns_at(i).values()
             for cut, meant, cost in patterns
             if cost <= limit

@@ -13,7 +13,9 @@ _LIKELIER = 4.3
 """How well a rival must score. This and the weights were set by reading findings in corpora."""
 _ORDINARY_COMPOUND = 6.0
 _DOUBTFUL_COMPOUND = 8.0
+# Letters that Danish usually replaces in loans.
 _RESPELLINGS = re.compile("c|ph|th|rh|x|z|qu|ou|ü")
+_SHORT_PART = 5
 _RESPELT = 1.5
 _MISHEARD = 2.1
 
@@ -29,7 +31,8 @@ def hides_a_typo(morphology: Morphology, candidates: Candidates, word: str) -> b
     rejoined = set(_rejoined(word, reading.parts))
     alike = [rival for rival in candidates.alike(word) if rival.cost <= _MISHEARD]
     rivals = candidates.among(word, rejoined) + alike
-    if cost > _ORDINARY_COMPOUND:
+    # A slip seldom leaves two long words behind.
+    if cost > _DOUBTFUL_COMPOUND or (cost > _ORDINARY_COMPOUND and _has_short(reading.parts)):
         rivals += candidates.close(word, common=cost < _DOUBTFUL_COMPOUND)
     for rival in rivals:
         lexemes = [form.lexeme for form in morphology.lexicon.forms(rival.text)]
@@ -46,6 +49,10 @@ def hides_a_typo(morphology: Morphology, candidates: Candidates, word: str) -> b
     return False
 
 
+def _has_short(parts: Sequence[Part]) -> bool:
+    return any(len(part.text) <= _SHORT_PART or _has_short(part.parts) for part in parts)
+
+
 def _rejoined(word: str, parts: Sequence[Part], start: int = 0) -> Iterator[str]:
     """The word with a letter more or less, or another link, where two of its parts meet."""
     for part in parts:
@@ -58,24 +65,23 @@ def _rejoined(word: str, parts: Sequence[Part], start: int = 0) -> Iterator[str]
                     yield stem + link + right
 
 
-def may_be_respelt(word: str) -> bool:
-    """Whether a word has letters that Danish usually replaces in loans."""
-    return _RESPELLINGS.search(word) is not None
-
-
 def normed_spellings(lexicon: Lexicon, candidates: Candidates, word: str) -> list[Candidate]:
     """COR's spelling of a word that is listed only outside COR: `fosfor` for `phosphor`."""
+    listed = bool(lexicon.facts["register"] and lexicon.corrections(word))
+    # A short one, such as `the` or `box`, is as often English.
+    if not listed and (len(word) < 5 or not _RESPELLINGS.search(word)):
+        return []
     own = lexicon.forms(word)
     if not own or any(f.lexeme.cor or f.lexeme.provenance == "user" for f in own):
         return []
-    if len(word) < 5:
-        return []  # A short one, such as `the` or `box`, is as often English.
+    if listed:
+        return [candidate for candidate in candidates.of(word) if candidate.kind == "register"]
     tags, cost = {form.tag for form in own}, Misspelling(word).cost
     return [
         candidate
         for candidate in candidates.alike(word)
         if candidate.text.isalpha()
-        and not may_be_respelt(candidate.text)
+        and not _RESPELLINGS.search(candidate.text)
         and cost(candidate.text) <= _RESPELT * len(_RESPELLINGS.findall(word))
         and any(f.tag in tags and f.lexeme.cor for f in lexicon.forms(candidate.text))
     ]

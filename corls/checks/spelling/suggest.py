@@ -8,7 +8,6 @@ from corls.checks.spelling.candidates import Candidate
 from corls.checks.spelling.context import fit
 from corls.checks.spelling.endings import is_participle_only, stands_as_finite_verb
 from corls.checks.spelling.foreign import Phrases, foreign_frequency
-from corls.checks.spelling.rivals import may_be_respelt
 from corls.checks.spelling.verdict import Judge, Verdict
 from corls.morphology.generation import match_case
 from corls.morphology.readings import Morphology
@@ -37,16 +36,16 @@ class Speller:
             return None
         if word.readings[0].origin == "lexicon" and is_participle_only(word):
             return self._judge.past_tense(form) if stands_as_finite_verb(words, index) else None
-        capital = form[0].isupper()
-        verdict = self._judge.verdict(form, capital and is_initial(words, index))
+        if form.istitle() and "'" not in form and _is_in_a_name(words, index):
+            known = word.readings[0].origin == "compound" or self._phrases.cover(words, index)
+            return None if known else Verdict("name")
+        verdict = self._judge.verdict(form, form[0].isupper() and is_initial(words, index))
         if verdict is None or self._phrases.cover(words, index):
             return None
         if _has_full_stop(words, index) and self._lexicon.forms(form.lower() + "."):
             return None
         if verdict.fault in ("name", "foreign", "new", "apostrophe"):
             return verdict
-        if form.istitle() and _is_in_a_name(words, index):
-            return Verdict("name")
         if foreign_frequency(form) and _is_among_foreign_words(words, index):
             return Verdict("foreign")
         return verdict
@@ -70,7 +69,7 @@ def is_in_doubt(word: Word) -> bool:
     if reading.tag.verb_form == "participle" and is_participle_only(word):
         return True
     outside = reading.form is not None and reading.form.lexeme.cor is None
-    return outside and word.token.form.islower() and may_be_respelt(word.token.form)
+    return outside and word.token.form.islower()
 
 
 def likely_correction(pipeline: Pipeline, words: Sequence[Word], index: int) -> str | None:

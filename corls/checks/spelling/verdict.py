@@ -1,5 +1,6 @@
 """What to make of a word that the lexicon does not list, seen on its own."""
 
+import re
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -12,15 +13,18 @@ from corls.checks.spelling.rivals import hides_a_typo, normed_spellings
 from corls.lexicon.nearby import COMMON
 from corls.morphology.readings import Morphology
 
-Fault = Literal["unknown", "compound", "hyphen", "apostrophe", "norm", "name", "foreign", "new"]
+Fault = Literal["unknown", "compound", "hyphen", "apostrophe", "norm", "known-name", "name", "foreign", "new"]
 """`compound` is a possible compound that is likelier a typo. The last three are no errors."""
 
 _CLOSE = 4.5
 """The cost of one slip, or of two common errors."""
 _KNOWN_ABROAD = 3.0
+_EVERYDAY = 4.5
 _RESPELT_PLACE = 2.3
 _CLOSE_COMPOUND = -4.0
+_LONG_NAME = 8
 _CACHED_WORDS = 20_000
+_SURNAME = re.compile(r"(?:s[eo]n|g(?:aa|å)rd|berg|mann?|rup|[qk]vist)s?$")
 _UNACCENTED = str.maketrans("áéíóúýǽǿǻ", "aeiouyæøå")
 
 
@@ -79,18 +83,25 @@ class Judge:
         return plain != word and self._morphology.readings(plain)[0].origin == "lexicon"
 
     def _unknown(self, word: str) -> Verdict:
+        if abroad := foreign_frequency(word):
+            near = self._near(word) if abroad >= _EVERYDAY else self._candidates.of(word)[:2]
+            if not any(_beats_loan(candidate, abroad) for candidate in near):
+                return Verdict("foreign", tuple(c for c in near if _is_close(word, c)))
         candidates = self._candidates.of(word)
         best = candidates[0] if candidates else None
-        if (abroad := foreign_frequency(word)) and not (best and _beats_loan(best, abroad)):
-            return Verdict("foreign", tuple(c for c in candidates if _is_close(word, c)))
         close = best is not None and _is_close(word, best)
         if len(word) <= LONGEST_WORD and not (best and _beats_coinage(best)):
             loose = not (close and best and best.kind != "split" and not best.invented)
             if is_derived(self._lexicon, word) or (
                 loose and is_loose_compound(self._morphology, word)
             ):
-                return Verdict("new", tuple(c for c in candidates if not c.invented))
+                return Verdict("new", tuple(c for c in candidates if _is_close(word, c)))
         return Verdict("unknown", candidates, close)
+
+    def _near(self, word: str) -> list[Candidate]:
+        """The few best candidates that a quick search finds, for a word that is probably right."""
+        slips = self._candidates.close(word, common=len(word) < _LONG_NAME)
+        return self._candidates.alike(word)[:2] + slips[:2]
 
     def _compound(self, word: str) -> Verdict | None:
         if hides_a_typo(self._morphology, self._candidates, word):
@@ -108,16 +119,11 @@ class Judge:
         spellings = (word, word.removesuffix("s")) if len(word) > 4 else (word,)
         if max(map(foreign_frequency, spellings)) >= _KNOWN_ABROAD:
             return name
-        if initial and not compound:
-            candidates = self._candidates.of(word)
-        else:
-            candidates = (
-                *self._candidates.close(word, common=True)[:2],
-                *self._candidates.alike(word)[:1],
-            )
-        for candidate in candidates[:3]:
+        candidates = self._candidates.of(word)[:2] if initial and not compound else self._near(word)
+        for candidate in candidates:
             if self._beats_name(word, candidate, initial):
-                return Verdict("unknown", self._candidates.of(word), True)
+                fault: Fault = "unknown" if candidate.text.islower() else "known-name"
+                return Verdict(fault, self._candidates.of(word), True)
         near = tuple(
             c
             for c in candidates
@@ -138,6 +144,9 @@ class Judge:
             if candidate.cost <= _RESPELT_PLACE and len(word) > 5:
                 return True
             as_name -= 1.0
+        elif len(word) >= _LONG_NAME and not _SURNAME.search(word):
+            known = self._lexicon.frequency(candidate.text) or foreign_frequency(candidate.text)
+            return bool(known) and candidate.cost <= 3.0 and not foreign_frequency(word)
         else:
             as_name = max(as_name, 0.0) + 0.3
         return candidate.frequency - candidate.cost > as_name
