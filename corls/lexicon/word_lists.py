@@ -158,6 +158,9 @@ def _read(path: Path) -> tuple[list[str], str, str]:
         data = b""
     marks = {b"\xef\xbb\xbf": "utf-8-sig", b"\xff\xfe": "utf-16", b"\xfe\xff": "utf-16"}
     encoding = next((name for mark, name in marks.items() if data.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and len(data) % 2 == 0 and 3 * data.count(0) > len(data):
+        # In UTF-16, every other byte of Latin text is zero.
+        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
     try:
         text = data.decode(encoding, "surrogateescape")
     except UnicodeError as error:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
+from itertools import chain, islice
 from typing import Literal, NamedTuple
 
 from corls.checks.spelling.endings import reinflected
@@ -235,10 +236,17 @@ class Candidates:
             return
         for text, _ in self._compounds.relinked(word)[:2]:
             yield from self._compound(text, _WRONG_LINK, "link")
-        texts = {unfolded, *with_one_part_mended(self._lexicon, self._nearby, unfolded)} - {word}
-        for cost, text in sorted((misspelling.cost(text, _DEAREST_ERROR_IN_PART), text) for text in texts)[:4]:
-            if cost < _DEAREST_ERROR_IN_PART:
-                yield from self._compound(text, cost, "compound")
+        mended = {unfolded: unfolded} if unfolded != word else {}
+        mended.update(with_one_part_mended(self._lexicon, self._nearby, word))
+        costs = {text: misspelling.cost(text, _DEAREST_ERROR_IN_PART) for text in mended}
+        order = sorted(
+            (cost - self._lexicon.frequency(mended[text]) / 2, text)
+            for text, cost in costs.items()
+            if 0 < cost < _DEAREST_ERROR_IN_PART
+        )
+        # Analysis is slow, so only a few are tried.
+        tried = (self._compound(text, costs[text], "compound") for _, text in order[:7])
+        yield from islice(chain.from_iterable(tried), 3)
 
     def _compound(self, text: str, cost: float, kind: Kind) -> Iterator[Candidate]:
         if self._lexicon.forms(text):

@@ -10,6 +10,7 @@ from corls.morphology.readings import Morphology
 
 _SHORTEST_PART = 4
 _COMMON_LOAN = 3.0
+_PREFIX = re.compile("(?:re|de|ny|på|af|ud|op|om|ko|bi|u)(?=.{6})")
 
 
 def is_derived(lexicon: Lexicon, word: str) -> bool:
@@ -29,6 +30,8 @@ def is_loose_compound(morphology: Morphology, word: str) -> bool:
     def is_word(text: str) -> bool:
         return bool(lexicon.forms(text)) or foreign_frequency(text) >= _COMMON_LOAN
 
+    if (found := _PREFIX.match(word)) and lexicon.forms(word[found.end() :]):
+        return True
     for cut in range(_SHORTEST_PART - 1, len(word) - _SHORTEST_PART + 1):
         left, right = word[:cut], word[cut:]
         if is_word(right) or is_derived(lexicon, right):

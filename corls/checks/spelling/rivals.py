@@ -17,7 +17,7 @@ _DOUBTFUL_COMPOUND = 8.0
 _RESPELLINGS = re.compile("c|ph|th|rh|x|z|qu|ou|ü")
 _SHORT_PART = 5
 _RESPELT = 1.5
-_MISHEARD = 2.1
+_MISHEARD = 1.9
 
 
 def hides_a_typo(morphology: Morphology, candidates: Candidates, word: str) -> bool:

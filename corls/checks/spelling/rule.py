@@ -7,7 +7,8 @@ from functools import partial
 from corls.checks.finding import Evidence, Finding, Survey
 from corls.checks.rule import Check, Context, Rule
 from corls.checks.spelling.candidates import Candidate
-from corls.checks.spelling.suggest import is_in_doubt, is_initial, speller_of, suggestions
+from corls.checks.spelling.names import is_initial
+from corls.checks.spelling.suggest import is_in_doubt, speller_of, suggestions
 from corls.checks.spelling.verdict import Verdict
 from corls.messages import Message, message
 

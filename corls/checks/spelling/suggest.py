@@ -8,6 +8,7 @@ from corls.checks.spelling.candidates import Candidate
 from corls.checks.spelling.context import fit
 from corls.checks.spelling.endings import is_participle_only, stands_as_finite_verb
 from corls.checks.spelling.foreign import Phrases, foreign_frequency
+from corls.checks.spelling.names import is_in_a_name, is_initial
 from corls.checks.spelling.verdict import Judge, Verdict
 from corls.morphology.generation import match_case
 from corls.morphology.readings import Morphology
@@ -16,7 +17,6 @@ from corls.tagging.word import Word
 
 _MOST_SUGGESTIONS = 5
 _CONTEXT_WEIGHT = 0.6
-_OPENERS = frozenset(":.!?\"'»«„“”‘([-–—•*")
 
 
 class Speller:
@@ -36,7 +36,7 @@ class Speller:
             return None
         if word.readings[0].origin == "lexicon" and is_participle_only(word):
             return self._judge.past_tense(form) if stands_as_finite_verb(words, index) else None
-        if form.istitle() and "'" not in form and _is_in_a_name(words, index):
+        if form.istitle() and "'" not in form and is_in_a_name(words, index):
             known = word.readings[0].origin == "compound" or self._phrases.cover(words, index)
             return None if known else Verdict("name")
         verdict = self._judge.verdict(form, form[0].isupper() and is_initial(words, index))
@@ -104,26 +104,8 @@ def suggestions(words: Sequence[Word], index: int, verdict: Verdict) -> list[Can
     return list(offered.values())[:_MOST_SUGGESTIONS]
 
 
-def is_initial(words: Sequence[Word], index: int) -> bool:
-    """Whether a word stands where any word would have a capital."""
-    if index == 0 or words[index].token.form.isupper():
-        return True
-    before = words[index - 1].token
-    return before.form in _OPENERS or (index == 1 and before.kind != "word")
-
-
 def _has_full_stop(words: Sequence[Word], index: int) -> bool:
     return any(word.token.form == "." for word in words[index + 1 : index + 2])
-
-
-def _is_in_a_name(words: Sequence[Word], index: int) -> bool:
-    """Beside another capitalised word it is a part of a name, and names vary freely."""
-    return any(
-        0 <= other < len(words)
-        and words[other].token.form.istitle()
-        and (words[other].reading.tag.word_class == "name" or not is_initial(words, other))
-        for other in (index - 1, index + 1)
-    )
 
 
 def _is_among_foreign_words(words: Sequence[Word], index: int) -> bool:

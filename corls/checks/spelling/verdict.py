@@ -1,10 +1,10 @@
 """What to make of a word that the lexicon does not list, seen on its own."""
 
-import re
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from corls.checks.spelling import shapes
+from corls.checks.spelling import names, shapes
 from corls.checks.spelling.candidates import LONGEST_WORD, Candidate, Candidates
 from corls.checks.spelling.coinages import is_derived, is_loose_compound
 from corls.checks.spelling.endings import reinflected
@@ -13,18 +13,20 @@ from corls.checks.spelling.rivals import hides_a_typo, normed_spellings
 from corls.lexicon.nearby import COMMON
 from corls.morphology.readings import Morphology
 
-Fault = Literal["unknown", "compound", "hyphen", "apostrophe", "norm", "known-name", "name", "foreign", "new"]
-"""`compound` is a possible compound that is likelier a typo. The last three are no errors."""
+Fault = Literal[
+    "unknown", "compound", "hyphen", "apostrophe", "norm", "known-name", "name", "foreign", "new"
+]
+"""`compound` may be a compound, but is likelier an error. The last three are no errors."""
 
 _CLOSE = 4.5
 """The cost of one slip, or of two common errors."""
-_KNOWN_ABROAD = 3.0
 _EVERYDAY = 4.5
-_RESPELT_PLACE = 2.3
+"""A word this common abroad is not worth a full search."""
 _CLOSE_COMPOUND = -4.0
-_LONG_NAME = 8
+"""The least score of an invented compound that counts as close."""
+_LIKELY_COMPOUND = -3.0
+"""The least score of an invented compound that outweighs a loose one."""
 _CACHED_WORDS = 20_000
-_SURNAME = re.compile(r"(?:s[eo]n|g(?:aa|å)rd|berg|mann?|rup|[qk]vist)s?$")
 _UNACCENTED = str.maketrans("áéíóúýǽǿǻ", "aeiouyæøå")
 
 
@@ -91,16 +93,17 @@ class Judge:
         best = candidates[0] if candidates else None
         close = best is not None and _is_close(word, best)
         if len(word) <= LONGEST_WORD and not (best and _beats_coinage(best)):
-            loose = not (close and best and best.kind != "split" and not best.invented)
+            likely = best is not None and close and not best.invented and best.score > -2.0
             if is_derived(self._lexicon, word) or (
-                loose and is_loose_compound(self._morphology, word)
+                not likely and is_loose_compound(self._morphology, word)
             ):
                 return Verdict("new", tuple(c for c in candidates if _is_close(word, c)))
-        return Verdict("unknown", candidates, close)
+        # Usage varies more in linking letters than the lexicon knows, so this is less certain.
+        return Verdict("compound" if best and best.kind == "link" else "unknown", candidates, close)
 
     def _near(self, word: str) -> list[Candidate]:
         """The few best candidates that a quick search finds, for a word that is probably right."""
-        slips = self._candidates.close(word, common=len(word) < _LONG_NAME)
+        slips = self._candidates.close(word, common=len(word) < names.LONG_NAME)
         return self._candidates.alike(word)[:2] + slips[:2]
 
     def _compound(self, word: str) -> Verdict | None:
@@ -111,45 +114,19 @@ class Judge:
     def _capitalised(self, word: str, initial: bool) -> Verdict | None:
         """A name, unless it is very near a well-known word or name."""
         compound = self._is_compound(word)
-        if compound and initial and (verdict := self._compound(word.lower())):
+        may_be_word = initial or len(word) >= names.LONG_NAME
+        if compound and may_be_word and (verdict := self._compound(word.lower())):
             return verdict
-        name = None if compound else Verdict("name")
-        if len(word) < (3 if initial else 5) or len(word) > LONGEST_WORD:
-            return name
-        spellings = (word, word.removesuffix("s")) if len(word) > 4 else (word,)
-        if max(map(foreign_frequency, spellings)) >= _KNOWN_ABROAD:
-            return name
-        candidates = self._candidates.of(word)[:2] if initial and not compound else self._near(word)
-        for candidate in candidates:
-            if self._beats_name(word, candidate, initial):
+        near: Sequence[Candidate] = ()
+        if (3 if initial else 5) <= len(word) <= LONGEST_WORD and not names.is_known_abroad(word):
+            near = self._candidates.of(word)[:2] if initial and not compound else self._near(word)
+        near = [c for c in near if _is_close(word, c) and not (compound and c.text.islower())]
+        for candidate in near:
+            if names.beats_name(self._lexicon, word, candidate, initial):
                 fault: Fault = "unknown" if candidate.text.islower() else "known-name"
                 return Verdict(fault, self._candidates.of(word), True)
-        near = tuple(
-            c
-            for c in candidates
-            if c.cost <= _RESPELT_PLACE or (c.frequency >= COMMON and _is_close(word, c))
-        )
-        return name and Verdict("name", near)
-
-    def _beats_name(self, word: str, candidate: Candidate, initial: bool) -> bool:
-        """Whether an error in a known word is likelier than a name that the lexicon lacks."""
-        if not _is_close(word, candidate):
-            return False
-        # The longer a name is, the less likely it is to be near a word by chance.
-        as_name = max(1.5 - 0.5 * (len(word) - 6), -0.5) + bool(foreign_frequency(word))
-        if candidate.text.islower():
-            as_name = as_name - 2.0 if initial else max(as_name, 0.5)
-        elif any(form.lexeme.cor for form in self._lexicon.forms(candidate.text)):
-            # The norm spells these places, while people spell their names as they like.
-            if candidate.cost <= _RESPELT_PLACE and len(word) > 5:
-                return True
-            as_name -= 1.0
-        elif len(word) >= _LONG_NAME and not _SURNAME.search(word):
-            known = self._lexicon.frequency(candidate.text) or foreign_frequency(candidate.text)
-            return bool(known) and candidate.cost <= 3.0 and not foreign_frequency(word)
-        else:
-            as_name = max(as_name, 0.0) + 0.3
-        return candidate.frequency - candidate.cost > as_name
+        offered = tuple(c for c in near if c.cost <= names.RESPELT or c.frequency >= COMMON)
+        return None if compound else Verdict("name", offered)
 
     def _punctuated(self, word: str) -> Verdict | None:
         """An abbreviation or a foreign word, unless it is a known one with other punctuation."""
@@ -186,9 +163,9 @@ class Judge:
             if not piece.islower() or len(piece) < 4 or self._is_piece(piece):
                 continue
             verdict = self.verdict(piece, False)
-            if verdict is None or verdict.fault != "unknown":
+            if verdict is None or verdict.fault not in ("unknown", "compound"):
                 continue
-            if index and verdict.candidates and verdict.candidates[0].kind == "link":
+            if index and verdict.fault == "compound":
                 continue  # A first part with a hyphen may take another link: `e-bogslæser`.
             if not all(pieces) and not verdict.close:
                 continue  # It may be half of a word that is broken at the end of a line.
@@ -225,6 +202,8 @@ def _beats_coinage(candidate: Candidate) -> bool:
     """Whether an error is likelier than a new word that is made from known ones."""
     if candidate.kind == "split":
         return candidate.frequency >= 1.0
+    if candidate.kind == "compound":
+        return candidate.score > _LIKELY_COMPOUND
     return candidate.cost <= 2.3 or candidate.score > -0.5
 
 

@@ -73,6 +73,8 @@ def test_every_code_is_described():
         "Hun har ⟦skrivet→skrevet⟧ et brev.",
         "Vi leder et ⟦klimatilpasningsprojket→klimatilpasningsprojekt⟧.",
         "Hun ejer et ⟦sommerhusudlejnigsbureau→sommerhusudlejningsbureau⟧.",
+        "Oplys ⟦finansierignsbeløbet→finansieringsbeløbet⟧.",
+        "Vi sender en ⟦btealingsordre→betalingsordre⟧.",
         "Vi bygger en ⟦havvindmølepark→havvindmøllepark⟧.",
         "Der er ingen ⟦fødseldagsflag→fødselsdagsflag⟧.",
         "Vi læste ⟦EU-forordnignen→EU-forordningen⟧.",
@@ -95,6 +97,8 @@ def test_what_was_meant(assert_fixes, marked):
     [
         "Reglen gælder mutatis mutandis, og den er en conditio sine qua non.",
         "Vi tæller de gåede kilometer.",
+        "Den d. 3. maj fik 00'erne en mp3 på 4cm til 28000kr.",
+        "Industripolitik er svært. Vi drøfter en renationalisering.",
         "Hun fór op, for dét var for meget.",
         "Se punkt iv og litra a-d om CO2 og 5G.",
         "Tilsæt 2 dl mælk og 1 spsk olie.",

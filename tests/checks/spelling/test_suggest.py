@@ -1,7 +1,12 @@
+import shutil
+import sqlite3
+from contextlib import closing
+
 import pytest
 
 from corls.checks.spelling.errors import Misspelling
 from corls.checks.spelling.suggest import likely_correction, speller_of, suggestions
+from corls.lexicon.index import Lexicon
 from corls.lexicon.own_words import with_own_words
 from corls.sentence import Pipeline
 
@@ -64,3 +69,15 @@ def test_own_words_are_accepted_in_compounds_and_suggested(lexicon, tmp_path):
         assert offered(pipeline, word) is None
     assert offered(pipeline, "zorblik")[0] == "zorblyk"
     assert offered(pipeline, "zendrup")[0] == "Zendrup"
+
+
+def test_the_registers_corrections_come_first(lexicon, tmp_path):
+    path = shutil.copy(lexicon.path, tmp_path / "index.sqlite")
+    path.chmod(0o600)
+    with closing(sqlite3.connect(path)) as db, db:
+        rows = [("hunnd", "hane"), ("kattekrukke", "kaktus"), ("hus", "bus")]
+        db.executemany("insert into corrections values (?, ?)", rows)
+    before, after = Pipeline(lexicon), Pipeline(Lexicon(path))
+    assert (offered(before, "hunnd")[0], offered(after, "hunnd")[0][:3]) == ("hund", "han")
+    assert (offered(before, "kattekrukke"), offered(after, "kattekrukke")[0]) == (None, "kaktus")
+    assert offered(after, "hus") is None
