@@ -7,7 +7,13 @@ from corls.checks.rule import Check, Rule
 # Modules under `corls.checks` that define `RULE`. Where findings overlap, the earlier rule wins.
 _MODULES: tuple[str, ...] = (
     "spelling.rule",
+    "grammar.ene_ende",
+    "grammar.governed_verb",
+    "grammar.present_tense",
+    "grammar.finite_verb",
     "grammar.noun_phrase",
+    "grammar.predicative",
+    "grammar.pronoun_case",
 )
 
 RULES: tuple[Rule, ...] = tuple(import_module(f"corls.checks.{name}").RULE for name in _MODULES)

@@ -34,7 +34,7 @@ def test_the_page_is_current():
 
 
 def test_every_check_is_described():
-    assert {code for code in CHECKS if not code.startswith("spelling")} <= DESCRIBED.keys()
+    assert DESCRIBED.keys() == CHECKS.keys()
 
 
 @pytest.mark.parametrize("code", DESCRIBED)

@@ -1,7 +1,9 @@
 """Generating the form of a determiner, an adjective or a noun that fits some slots."""
 
-from functools import lru_cache
+import tomllib
+from functools import cache, lru_cache
 
+from corls.data import data_path
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import TAGS
 from corls.morphology.generation import inflect, inflections
@@ -31,12 +33,15 @@ _SLOTS = {
     None: ANY,
 }
 _UNINFLECTED = ("s", "ende", "ere", "sidste", "første")
-_FIXED = frozenset(
-    ("meget", "lidt", "nok", "hele", "selve", "halve", "sådan", "slut", "skønne", "inklusiv",
-     "eksklusiv")
-)  # fmt: skip
 _STRONG = frozenset(("egen", "eget", "anden", "andet"))
 """They keep their form after a definite determiner: `mit eget hus`."""
+
+
+@cache
+def word_list(name: str) -> frozenset[str]:
+    """One of the lists in `grammar/agreement.toml`."""
+    with data_path("grammar/agreement.toml").open("rb") as file:
+        return frozenset(tomllib.load(file)[name].split())
 
 
 def slots_of(form: Agreement) -> int:
@@ -104,7 +109,11 @@ def _commonest(lexicon: Lexicon, word: Word, texts: list[str]) -> str | None:
 def attributive_slots(term: Term) -> int:
     """An adjective's slots, by the rules of spelling that its tags leave out."""
     slots, low = term.adjective, term.low
-    if low in _FIXED or (not low.isalpha() and "-" not in low) or low.endswith(_UNINFLECTED):
+    if (
+        low in word_list("unchanging-attributes")
+        or (not low.isalpha() and "-" not in low)
+        or low.endswith(_UNINFLECTED)
+    ):
         return ANY
     if low.endswith("e"):
         return slots | DETERMINED if slots & PLURAL else slots

@@ -4,9 +4,15 @@ from collections.abc import Iterator, Sequence
 
 from corls.checks.finding import Finding
 from corls.checks.grammar.fixes import Fix, finding, gain, rewritten, tried
-from corls.checks.grammar.forms import adjective_form, determiner_form, noun_form, slots_of
+from corls.checks.grammar.forms import (
+    adjective_form,
+    determiner_form,
+    noun_form,
+    slots_of,
+    word_list,
+)
 from corls.checks.grammar.noun_groups import Group, clashing_groups, may_be_adverb, shared_slots
-from corls.checks.grammar.words import is_name_like, is_plain, is_unknown
+from corls.checks.grammar.words import is_name_like, is_plain, is_unknown, low
 from corls.checks.rule import Check, Context, Rule
 from corls.messages import message
 from corls.sentence import Sentence
@@ -18,13 +24,15 @@ from corls.syntax.phrase import (
     PLURAL,
     SUFFIXED,
     Override,
+    Phrase,
 )
 from corls.syntax.terms import DEGREE, MEASURE, QUANTITY, TIME, Term, terms_of
+from corls.syntax.vocabulary import vocabulary
 from corls.tagging.word import Word
 
 _Repair = tuple[Override, ...]
 
-_SENTENCE_ADVERB = bits("Sentence")
+_SENTENCE_ADVERB, _TWO_OBJECTS = bits("Sentence"), bits("Obj2")
 _ARTICLES = frozenset(("en", "et"))
 _FORMS = {"determiner": determiner_form, "adjective": adjective_form, "noun": noun_form}
 # How much lighter the corrected sentence must be. A word that often stands alone needs more.
@@ -97,12 +105,20 @@ def _repairs(words: Sequence[Word], terms: Sequence[Term], group: Group) -> list
         determiner = terms[group.determiner].determiner
         if not determiner or determiner.weight < _LIGHT_PRONOUN or not members[0][2] & DETERMINED:
             return []
+    elif members[-1][2] & SUFFIXED and _may_be_receiver(words, group):
+        return []
     if not allowed:
         return []
     repairs = override(members, allowed, group.start, group.head + 1)[1].repairs
     likely = [repair for repair in repairs if _is_likely(terms, group, repair)]
     # A noun without an article is more often plural than a mass noun.
     return sorted(likely, key=lambda r: (r[-1].word == group.head, r[0].form.number != "plural"))
+
+
+def _may_be_receiver(words: Sequence[Word], group: Group) -> bool:
+    """Whether the words before the noun may be an indirect object: `gav de gamle pengene`."""
+    verb = words[group.start - 1].reading.lemma if group.start else ""
+    return low(words, group.start) == "de" and bool(vocabulary().verbs.get(verb, 0) & _TWO_OBJECTS)
 
 
 def _stands_bare(words: Sequence[Word], terms: Sequence[Term], group: Group) -> bool:
@@ -120,12 +136,10 @@ def _stands_bare(words: Sequence[Word], terms: Sequence[Term], group: Group) -> 
         return False
     if not may_be_adverb(term):
         return True
-    if before is None or term.low.endswith("t"):
-        return before.kind == "preposition" if before else not term.low.endswith("t")
-    form = words[at - 1].reading.tag.verb_form
-    return before.kind in ("preposition", "adjective", "number") or form in (
-        "infinitive",
-        "participle",
+    if term.low.endswith("t"):
+        return before is not None and before.kind == "preposition"
+    return term.low not in word_list("adverbs-without-t") or (
+        before is not None and before.kind in ("preposition", "adjective", "number")
     )
 
 
@@ -133,6 +147,8 @@ def _is_likely(terms: Sequence[Term], group: Group, repair: _Repair) -> bool:
     changed = [change.word for change in repair]
     if group.head in changed:
         if len(repair) > 1 or group.determiner is None or repair[0].feature == "gender":
+            return False
+        if group.joined and repair[0].feature == "number":
             return False
         # What looks like a plural may be a singular that the lexicon lacks: `en lejer`.
         noun = terms[group.head]
@@ -161,16 +177,23 @@ def _fix(context: Context, group: Group, repair: _Repair) -> Fix | None:
 def _is_confirmed(context: Context, terms: Sequence[Term], group: Group, fix: Fix) -> bool:
     """Whether the corrected words are one phrase to the parser, in a clearly lighter sentence."""
     corrected = tried(context, fix)
-    if corrected is None or not any(
-        phrase.start <= group.start and phrase.head == group.head and not phrase.mismatch
-        for phrase in corrected.analysis.noun_phrases
-    ):
+    if corrected is None:
         return False
+    phrase = _phrase_of(corrected, group)
+    if phrase is None or phrase.mismatch:
+        return False
+    if (written := _phrase_of(context.sentence, group)) and not written.mismatch:
+        return True  # The parser allows forms that spelling rules out: `det virkelige livet`.
     determiner = terms[group.start].determiner
     may_stand_alone = determiner and determiner.weight < _LIGHT_PRONOUN
     if may_stand_alone and not (group.start and terms[group.start - 1].kind == "preposition"):
         return gain(context, fix) >= _CLEAR_OF_PRONOUN
     return gain(context, fix) >= _CLEAR
+
+
+def _phrase_of(sentence: Sentence, group: Group) -> Phrase | None:
+    phrases = sentence.analysis.noun_phrases
+    return next((p for p in phrases if p.start <= group.start and p.head == group.head), None)
 
 
 def _finding(sentence: Sentence, group: Group, change: Override, fixes: list[Fix]) -> Finding:

@@ -1,0 +1,252 @@
+"""An infinitive where the present tense belongs: `hun lære dansk`."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+from corls.checks.finding import Finding
+from corls.checks.grammar.fixes import finding, gain, tried
+from corls.checks.grammar.verb_groups import (
+    MODALS,
+    SUBJECT_PRONOUNS,
+    before_adverbs,
+    clause_of_verb,
+    is_in_phrase,
+    is_smooth,
+    subject_head,
+    takes_infinitive,
+)
+from corls.checks.grammar.words import is_name_like, is_unknown, low
+from corls.checks.rule import Check, Context, Rule
+from corls.lexicon.index import Lexicon
+from corls.lexicon.tags import TAGS
+from corls.messages import message
+from corls.morphology.generation import inflect
+from corls.morphology.reading import Reading
+from corls.sentence import Sentence
+from corls.syntax.analysis import Clause
+from corls.syntax.features import bits
+from corls.syntax.vocabulary import vocabulary
+from corls.tagging.word import Word
+
+_INFINITIVE, _PRESENT = TAGS["vb.inf.akt"], TAGS["vb.præs.akt"]
+_CLEAR, _CLEAR_OF_OTHER_CLASS = 2.5, 3.5
+_LEAST_WEIGHT = 1.5
+_RARER = 0.6
+"""How much rarer than a noun or an adjective its present tense may be, on the Zipf scale."""
+_NOT_BEFORE_VERBS = frozenset(("ADP", "ADJ", "NUM", "PART", "DET"))
+_PRONOUNS = SUBJECT_PRONOUNS | {"det", "den", "de", "dette", "denne", "disse", "der", "som", "i"}
+_FUNCTION_WORDS = frozenset(("PRON", "CCONJ", "SCONJ", "ADP", "DET"))
+_BEFORE_INFINITIVES = MODALS | {"at", "-", ")"}
+_ERRANDS = frozenset(("ude", "inde", "oppe", "nede", "henne", "ovre", "hjemme"))
+_QUOTES = '"”“«»'
+_SAY = bits("Say")
+_REACH = 60
+
+
+def _run(context: Context) -> Iterator[Finding]:
+    sentence = context.sentence
+    analysis, words = sentence.analysis, sentence.words
+    if analysis.weight < _LEAST_WEIGHT:
+        return
+    mended: dict[int, str] = {}
+    for index, word in enumerate(words):
+        for reading in word.readings:
+            if reading.tag is _INFINITIVE:
+                break
+        else:
+            continue
+        present = _present(context.pipeline.lexicon, reading)
+        if not present or not _is_suspect(context, index, present, mended):
+            continue
+        fix = {**mended, index: present}
+        corrected = tried(context, fix)
+        clause = corrected and clause_of_verb(corrected.analysis, index)
+        if not corrected or not clause or clause.finite != index:
+            continue
+        subject = subject_head(corrected.analysis, clause)
+        gained = gain(context, fix) - (gain(context, mended) if mended else 0.0)
+        if subject is not None and _is_confirmed(context, corrected, clause, subject, gained):
+            mended = fix
+            name = words[subject].token.form
+            yield finding(
+                sentence,
+                "verb-present",
+                message("verb.present", word=word.token.form, right=present, cause=name),
+                [{index: present}],
+                [(subject, message("verb.subject", cause=name))],
+            )
+
+
+@lru_cache(maxsize=4096)
+def _present(lexicon: Lexicon, infinitive: Reading) -> str | None:
+    if infinitive.origin == "guess" or infinitive.lemma in MODALS:
+        return None
+    forms = inflect(lexicon, infinitive, _PRESENT)
+    return next((text for text in forms if text != infinitive.lemma), None)
+
+
+def _is_suspect(context: Context, index: int, present: str, mended: dict[int, str]) -> bool:
+    """Whether the parser had trouble with the word, or with the clause that it would mend."""
+    sentence = context.sentence
+    words, analysis = sentence.words, sentence.analysis
+    word, before = words[index], before_adverbs(words, index)
+    last = low(words, before)
+    if last in _BEFORE_INFINITIVES or word.upos in _FUNCTION_WORDS or is_name_like(words, index):
+        return False
+    if last == "i" and words[before].token.form == "i":
+        return False
+    if f"{last} {low(words, index)} {low(words, index + 1)}" == "som følge af" or last == "sige":
+        return False
+    is_by_pronoun = last in SUBJECT_PRONOUNS or low(words, index + 1) in SUBJECT_PRONOUNS
+    if word.token.form == "være" and not is_by_pronoun:
+        return False  # `takket være`, `det være sig`
+    if word.reading.tag is _INFINITIVE:
+        if last in ("der", "som") or _may_report(words, index) or (mended and last == "og"):
+            return True
+        return not clause_of_verb(analysis, index)
+    if word.reading.tag.verb_form == "finite" or is_in_phrase(words, index):
+        return False
+    frequency = context.pipeline.lexicon.frequency
+    if last not in SUBJECT_PRONOUNS and frequency(present) < frequency(word.token.form) - _RARER:
+        return False
+    is_misplaced = index == 0 or words[index - 1].upos in _NOT_BEFORE_VERBS
+    if is_misplaced and not is_by_pronoun and last not in _PRONOUNS:
+        return False
+    clause = analysis.clause_at(index)
+    return clause is None or not is_smooth(analysis, clause.start, clause.end + 1)
+
+
+def _may_report(words: Sequence[Word], index: int) -> bool:
+    """Whether a verb of saying stands between a quotation and its speaker."""
+    if not vocabulary().verbs.get(words[index].reading.lemma, 0) & _SAY or index + 1 == len(words):
+        return False
+    marks = low(words, index - 2)[-1:] + low(words, index - 1)
+    is_speaker = words[index + 1].upos == "PROPN" or low(words, index + 1) in SUBJECT_PRONOUNS
+    return (marks.endswith(",") and is_speaker) or (
+        "," in marks and any(q in marks for q in _QUOTES)
+    )
+
+
+def _is_confirmed(
+    context: Context, corrected: Sentence, clause: Clause, subject: int, gained: float
+) -> bool:
+    words, index = context.sentence.words, clause.finite
+    assert index is not None
+    before = before_adverbs(words, index)
+    is_verb = words[index].reading.tag is _INFINITIVE
+    if is_verb and clause.kind == "reporting" and _may_report(words, index):
+        return gained > 0
+    after_relative = before == subject and low(words, subject) in ("der", "som")
+    if is_verb and after_relative and clause.kind == "relative" and gained > 0:
+        return low(words, subject - 1) not in MODALS
+    if gained < (_CLEAR if is_verb else _CLEAR_OF_OTHER_CLASS):
+        return False
+    if _is_shaky(context, corrected, clause, subject):
+        return False
+    if clause.subject is None:
+        return _continues_present(corrected, clause)
+    is_pronoun = low(words, subject) in _PRONOUNS
+    if words[index - 1].upos == "ADP" and low(words, index - 1) in ("for", "til", "ved", "uden"):
+        return False  # What is missing is `at`.
+    if not is_pronoun and _may_share_modal(words, clause):
+        return False
+    if subject > index:
+        if not is_pronoun and _is_bare(corrected, clause, subject):
+            return False
+        if low(words, index + 1) in SUBJECT_PRONOUNS:
+            return True
+        if clause.order == "verb-first" or low(words, clause.start) == "hvorfor":
+            return False  # `Hvorfor ikke prøve noget nyt?`
+    if not is_smooth(corrected.analysis, max(clause.start, subject - _REACH), index + 2):
+        return False
+    if low(words, before) == "," and _may_continue_list(words, clause):
+        return False
+    opened = clause.conjunction is not None and low(words, clause.start) not in ("som", "end")
+    start = clause.start if opened else 0
+    if not opened and low(words, subject) in SUBJECT_PRONOUNS:
+        start = max(0, min(clause.start, subject - 1))
+    return not _is_governed(words, start, index, corrected)
+
+
+def _is_shaky(context: Context, corrected: Sentence, clause: Clause, subject: int) -> bool:
+    """Whether the corrected clause rests on a misspelling, a lost verb or a mere label."""
+    words, index = context.sentence.words, clause.finite
+    assert index is not None
+    if is_unknown(words[index - 1]) and words[index - 1].token.form.islower():
+        return True
+    if any(
+        words[at].reading.tag.verb_form == "finite"
+        and corrected.words[at].reading.tag.verb_form != "finite"
+        for at in range(clause.start, index)
+    ):
+        return True
+    if low(words, subject) in _PRONOUNS:
+        return False
+    # A heading or an item may do without a finite verb.
+    if context.kind != "paragraph" and low(words, len(words) - 1) not in ".?!":
+        return True
+    if words[index].reading.tag is _INFINITIVE:
+        return False
+    if corrected.words[subject].upos not in ("NOUN", "PROPN") or _is_bare(
+        corrected, clause, subject
+    ):
+        return True
+    return not corrected.analysis.is_whole(clause)
+
+
+def _is_bare(sentence: Sentence, clause: Clause, subject: int) -> bool:
+    """Whether the subject is a singular noun with nothing before it."""
+    tag = sentence.words[subject].reading.tag
+    is_alone = clause.subject is not None and clause.subject.start == subject
+    return is_alone and (tag.number, tag.definiteness) == ("singular", "indefinite")
+
+
+def _may_share_modal(words: Sequence[Word], clause: Clause) -> bool:
+    """Whether a clause after `og` may borrow an earlier modal: `vi skal ud, og Eva blive her`."""
+    is_joined = clause.coordinator is not None or words[clause.start - 1].upos == "CCONJ"
+    if not is_joined or (
+        clause.conjunction is not None and low(words, clause.conjunction) != "som"
+    ):
+        return False
+    earlier = words[max(0, clause.start - _REACH) : clause.start]
+    is_inverted = clause.subject is not None and clause.subject.field == "subject"
+    return any(w.token.form in MODALS or (is_inverted and w.upos == "PART") for w in earlier)
+
+
+def _may_continue_list(words: Sequence[Word], clause: Clause) -> bool:
+    """Whether an infinitive after a comma may be the next of several."""
+    start = clause.subject.start if clause.subject else clause.start
+    earlier = words[max(0, start - _REACH) : start]
+    return any(w.reading.tag is _INFINITIVE or w.token.form in MODALS for w in earlier)
+
+
+def _is_governed(words: Sequence[Word], start: int, index: int, corrected: Sentence) -> bool:
+    """Whether an earlier verb may still be waiting for this infinitive."""
+    analysis = corrected.analysis
+    for at in range(max(start, index - _REACH), index):
+        if takes_infinitive(words[at]):
+            clause = clause_of_verb(analysis, at)
+            if clause is None or (clause.verbs[-1] == at and low(words, at) in MODALS):
+                return True
+            if clause.verbs[-1] == at and not any(low(words, i) == "," for i in range(at, index)):
+                return True
+    return False
+
+
+def _continues_present(corrected: Sentence, clause: Clause) -> bool:
+    """Whether the verb follows `og` and a present tense, and no infinitive that it could join."""
+    words, analysis = corrected.words, corrected.analysis
+    if clause.follows is None or clause.coordinator is None or clause.finite is None:
+        return False
+    first = analysis.clauses[clause.follows]
+    if first.finite is None or words[first.finite].reading.tag.tense != "present":
+        return False
+    if any(low(words, at) in _ERRANDS for at in range(first.finite, clause.coordinator)):
+        return False  # `hun er ude og handle`
+    return is_smooth(analysis, first.start, clause.finite + 2) and not any(
+        word.reading.tag.verb_form == "infinitive" or word.token.form in MODALS
+        for word in words[max(0, clause.finite - _REACH) : clause.finite]
+    )
+
+
+RULE = Rule((Check("verb-present"),), _run)

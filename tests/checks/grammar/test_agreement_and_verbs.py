@@ -1,0 +1,129 @@
+"""What the examples in grammar/checks/ do not show: reasons, second suggestions and bounds."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from corls.checks.registry import CHECKS
+from corls.checks.rule import Context
+from corls.checks.runner import check_sentence
+from corls.sentence import Pipeline
+
+CODES = {code for code in CHECKS if code.startswith(("agreement", "verb", "pronoun-case"))}
+
+CASES = """
+Vi har købt ⟦en→et⟧ hus på landet.
+Hun har en ⟦stort→stor⟧ hund.
+De har et ⟦gammel→gammelt⟧ sommerhus.
+Vi hørte om de ⟦interessant→interessante⟧ projekter.
+Vi hørte om de interessante ⟦projekterne→projekter⟧.
+Han solgte ⟦sin→sit⟧ gamle klaver.
+Naboens ⟦rød→røde⟧ bil holder i vejen.
+⟦Denne→Dette⟧ spørgsmål er svært.
+De åbner ⟦en→et⟧ ladcykelværksted i byen.
+Den ny minister taler i dag.
+Hun er en utroligt dygtig læge.
+Han bestilte en kop kaffe og et glas vand.
+Hun har et par gamle sko.
+Hele huset sov, og det mener manden var godt.
+Et af husene er solgt.
+Det er en for os ukendt metode.
+Huset er meget ⟦stor→stort⟧.
+Børnene blev ⟦glad→glade⟧ for gaven.
+Æblerne fra naboens have er ⟦moden→modne⟧.
+Ærter er sundt.
+Vi er klar, og gæsterne er kommet.
+Den danske og den svenske regering er enige.
+Hun ⟦lære→lærer⟧ dansk på aftenskole.
+Vi vil gerne ⟦kører→køre⟧ hjem nu.
+Det er svært at ⟦forklarer→forklare⟧.
+Han har ⟦købte→købt⟧ en cykel.
+I sin tid ⟦skabet→skabte⟧ han skulpturer.
+Hun kom ⟦løbene→løbende⟧ hen over plænen.
+Hun er lærer, og vi så hende køre.
+Det, han siger, passer ikke.
+Gaven er til ⟦han→ham⟧.
+⟦Ham→Han⟧ bor i Odense.
+Ham kender jeg ikke.
+Hun er ældre end mig.
+""".strip().splitlines()
+
+
+@pytest.mark.parametrize("marked", CASES)
+def test_the_reference_cases(assert_fixes, marked):
+    assert_fixes(marked)
+
+
+def test_a_misspelling_does_not_hide_an_error_elsewhere(findings):
+    codes = [finding.code for finding in findings("Vi har en hus ved bibloteket.")]
+    assert codes == ["agreement-gender", "spelling"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["Vi bor i et gamlet hus.", "Hun har et stort hunnd.", "Jeg vl gerne køre hjem.",
+     "Vi prøver ta finde vej.", "Vi bor i en stor sommerhsu."],
+)  # fmt: skip
+def test_a_misspelt_neighbour_gives_no_second_finding(findings, text):
+    assert [finding.code for finding in findings(text) if finding.code in CODES] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("Vi har en hus.", "hus"),
+        ("Hun tog sin varm frakke på.", "sin"),
+        ("Æblerne fra haven er moden.", "Æblerne"),
+        ("Naboen køre på arbejde.", "Naboen"),
+        ("Vi skal ikke kører.", "skal"),
+        ("Vi har ikke spiste.", "har"),
+        ("Hun købt en sofa.", "Hun"),
+        ("Gaven er til han.", "til"),
+    ],
+)
+def test_the_reason_names_the_word_that_decides(findings, text, cause):
+    [finding] = findings(text)
+    [related] = finding.related
+    assert text[related.start : related.end] == cause
+    assert f"»{cause}«" in finding.message.da
+    assert f"“{cause}”" in finding.message.en
+
+
+@pytest.mark.parametrize(
+    ("text", "suggestions"),
+    [
+        ("Hvor er min nøgler?", ("mine nøgler", "min nøgle")),
+        ("Banken lokker med billig lån.", ("billige", "billigt")),
+        ("Hun købt en sofa.", ("købte", "har købt")),
+        ("Vi begyndt at spise.", ("begyndte", "er begyndt")),
+        ("Prisen var er for høj.", ("er", "var")),
+    ],
+)
+def test_both_plausible_corrections_are_offered(findings, text, suggestions):
+    assert [finding.suggestions for finding in findings(text)] == [suggestions]
+
+
+@pytest.mark.parametrize("repeats", [10, 500])
+def test_a_sentence_is_analysed_again_only_a_few_times(lexicon, monkeypatch, repeats):
+    pipeline = Pipeline(lexicon)
+    sentence = pipeline.analyse(", og ".join(["vi ser en hus"] * repeats))
+    analysed, analyse = [], pipeline.analyse
+    monkeypatch.setattr(pipeline, "analyse", lambda *given: analysed.append(1) or analyse(*given))
+    check_sentence(Context(sentence, "paragraph", pipeline), CODES)
+    assert len(analysed) <= 9
+
+
+WORDS = (
+    "en et den det de min hus bil huset biler stor stort store er har vil at og som der til han "
+    'ham mig køre kører købt købte løbene landende ikke Peters 3 , - ( ) " \ufffc xqz ?'
+)
+
+
+@given(st.lists(st.sampled_from(WORDS.split()), min_size=1, max_size=9))
+def test_any_finding_changes_its_own_range(pipeline, words):
+    text = " ".join(words)
+    report = check_sentence(Context(pipeline.analyse(text), "paragraph", pipeline), CODES)
+    for finding in report.findings:
+        assert 0 <= finding.start < finding.end <= len(text)
+        assert finding.suggestions
+        assert text[finding.start : finding.end] not in finding.suggestions
