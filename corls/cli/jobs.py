@@ -11,6 +11,7 @@ from itertools import chain, islice
 from typing import TypeVar
 
 from corls.cli.files import count
+from corls.cli.garbage import collect_seldom
 from corls.errors import CorlsError
 
 Task = TypeVar("Task")
@@ -84,6 +85,7 @@ def _interrupts_held() -> Iterator[None]:
 
 
 def _start_worker() -> None:
+    collect_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
 

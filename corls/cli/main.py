@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 import corls
+from corls.cli.garbage import collect_seldom
 from corls.cli.terminal import complain
 from corls.errors import CorlsError
 
@@ -29,6 +30,7 @@ _BROKEN_PIPE = 141
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    collect_seldom()
     _write_utf8()
     try:
         status = _run(list(sys.argv[1:] if argv is None else argv))
