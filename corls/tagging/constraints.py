@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from functools import cache
 
 from corls.data import data_path
-from corls.morphology.reading import Reading
+from corls.lexicon.tags import Tag
+from corls.morphology.reading import Origin, Reading
 from corls.tagging.cg.engine import Cohort, Grammar
 from corls.tagging.cg.rules import parse_rules
 
@@ -17,14 +18,15 @@ def danish_grammar() -> Grammar:
     return Grammar(parse_rules(path.read_text(encoding="utf-8"), str(path)))
 
 
-def cg_tags(form: str, reading: Reading) -> list[str]:
+def cg_tags(form: str, reading: Reading) -> tuple[str, ...]:
     """The parts of COR's tag, then what else the rules may know about the reading."""
-    tags = reading.tag.name.split(".")
-    if reading.origin in ("compound", "guess"):
-        tags.append(f"<{reading.origin}>")
-    if form[:1].isupper():
-        tags.append("<cap>")
-    return tags
+    return _tags(reading.tag, reading.origin, form[:1].isupper())
+
+
+@cache
+def _tags(tag: Tag, origin: Origin, capital: bool) -> tuple[str, ...]:
+    unlisted = origin in ("compound", "guess")
+    return (*tag.name.split("."), *[f"<{origin}>"] * unlisted, *["<cap>"] * capital)
 
 
 def cg_cohort(grammar: Grammar, form: str, readings: Sequence[Reading]) -> Cohort:

@@ -110,6 +110,12 @@ class History:
         """That of the phrase's opener, kept apart from its gender, which writers get wrong."""
         self.subject = ""
 
+    def copy(self) -> "History":
+        twin = History()
+        twin.clause, twin.verb, twin.subject = self.clause, self.verb, self.subject
+        twin.opener, twin.number = self.opener, self.number
+        return twin
+
     def add(self, word: str, label: Label) -> None:
         kind = label.kind
         if kind in _VERBS:

@@ -1,6 +1,7 @@
 """The statistical choice of a label for each word, in two passes from left to right."""
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from corls.tagging.features import (
     EDGE_LABEL,
@@ -14,11 +15,18 @@ from corls.tagging.features import (
 from corls.tagging.labels import Label
 from corls.tagging.model import SCALE, Model
 
-DOUBT = 5 * SCALE
+DOUBT = 4 * SCALE
 """The second pass looks again at a word whose best label led by less than this."""
 
 Option = tuple[int, int, int, int, int]
 """A choice's number, its score without context, and its label's three columns."""
+
+
+class Doubt(NamedTuple):
+    place: int
+    ranked: list[tuple[int, int, int, int, int]]
+    """Each option's score, number and columns; the best is last."""
+    history: History
 
 
 def options_of(entry: Entry, model: Model, frequency: Callable[[str], float]) -> list[Option]:
@@ -34,16 +42,14 @@ def options_of(entry: Entry, model: Model, frequency: Callable[[str], float]) ->
 
 def first_pass(
     model: Model, entries: Sequence[Entry], options: Sequence[Sequence[Option]]
-) -> tuple[list[int], list[Label], dict[int, list[Option]]]:
-    """The number of each word's best choice, the labels, and the doubtful words' scores.
-
-    A doubtful word's options have their score first and their number second, and the best is last.
+) -> tuple[list[int], list[Label], list[Doubt]]:
+    """The number of each word's best choice, the labels, and the close calls.
 
     `entries` and the labels have `MARGIN` edges on each side; `options` and the numbers have none.
     """
     labels = [EDGE_LABEL] * len(entries)
     numbers = []
-    doubts = {}
+    doubts = []
     history = History()
     for i, open_ in enumerate(options, MARGIN):
         entry = entries[i]
@@ -51,10 +57,11 @@ def first_pass(
             number = open_[0][0]
         else:
             t = model.totals(left_features(entries, labels, i, history))
-            ranked = sorted([(own + t[a] + t[b] + t[c], n, a, b, c) for n, own, a, b, c in open_])
+            ranked = [(own + t[a] + t[b] + t[c], n, a, b, c) for n, own, a, b, c in open_]
+            ranked.sort()
             number = ranked[-1][1]
             if ranked[-1][0] - ranked[-2][0] < DOUBT:
-                doubts[i] = ranked
+                doubts.append(Doubt(i, ranked, history.copy()))
         numbers.append(number)
         labels[i] = label = entry.choices[number].label
         history.add(entry.word, label)
@@ -66,13 +73,9 @@ def choose(
 ) -> tuple[list[int], list[Label]]:
     """The numbers and labels after both passes."""
     numbers, labels, doubts = first_pass(model, entries, options)
-    history = History()
-    for i in range(MARGIN, max(doubts, default=0) + 1):
-        entry = entries[i]
-        if i in doubts:
-            t = model.totals(right_features(entries, labels, i, history))
-            _, number = max([(score + t[a] + t[b] + t[c], n) for score, n, a, b, c in doubts[i]])
-            numbers[i - MARGIN] = number
-            labels[i] = entry.choices[number].label
-        history.add(entry.word, labels[i])
+    for i, ranked, history in doubts:
+        t = model.totals(right_features(entries, labels, i, history))
+        _, number = max([(score + t[a] + t[b] + t[c], n) for score, n, a, b, c in ranked])
+        numbers[i - MARGIN] = number
+        labels[i] = entries[i].choices[number].label
     return numbers, labels

@@ -111,15 +111,11 @@ class Trainer:
         for sentence in sentences:
             entries = self._entries(sentence)
             _, labels, doubts = first_pass(model, entries, [*map(options, entries[MARGIN:-MARGIN])])
-            history = History()
-            for i, gold in enumerate(sentence, MARGIN):
-                entry = entries[i]
-                if i in doubts and (right := _right_choice(entry, gold)) is not None:
-                    best = doubts[i][-1][0]
-                    scores = sorted((n, (score - best) / SCALE) for score, n, *_ in doubts[i])
+            for i, ranked, history in doubts:
+                if (right := _right_choice(entries[i], sentence[i - MARGIN])) is not None:
+                    scores = sorted((n, (score - ranked[-1][0]) / SCALE) for score, n, *_ in ranked)
                     features = self._numbers(right_features(entries, labels, i, history))
-                    yield Example(features, self._own(entry)[1], right, [s for _, s in scores])
-                history.add(entry.word, labels[i])
+                    yield Example(features, self._own(entries[i])[1], right, [s for _, s in scores])
 
 
 def _right_choice(entry: Entry, gold: Gold) -> int | None:
