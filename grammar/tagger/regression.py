@@ -65,6 +65,7 @@ def fit(
             telling = np.abs(errors) > _NEGLIGIBLE
             touched, where = np.unique(cells[telling], return_inverse=True)
             gradient = np.bincount(where.ravel(), np.repeat(errors[telling], cells[0, 0].size))
+            gradient[touched % width == 0] = 0  # Column 0 stands for the columns left out.
             squares[touched] += gradient**2
             weights[touched] -= rate * gradient / np.sqrt(squares[touched])
             weights[:width] = 0

@@ -3,7 +3,7 @@
 import argparse
 import gc
 import random
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import count
@@ -35,6 +35,8 @@ from corls.text.tokens import make_token
 
 SEED = 1
 FOLDS = 3
+COLUMNS = 180
+"""The most used ones. The file has room for 255; a rare label does well with its kind alone."""
 FIRST = Settings(epochs=6, rate=0.12, dropout=0.2, least_count=2, least_weight=0.06)
 SECOND = Settings(epochs=4, rate=0.04, dropout=0.2, least_count=3, least_weight=0.045)
 HELD_OUT = 10
@@ -49,9 +51,14 @@ class Trainer:
         self._frequency = morphology.lexicon.frequency
         self._vocabulary = vocabulary_of(sentences)
         self._features: dict[str, int] = defaultdict(count().__next__)
-        self._columns: dict[str, int] = defaultdict(count(1).__next__)
         self._entry = cache(self._find_entry)
         self._own = cache(self._find_own)
+        entries = (self._entry(gold.form) for sentence in sentences for gold in sentence)
+        rivals = Counter(c.label for e in entries if len(e.choices) > 1 for c in e.choices)
+        uses: Counter[str] = Counter()
+        for label, times in rivals.items():
+            uses.update(dict.fromkeys(column_names(label), times))
+        self._columns = {name: n for n, (name, _) in enumerate(uses.most_common(COLUMNS), 1)}
         self._folds: list[list[list[Gold]]] = [[] for _ in range(FOLDS)]
         chance = random.Random(SEED)
         for number, sentence in enumerate(sentences):
@@ -83,7 +90,9 @@ class Trainer:
 
     def _find_own(self, entry: Entry) -> tuple[list[int], list[tuple[int, ...]]]:
         """The numbers of a word's own features, and the columns of its choices."""
-        columns = [tuple(self._columns[n] for n in column_names(c.label)) for c in entry.choices]
+        columns = [
+            tuple(self._columns.get(n, 0) for n in column_names(c.label)) for c in entry.choices
+        ]
         return self._numbers(word_features(entry, self._frequency)), columns
 
     def _numbers(self, features: Sequence[str]) -> list[int]:
