@@ -22,7 +22,7 @@ TEXTS = ("news", "tatoeba", "europarl-tokenised", "laws")
 GRAMMAR = [code for code in CHECKS if not code.startswith("spelling")]
 DEFAULT = frozenset(code for code in GRAMMAR if CHECKS[code].enabled)
 
-_LOOSE_SPACE = re.compile(r" (?=[,.:;?!)](?: |$))|(?<=\() ")
+_LOOSE_SPACE = re.compile(r" (?=[,.:;?!)](?:\s|$))|(?<=\() ")
 
 
 class Checker:
@@ -93,9 +93,11 @@ def print_recall(checker, errors, show_missed=False):
 
 def paragraphs_of(name, words):
     """Lines spread evenly over a text, about so many words in all, or all for 0."""
-    lines = (SHARED / f"data/text/{name}.txt").read_text(encoding="utf-8").splitlines()
+    text = (SHARED / f"data/text/{name}.txt").read_text(encoding="utf-8")
     if name.endswith("tokenised"):
-        lines = [_LOOSE_SPACE.sub("", line) for line in lines]
+        # Its lines also break after `hr.`, in the middle of a sentence.
+        text = re.sub(r"(?<=\b[hH]r\.)\n", " ", _LOOSE_SPACE.sub("", text).replace(" ' ", "'"))
+    lines = text.splitlines()
     return lines[:: max(1, sum(map(count_words, lines)) // words)] if words else lines
 
 

@@ -1,5 +1,6 @@
 """The endings -ene and -ende, which sound alike: `hun kom løbene`, `i alle landende`."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from corls.checks.finding import Finding
@@ -14,6 +15,7 @@ from corls.syntax.terms import DEGREE, terms_of
 from corls.tagging.word import Word
 
 _BEFORE_PARTICIPLES = frozenset(("komme", "blive"))
+_ENDING = re.compile(r"end?e\b|END?E\b")
 _CLEAR = 1.5
 _RARE = 2.0
 _COMMONER = 0.5
@@ -21,6 +23,8 @@ _COMMONER = 0.5
 
 
 def _run(context: Context) -> Iterator[Finding]:
+    if not _ENDING.search(context.sentence.text):
+        return
     for index, word in enumerate(context.sentence.words):
         form = word.token.form
         if form.endswith(("ene", "ende", "ENE", "ENDE")) and len(form) > 5 and is_plain(word):

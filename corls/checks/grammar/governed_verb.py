@@ -13,13 +13,15 @@ from corls.checks.grammar.verb_groups import (
     is_in_phrase,
     is_smooth,
 )
-from corls.checks.grammar.words import is_name_like, is_unknown, low
+from corls.checks.grammar.words import is_name_like, is_unknown, low, opens
 from corls.checks.rule import Check, Context, Rule
 from corls.messages import message
 from corls.sentence import Sentence
 from corls.syntax.analysis import Clause
+from corls.syntax.features import bits
 from corls.syntax.phrase import INDEFINITE, PLURAL
 from corls.syntax.terms import terms_of
+from corls.syntax.vocabulary import vocabulary
 from corls.tagging.word import Word
 
 _INFINITIVE, _PARTICIPLE = "vb.inf.akt", "vb.perf.part"
@@ -30,10 +32,12 @@ _LET = frozenset(("lad", "lade", "lader", "lod", "ladet"))
 _GOVERNORS = MODALS | _HAVE | _BE | _LET | {"at"}
 _AUXILIARIES = MODALS | {"er", "var", "har", "havde", "blev"}
 _MISTAKEN = {_INFINITIVE: (_PRESENT, _PAST), _PARTICIPLE: (_PAST, _INFINITIVE)}
-_STOPS = frozenset((",", ":", ";", "(", ")", "at", "hvis", "når", "fordi", "hvor", "men"))
+_STOPS = frozenset((*",:;()-–—", "at", "hvis", "når", "fordi", "hvor", "men"))
+_BEFORE_PARTICIPLES = frozenset(("ADV", "PRON", "NOUN", "PROPN", "DET", "ADJ"))
 _FUNCTION_WORDS = frozenset(("ADP", "SCONJ", "ADV", "CCONJ", "PRON", "DET"))
 _SINGULAR_PRONOUNS = frozenset(("jeg", "du", "han", "hun", "den", "det", "dette"))
 _CLEAR, _CLEAR_OF_NOUN = 2.0, 2.5
+_TAKES_CLAUSE = bits("That")
 _REACH = 12
 
 
@@ -62,12 +66,16 @@ def _suspects(context: Context, governor: int) -> Iterator[tuple[int, str, str]]
         if tag.name == wanted or form in _STOPS or (form == "der" and index > governor + 1):
             return
         is_verb = tag.verb_form in ("finite", "infinitive")
-        for slot in _MISTAKEN[wanted]:
-            if slot == _PAST or form.endswith(("r", "e", "R")):
-                text = verb_form(context.pipeline.lexicon, word, slot, wanted)
-                if text and not _is_excused(context.sentence, governor, index, slot, wanted):
-                    yield index, wanted, text
-                    break
+        for reading in word.readings:
+            slot = reading.tag.name
+            if slot in _MISTAKEN[wanted]:
+                if not _is_excused(context.sentence, governor, index, slot, wanted):
+                    text = verb_form(context.pipeline.lexicon, word, slot, wanted)
+                    yield from [(index, wanted, text)] if text else []
+                break
+        # Only a subject and adverbs are sure to stand between an auxiliary and its participle.
+        if wanted == _PARTICIPLE and word.upos not in _BEFORE_PARTICIPLES:
+            return
         if is_verb or (key == "at" and before_adverbs(words, index + 1) != governor):
             return
 
@@ -80,19 +88,42 @@ def _is_excused(sentence: Sentence, governor: int, index: int, slot: str, wanted
         return True
     if word.reading.origin != "lexicon" or any(r.tag.name == wanted for r in word.readings):
         return True
+    if key == "at" and _may_open_clause(words, governor):
+        return True
     if low(words, index) in _AUXILIARIES:
-        return governor != index - 1 or (key == "at" and words[governor - 1].upos == "VERB")
+        # Further into a sentence the first verb may end a clause: `det hun kan er nok`.
+        return governor != index - 1 or (key != "at" and governor > 1) or key == low(words, index)
     if wanted == _INFINITIVE and _is_subject(words, index):
         return True
+    if slot == _PAST and _may_be_plural(word):
+        # `kan det beslaglagte sælges`, `har sagsøgte bopæl`
+        clause = sentence.analysis.clause_at(governor)
+        has_subject = clause and clause.subject and clause.subject.start < index
+        if not has_subject and key in _HAVE and governor == index - 1 and opens(words, governor):
+            return True
+        if key in MODALS and is_in_phrase(words, index):
+            return True
     is_verb = word.reading.tag.verb_form in ("finite", "infinitive")
     if not is_verb and words[index - 1].upos in ("DET", "ADP", "ADJ", "NUM"):
         return words[index - 1].upos != "ADJ" or wanted == _PARTICIPLE
+    if word.upos == "NOUN" and words[index - 1].upos == "NOUN":
+        return True
     if key in _BE:
         # `de er ansatte`, `de er stille`
         if any(r.tag.word_class == "noun" for r in word.readings) or slot == _INFINITIVE:
             return True
         return _may_be_plural(word) and not _has_singular_subject(sentence, governor)
     return not is_verb and slot == (_PAST if wanted == _INFINITIVE else _INFINITIVE)
+
+
+def _may_open_clause(words: Sequence[Word], index: int) -> bool:
+    """Whether `at` may open a clause that begins with its verb: `bemærk, at stiger prisen, ...`"""
+    before = index - 2 if low(words, index - 1) == "," else index - 1
+    if low(words, before) in ("således", "sådan", "dog"):
+        return True
+    if before < 0 or before == index - 1:
+        return low(words, index + 1) in _AUXILIARIES and words[before].upos == "VERB"
+    return bool(vocabulary().verbs.get(words[before].reading.lemma, 0) & _TAKES_CLAUSE)
 
 
 def _is_subject(words: Sequence[Word], index: int) -> bool:
@@ -134,6 +165,9 @@ def _is_confirmed(
     is_attribute = _may_be_plural(word) and key in _HAVE | _BE and _opens_phrase(words, index)
     if is_attribute or (word.upos == "NOUN" and context.sentence.analysis.weight < _CLEAR):
         return False
+    is_verb = word.reading.tag.word_class == "verb"
+    if not is_verb and key in _HAVE and not _may_be_plural(word):
+        return False
     fix = {**mended, index: text}
     corrected = tried(context, fix)
     clause = corrected and clause_of_verb(corrected.analysis, index)
@@ -172,6 +206,12 @@ def _opens_phrase(words: Sequence[Word], index: int) -> bool:
 def _governs(corrected: Sentence, clause: Clause, governor: int, index: int) -> bool:
     place = clause.verbs.index(index)
     if place:
+        if (
+            clause.subject
+            and any(part.clause for part in clause.subject.walk())
+            and (clause.subject.start > governor)
+        ):
+            return False
         # A noun between them may be the verb's own subject: `den nat Eva rejste`.
         return clause.verbs[place - 1] == governor and not any(
             governor < part.start < index

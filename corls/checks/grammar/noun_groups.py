@@ -14,6 +14,7 @@ from corls.syntax.terms import DEGREE, QUANTITY, Term
 from corls.tagging.word import Word
 
 _LONGEST = 8
+_LIGHT_PRONOUN = 1.0
 _BEFORE_NOUNS = frozenset(("determiner", "adjective", "participle", "adverb", "number"))
 _JOINERS = frozenset((",", "og", "eller", "men"))
 _NO_DETERMINERS = frozenset(("hvis", "ens", "alt", "alle", "begge", "samtlige"))
@@ -55,6 +56,11 @@ def may_be_adverb(term: Term) -> bool:
     return bool(term.adjective & NEUTER & INDEFINITE) or term.low.endswith(("ig", "sk"))
 
 
+def may_stand_alone(term: Term) -> bool:
+    """Whether a determiner is often a pronoun: `det`, `denne`, `nogen`."""
+    return term.determiner is not None and term.determiner.weight < _LIGHT_PRONOUN
+
+
 def _group(words: Sequence[Word], terms: Sequence[Term], head: int) -> Group:
     members: list[Member] = [(head, "noun", terms[head].noun)]
     unjoined = 0
@@ -76,6 +82,8 @@ def _group(words: Sequence[Word], terms: Sequence[Term], head: int) -> Group:
                 break
         elif term.low in _JOINERS and before_adjective:
             unjoined = unjoined or len(members)
+        elif term.noun and following.low in _JOINERS and not term.low.endswith("e"):
+            break
         elif _is_attribute(term, following):
             grades = following.adjective and at < head - 1 and following.kind != "number"
             if not (grades and (may_be_adverb(term) or term.classes & DEGREE)):

@@ -11,86 +11,52 @@ from corls.checks.grammar.forms import (
     slots_of,
     word_list,
 )
-from corls.checks.grammar.noun_groups import Group, clashing_groups, may_be_adverb, shared_slots
-from corls.checks.grammar.words import is_name_like, is_plain, is_unknown, low
+from corls.checks.grammar.noun_excuses import has_doubtful_noun, is_excused
+from corls.checks.grammar.noun_groups import (
+    Group,
+    clashing_groups,
+    may_be_adverb,
+    may_stand_alone,
+)
+from corls.checks.grammar.words import is_name_like
 from corls.checks.rule import Check, Context, Rule
 from corls.messages import message
 from corls.sentence import Sentence
 from corls.syntax.agreement import override
 from corls.syntax.features import bits
 from corls.syntax.phrase import (
-    DETERMINED,
     INDEFINITE,
     PLURAL,
-    SUFFIXED,
     Override,
     Phrase,
 )
-from corls.syntax.terms import DEGREE, MEASURE, QUANTITY, TIME, Term, terms_of
-from corls.syntax.vocabulary import vocabulary
+from corls.syntax.terms import DEGREE, QUANTITY, Term, terms_of
 from corls.tagging.word import Word
 
 _Repair = tuple[Override, ...]
 
-_SENTENCE_ADVERB, _TWO_OBJECTS = bits("Sentence"), bits("Obj2")
+_SENTENCE_ADVERB = bits("Sentence")
 _ARTICLES = frozenset(("en", "et"))
 _FORMS = {"determiner": determiner_form, "adjective": adjective_form, "noun": noun_form}
 # How much lighter the corrected sentence must be. A word that often stands alone needs more.
 _CLEAR, _CLEAR_OF_PRONOUN = 0.4, 1.9
-_LIGHT_PRONOUN = 1.0
 
 
 def _run(context: Context) -> Iterator[Finding]:
     words = context.sentence.words
     terms = terms_of(words)
     for group in clashing_groups(words, terms):
-        if _is_doubtful(words, terms, group) or _has_other_head(words, terms, group):
+        if is_excused(words, terms, group):
             continue
         fixes = [
             (repair, fix)
             for repair in _repairs(words, terms, group)
             if (fix := _fix(context, group, repair))
         ]
-        if fixes and _is_confirmed(context, terms, group, fixes[0][1]):
+        if not fixes or has_doubtful_noun(context.pipeline, words, group):
+            continue
+        if _is_confirmed(context, terms, group, fixes[0][1]):
             yield _finding(context.sentence, group, fixes[0][0][0], [fix for _, fix in fixes])
-
-
-def _is_doubtful(words: Sequence[Word], terms: Sequence[Term], group: Group) -> bool:
-    """Whether a word is unknown or a name, or the noun may be an adjective: `det offentlige`."""
-    head, noun = words[group.head], terms[group.head]
-    if not all(is_plain(words[at]) for at, _, _ in group.members) or noun.low.endswith(("-", ".")):
-        return True
-    if is_name_like(words, group.head) and not head.token.form.rpartition("-")[2].islower():
-        # A name has the gender of what it names, and may have a suffix: `en Golf`, `Børsen`.
-        is_title = len(group.members) > 2 and is_name_like(words, group.head - 1)
-        if not is_title or any(r.tag.word_class == "name" for r in head.readings):
-            return True
-    before = shared_slots(group.members[:-1])
-    if noun.low.endswith("ende") and not any(r.tag.gender for r in head.readings):
-        return True
-    is_adjective = any(r.tag.word_class == "adjective" for r in head.readings)
-    return bool(noun.adjective & before and (is_adjective or not noun.noun & SUFFIXED))
-
-
-def _has_other_head(words: Sequence[Word], terms: Sequence[Term], group: Group) -> bool:
-    """Whether the first words may belong to a later noun: `et kritik punkt`, `den år lange`."""
-    noun, at = terms[group.head], group.head + 1
-    if at == len(terms):
-        return False
-    following = terms[at]
-    if following.low in ("-", "/") or (is_unknown(words[at]) and following.kind != "adjective"):
-        return words[at].token.start - words[at - 1].token.end < 1 or following.low.isalpha()
-    if noun.genitive:
-        if noun.classes & (TIME | MEASURE) or noun.noun & SUFFIXED:
-            return True
-        while at + 1 < len(terms) and terms[at].kind in ("adjective", "adverb", "participle"):
-            at += 1
-    elif following.kind == "adjective":
-        return bool(noun.classes & (TIME | MEASURE)) and following.low.endswith(("e", "t"))
-    elif following.kind == "name":
-        return words[at].token.kind != "word"
-    first = group.members[0][2]
-    return terms[at].kind == "noun" and bool(terms[at].noun & first)
 
 
 def _repairs(words: Sequence[Word], terms: Sequence[Term], group: Group) -> list[_Repair]:
@@ -100,25 +66,12 @@ def _repairs(words: Sequence[Word], terms: Sequence[Term], group: Group) -> list
         if not _stands_bare(words, terms, group):
             return []
         allowed &= INDEFINITE
-    elif len(members) == 2 and not members[1][2] & ~SUFFIXED:
-        # `det politikerne ønsker`: a pronoun with a relative clause.
-        determiner = terms[group.determiner].determiner
-        if not determiner or determiner.weight < _LIGHT_PRONOUN or not members[0][2] & DETERMINED:
-            return []
-    elif members[-1][2] & SUFFIXED and _may_be_receiver(words, group):
-        return []
     if not allowed:
         return []
     repairs = override(members, allowed, group.start, group.head + 1)[1].repairs
     likely = [repair for repair in repairs if _is_likely(terms, group, repair)]
     # A noun without an article is more often plural than a mass noun.
     return sorted(likely, key=lambda r: (r[-1].word == group.head, r[0].form.number != "plural"))
-
-
-def _may_be_receiver(words: Sequence[Word], group: Group) -> bool:
-    """Whether the words before the noun may be an indirect object: `gav de gamle pengene`."""
-    verb = words[group.start - 1].reading.lemma if group.start else ""
-    return low(words, group.start) == "de" and bool(vocabulary().verbs.get(verb, 0) & _TWO_OBJECTS)
 
 
 def _stands_bare(words: Sequence[Word], terms: Sequence[Term], group: Group) -> bool:
@@ -154,6 +107,8 @@ def _is_likely(terms: Sequence[Term], group: Group, repair: _Repair) -> bool:
         noun = terms[group.head]
         is_agent = terms[group.start].low in _ARTICLES and noun.low.endswith(("er", "e"))
         return not (noun.genitive or is_agent)
+    if terms[group.head].genitive and any(change.feature == "number" for change in repair):
+        return False  # It may be an English plural: `de nye tanks`.
     if group.determiner in changed:
         # `det offentlige og private firmaer` is two phrases.
         if group.joined and terms[group.start].low not in _ARTICLES:
@@ -184,9 +139,9 @@ def _is_confirmed(context: Context, terms: Sequence[Term], group: Group, fix: Fi
         return False
     if (written := _phrase_of(context.sentence, group)) and not written.mismatch:
         return True  # The parser allows forms that spelling rules out: `det virkelige livet`.
-    determiner = terms[group.start].determiner
-    may_stand_alone = determiner and determiner.weight < _LIGHT_PRONOUN
-    if may_stand_alone and not (group.start and terms[group.start - 1].kind == "preposition"):
+    if may_stand_alone(terms[group.start]) and not (
+        group.start and terms[group.start - 1].kind == "preposition"
+    ):
         return gain(context, fix) >= _CLEAR_OF_PRONOUN
     return gain(context, fix) >= _CLEAR
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from corls.checks.finding import Finding
 from corls.checks.grammar.fixes import finding, gain, tried
 from corls.checks.grammar.forms import adjective_form, attributive_slots, word_list
-from corls.checks.grammar.verb_groups import is_smooth
+from corls.checks.grammar.verb_groups import before_adverbs, is_smooth
 from corls.checks.grammar.words import is_name_like, is_plain, low
 from corls.checks.rule import Check, Context, Rule
 from corls.messages import message
@@ -24,8 +24,8 @@ _PRONOUNS = {
 }
 _NAMES = {COMMON: "common", NEUTER: "neuter", PLURAL: "plural"}
 _COPULAS = frozenset(("være", "blive", "forblive"))
-_BREAKS = frozenset((",", "-", "–", "som", "end", "ved"))
 _OPENERS = frozenset(("og", "så", "for", "fordi", "da", "når", "hvis", "at"))
+_SHORT = 5
 _HARMLESS = -0.1
 _EXEMPT = QUANTITY | DEGREE | bits("Invariable Sentence Particle Place")
 
@@ -37,6 +37,8 @@ def _run(context: Context) -> Iterator[Finding]:
             continue
         for part in clause.constituents:
             if part.function in ("predicative", "object-predicative") and part.field != "front":
+                if not part.phrase or part.phrase.kind != "adjective":
+                    continue
                 for member in (part, *part.conjuncts):
                     phrase = member.phrase
                     if not phrase or phrase.kind != "adjective":
@@ -52,16 +54,21 @@ def _check(context: Context, clause: Clause, part: Constituent, phrase: Phrase) 
     if controller is None:
         return None
     cause, wanted = controller
-    if any(low(words, at) in _BREAKS for at in range(clause.verbs[-1], part.start)):
-        return None  # `du er træt, ikke sandt`
+    if not _is_close(words, clause, part):
+        return None
     [term] = terms_of(words[index : index + 1])
     slots = attributive_slots(term) & INDEFINITE
     if not slots or slots & wanted or not _must_agree(words, index, term):
         return None
     if not _is_telling(words, index, cause, slots):
         return None
-    slot = next(slot for slot in (PLURAL, COMMON, NEUTER) if slot & wanted)
-    text = adjective_form(context.pipeline.lexicon, words[index], slot & INDEFINITE)
+    fitting = [slot for slot in (COMMON, NEUTER, PLURAL) if slot & wanted]
+    if words[cause].reading.tag.number == "plural" and wanted & PLURAL:
+        fitting = [PLURAL]
+    forms = [
+        adjective_form(context.pipeline.lexicon, words[index], s & INDEFINITE) for s in fitting
+    ]
+    slot, text = fitting[0], forms[0]
     if not text or not is_smooth(sentence.analysis, min(clause.start, cause), index + 2):
         return None
     if not tried(context, {index: text}) or gain(context, {index: text}) < _HARMLESS:
@@ -71,7 +78,25 @@ def _check(context: Context, clause: Clause, part: Constituent, phrase: Phrase) 
         name = " ".join(word.token.form for word in words[cause - 1 : cause + 2])
     said = message(f"agreement.predicative-{_NAMES[slot]}", cause=name, right=text)
     related = [(cause, message("agreement.cause", cause=name))]
-    return finding(sentence, "agreement-predicative", said, [{index: text}], related)
+    return finding(
+        sentence, "agreement-predicative", said, [{index: form} for form in forms if form], related
+    )
+
+
+def _is_close(words: Sequence[Word], clause: Clause, predicative: Constituent) -> bool:
+    """Whether only the subject and adverbs stand between the verb and the predicative."""
+    assert clause.finite is not None
+    if clause.kind != "relative" and low(words, before_adverbs(words, clause.finite)) == "der":
+        return False
+    subject = clause.subject
+    between = [
+        words[at]
+        for at in range(clause.verbs[-1] + 1, predicative.start)
+        if not (subject and subject.start <= at < subject.end)
+    ]
+    if predicative.function == "object-predicative":
+        between = between[:-1]
+    return all(word.upos in ("ADV", "ADJ") for word in between)
 
 
 def _controller(sentence: Sentence, clause: Clause, part: Constituent) -> tuple[int, int] | None:
@@ -110,8 +135,11 @@ def _controller(sentence: Sentence, clause: Clause, part: Constituent) -> tuple[
     if any(reading.tag.word_class == "name" for reading in head.readings):
         return None
     [term] = terms_of([head])
-    if term.classes & MEASURE and subject.modifiers:
+    is_part = term.classes & MEASURE or head.reading.lemma in word_list("partitives")
+    if is_part and subject.modifiers:
         return None  # `en del af dem er store`
+    if phrase.start == phrase.head and term.low.endswith(("haver", "tager", "giver")):
+        return None  # It may be a singular that the lexicon lacks: `tilsagnshaver`.
     slots = as_predicative(phrase.slots & term.noun)
     wanted = sum(slot for slot in _NAMES if slot & slots)
     # A kind of thing takes the neuter: `ærter er sundt`, `en cykel er praktisk`.
@@ -148,6 +176,10 @@ def _must_agree(words: Sequence[Word], index: int, term: Term) -> bool:
         return False
     if any(reading.tag.verb_form == "participle" for reading in word.readings):
         return False
+    if f"{low(words, index - 1)}_{term.low}" in word_list("set-phrases"):
+        return False
+    if term.low.endswith("et") and len(term.low) > _SHORT:
+        return False  # It inflects as a participle, and those need not agree.
     following = words[index + 1] if index + 1 < len(words) else None
     return following is None or (
         following.upos not in ("ADJ", "NOUN", "PROPN", "X")

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from corls.checks.finding import Finding
 from corls.checks.grammar.fixes import finding, gain, tried
+from corls.checks.grammar.forms import word_list
 from corls.checks.grammar.verb_groups import (
     MODALS,
     SUBJECT_PRONOUNS,
@@ -33,11 +34,11 @@ _CLEAR, _CLEAR_OF_OTHER_CLASS = 2.5, 3.5
 _LEAST_WEIGHT = 1.5
 _RARER = 0.6
 """How much rarer than a noun or an adjective its present tense may be, on the Zipf scale."""
-_NOT_BEFORE_VERBS = frozenset(("ADP", "ADJ", "NUM", "PART", "DET"))
 _PRONOUNS = SUBJECT_PRONOUNS | {"det", "den", "de", "dette", "denne", "disse", "der", "som", "i"}
 _FUNCTION_WORDS = frozenset(("PRON", "CCONJ", "SCONJ", "ADP", "DET"))
-_BEFORE_INFINITIVES = MODALS | {"at", "-", ")"}
+_BEFORE_INFINITIVES = MODALS | {"at", "-", ")", "herunder"}
 _ERRANDS = frozenset(("ude", "inde", "oppe", "nede", "henne", "ovre", "hjemme"))
+_LAST_LETTERS = frozenset("eiouyæøåEIOUYÆØÅ")
 _QUOTES = '"”“«»'
 _SAY = bits("Say")
 _REACH = 60
@@ -50,6 +51,8 @@ def _run(context: Context) -> Iterator[Finding]:
         return
     mended: dict[int, str] = {}
     for index, word in enumerate(words):
+        if word.token.form[-1:] not in _LAST_LETTERS:
+            continue
         for reading in word.readings:
             if reading.tag is _INFINITIVE:
                 break
@@ -79,7 +82,7 @@ def _run(context: Context) -> Iterator[Finding]:
 
 @lru_cache(maxsize=4096)
 def _present(lexicon: Lexicon, infinitive: Reading) -> str | None:
-    if infinitive.origin == "guess" or infinitive.lemma in MODALS:
+    if infinitive.origin == "guess" or infinitive.lemma in MODALS or "-" in infinitive.lemma:
         return None
     forms = inflect(lexicon, infinitive, _PRESENT)
     return next((text for text in forms if text != infinitive.lemma), None)
@@ -87,33 +90,76 @@ def _present(lexicon: Lexicon, infinitive: Reading) -> str | None:
 
 def _is_suspect(context: Context, index: int, present: str, mended: dict[int, str]) -> bool:
     """Whether the parser had trouble with the word, or with the clause that it would mend."""
-    sentence = context.sentence
-    words, analysis = sentence.words, sentence.analysis
+    words, analysis = context.sentence.words, context.sentence.analysis
     word, before = words[index], before_adverbs(words, index)
     last = low(words, before)
-    if last in _BEFORE_INFINITIVES or word.upos in _FUNCTION_WORDS or is_name_like(words, index):
-        return False
-    if last == "i" and words[before].token.form == "i":
-        return False
-    if f"{last} {low(words, index)} {low(words, index + 1)}" == "som følge af" or last == "sige":
+    if last in _BEFORE_INFINITIVES or word.upos in _FUNCTION_WORDS or _is_set_phrase(words, index):
         return False
     is_by_pronoun = last in SUBJECT_PRONOUNS or low(words, index + 1) in SUBJECT_PRONOUNS
-    if word.token.form == "være" and not is_by_pronoun:
-        return False  # `takket være`, `det være sig`
     if word.reading.tag is _INFINITIVE:
-        if last in ("der", "som") or _may_report(words, index) or (mended and last == "og"):
+        if _may_report(words, index):
             return True
-        return not clause_of_verb(analysis, index)
-    if word.reading.tag.verb_form == "finite" or is_in_phrase(words, index):
+        if (last and last in _QUOTES) or (
+            words[index - 1].upos == "ADJ" and is_in_phrase(words, index)
+        ):
+            return False
+        if last not in ("der", "som") and not (mended and last == "og"):
+            if clause_of_verb(analysis, index):
+                return False
+        elif low(words, before - 1) not in MODALS:
+            return True
+        return is_by_pronoun or not _follows_modal(words, index)
+    if is_in_phrase(words, index) or any(_is_rival(reading) for reading in word.readings):
+        return False
+    if not (is_by_pronoun or last in _PRONOUNS or (before >= 0 and _is_known(words[before]))):
         return False
     frequency = context.pipeline.lexicon.frequency
-    if last not in SUBJECT_PRONOUNS and frequency(present) < frequency(word.token.form) - _RARER:
-        return False
-    is_misplaced = index == 0 or words[index - 1].upos in _NOT_BEFORE_VERBS
-    if is_misplaced and not is_by_pronoun and last not in _PRONOUNS:
+    if frequency(word.token.form) - frequency(present) > _RARER * (3 if is_by_pronoun else 1):
         return False
     clause = analysis.clause_at(index)
     return clause is None or not is_smooth(analysis, clause.start, clause.end + 1)
+
+
+def _is_set_phrase(words: Sequence[Word], index: int) -> bool:
+    """Whether the word is a name, a quoted word, or right as it stands: `takket være`."""
+    word, last, following = low(words, index), low(words, index - 1), low(words, index + 1)
+    phrases = word_list("phrases-without-present")
+    if f"{last}_{word}" in phrases or f"{word}_{following}" in phrases or last == "sige":
+        return True
+    if last == "og" and following == "af" and any(r.tag.gender for r in words[index].readings):
+        return True  # `og fremme af`
+    if word == "være":
+        return last not in SUBJECT_PRONOUNS and following not in SUBJECT_PRONOUNS
+    if index and words[index - 1].token.form in ("i", "for", "til", "ved", "uden"):
+        return True  # It is a noun, or what is missing is `at`.
+    return is_name_like(words, index)
+
+
+def _has_infinitive(word: Word) -> bool:
+    return any(reading.tag is _INFINITIVE for reading in word.readings)
+
+
+def _is_rival(reading: Reading) -> bool:
+    return reading.tag.verb_form == "finite" or reading.tag.word_class == "conjunction"
+
+
+def _is_known(word: Word) -> bool:
+    """Whether a word can end a subject that no compound or apposition continues."""
+    if any(reading.tag.verb_form == "finite" for reading in word.readings):
+        return False
+    tag = word.reading.tag
+    is_noun = word.upos == "NOUN" and (tag.definiteness == "definite" or tag.number == "plural")
+    return is_noun or word.upos == "PROPN"
+
+
+def _follows_modal(words: Sequence[Word], index: int) -> bool:
+    """Whether a modal stands before a word, with no comma or new clause between them."""
+    for at in range(index - 1, max(-1, index - _REACH), -1):
+        if low(words, at) in MODALS:
+            return True
+        if low(words, at) in (",", "der", "men") or words[at].upos == "SCONJ":
+            return False
+    return False
 
 
 def _may_report(words: Sequence[Word], index: int) -> bool:
@@ -146,26 +192,54 @@ def _is_confirmed(
     if clause.subject is None:
         return _continues_present(corrected, clause)
     is_pronoun = low(words, subject) in _PRONOUNS
-    if words[index - 1].upos == "ADP" and low(words, index - 1) in ("for", "til", "ved", "uden"):
-        return False  # What is missing is `at`.
     if not is_pronoun and _may_share_modal(words, clause):
         return False
     if subject > index:
-        if not is_pronoun and _is_bare(corrected, clause, subject):
-            return False
         if low(words, index + 1) in SUBJECT_PRONOUNS:
             return True
-        if clause.order == "verb-first" or low(words, clause.start) == "hvorfor":
-            return False  # `Hvorfor ikke prøve noget nyt?`
+        if not _is_plainly_inverted(corrected, clause, subject):
+            return False
+    elif not is_pronoun and clause.start and _is_unmarked(words, clause):
+        return False  # `hun bemærkede en mand ligge der`
     if not is_smooth(corrected.analysis, max(clause.start, subject - _REACH), index + 2):
         return False
-    if low(words, before) == "," and _may_continue_list(words, clause):
+    if subject < index and low(words, before) == "," and _may_continue_list(words, clause):
         return False
     opened = clause.conjunction is not None and low(words, clause.start) not in ("som", "end")
     start = clause.start if opened else 0
     if not opened and low(words, subject) in SUBJECT_PRONOUNS:
         start = max(0, min(clause.start, subject - 1))
     return not _is_governed(words, start, index, corrected)
+
+
+def _is_plainly_inverted(corrected: Sentence, clause: Clause, subject: int) -> bool:
+    """Whether the phrase after the verb is its subject, and no object of an infinitive."""
+    words = corrected.words
+    if clause.order == "verb-first" or low(words, clause.start) in word_list("before-infinitives"):
+        return False
+    if _is_bare(corrected, clause, subject) or not _opens_well(words):
+        return False
+    assert clause.finite is not None
+    # An infinitive in a clause that fills the front field is closed off by it.
+    is_closed = any(
+        part.clause and part.clause.kind == "subordinate" and part.end >= clause.finite - 1
+        for part in clause.in_field("front")
+    )
+    end = clause.start if is_closed else clause.finite
+    earlier = words[max(0, end - _REACH) : end]
+    return not any(word.token.form in MODALS or word.upos == "PART" for word in earlier)
+
+
+def _is_unmarked(words: Sequence[Word], clause: Clause) -> bool:
+    """Whether neither a conjunction nor a mark shows where a clause begins."""
+    has_word = clause.conjunction is not None or clause.coordinator is not None
+    return not has_word and words[clause.start - 1].token.kind == "word"
+
+
+def _opens_well(words: Sequence[Word]) -> bool:
+    """Whether the sentence begins as one, and so is no continuation of a list or a line."""
+    first = next((word.token.form for word in words if word.token.kind != "punctuation"), "")
+    return first[:1].isupper() or (first[:1].isdigit() and low(words, 1) not in ",)")
 
 
 def _is_shaky(context: Context, corrected: Sentence, clause: Clause, subject: int) -> bool:
@@ -181,10 +255,13 @@ def _is_shaky(context: Context, corrected: Sentence, clause: Clause, subject: in
     ):
         return True
     if low(words, subject) in _PRONOUNS:
-        return False
+        return low(words, subject) == "som" and before_adverbs(words, index) != subject
     # A heading or an item may do without a finite verb.
     if context.kind != "paragraph" and low(words, len(words) - 1) not in ".?!":
         return True
+    head = words[subject]
+    if head.upos in ("ADV", "VERB") or (subject == 0 and _has_infinitive(head)):
+        return True  # `Spise, drikke og sove.`
     if words[index].reading.tag is _INFINITIVE:
         return False
     if corrected.words[subject].upos not in ("NOUN", "PROPN") or _is_bare(
@@ -209,8 +286,7 @@ def _may_share_modal(words: Sequence[Word], clause: Clause) -> bool:
     ):
         return False
     earlier = words[max(0, clause.start - _REACH) : clause.start]
-    is_inverted = clause.subject is not None and clause.subject.field == "subject"
-    return any(w.token.form in MODALS or (is_inverted and w.upos == "PART") for w in earlier)
+    return any(word.token.form in MODALS for word in earlier)
 
 
 def _may_continue_list(words: Sequence[Word], clause: Clause) -> bool:

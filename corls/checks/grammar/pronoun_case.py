@@ -12,10 +12,13 @@ from corls.messages import message
 from corls.morphology.generation import inflect
 from corls.sentence import Sentence
 from corls.syntax.analysis import Clause, Constituent
+from corls.syntax.features import bits
+from corls.syntax.vocabulary import vocabulary
 from corls.tagging.word import Word
 
 _NOMINATIVES = frozenset(("jeg", "du", "han", "hun", "vi", "de"))
 _OBLIQUES = frozenset(("mig", "dig", "ham", "hende", "os", "jer", "dem"))
+_TAKES_CLAUSE = bits("That")
 _ENDS = frozenset(".!?")
 _CLEAR, _CLEAR_AS_SUBJECT, _SLIGHT = 1.9, 2.4, 0.7
 
@@ -37,20 +40,13 @@ def _run(context: Context) -> Iterator[Finding]:
 def _should_be_oblique(context: Context, index: int) -> Finding | None:
     sentence = context.sentence
     words = sentence.words
-    if index == 0 or _is_name(words, index) or _is_followed_by_more(words, index):
+    if index == 0 or not _may_be_governed(words, index) or is_name_like(words, index):
+        return None
+    if _is_followed_by_more(words, index) or _may_open_clause(words, index):
         return None
     place = _place(sentence, index)
-    is_governed = place is not None and _preposition(place[1], index) is not None
-    if (
-        place
-        and place[1].function == "subject"
-        and not is_governed
-        and _is_sound(sentence, place[0])
-    ):
-        return None
-    if words[index - 1].upos not in ("ADP", "VERB", "SCONJ", "CCONJ", "PRON", "ADV"):
-        return None
-    if low(words, index) == "de" and words[index - 1].upos != "ADP":
+    is_subject = place and place[1].function == "subject" and _preposition(place[1], index) is None
+    if place and is_subject and _is_sound(sentence, place[0]):
         return None
     text = _in_case(context, words[index], "pron.obl")
     corrected = text and tried(context, {index: text})
@@ -67,14 +63,26 @@ def _should_be_oblique(context: Context, index: int) -> Finding | None:
         if governor != index - 1 and not _is_sound(corrected, clause):
             return None
         return _finding(sentence, index, text, governor, "preposition")
-    if part.function in ("object", "indirect-object") and part.field != "front" and clause.verbs:
-        # After a finite verb it is the subject, unless another pronoun is: `det har han`.
-        verb = before_adverbs(words, index)
-        has_subject = low(words, verb - 1) in SUBJECT_PRONOUNS and verb == clause.finite
-        is_late = verb in clause.verbs and words[verb].reading.tag.verb_form != "finite"
-        if (has_subject or is_late) and _is_sound(corrected, clause):
-            return _finding(sentence, index, text, clause.verbs[-1], "object")
+    is_object = part.function in ("object", "indirect-object") and index - 1 in clause.verbs
+    if is_object and _is_sound(corrected, clause):
+        return _finding(sentence, index, text, clause.verbs[-1], "object")
     return None
+
+
+def _may_be_governed(words: Sequence[Word], index: int) -> bool:
+    """Whether a preposition or a verb stands before the pronoun, and it is not the verb's subject."""
+    before = words[index - 1]
+    if before.upos in ("VERB", "AUX"):
+        # After a finite verb it is the subject, unless another pronoun is: `det har han`.
+        is_finite = before.reading.tag.verb_form == "finite"
+        return low(words, index) != "de" and (
+            not is_finite or low(words, index - 2) in SUBJECT_PRONOUNS
+        )
+    if low(words, index - 1) == "og":
+        return low(words, index) != "de" and any(
+            w.upos == "ADP" for w in words[max(0, index - 5) : index]
+        )
+    return any(reading.tag.word_class == "preposition" for reading in before.readings)
 
 
 def _should_be_nominative(context: Context, index: int) -> Finding | None:
@@ -86,6 +94,9 @@ def _should_be_nominative(context: Context, index: int) -> Finding | None:
     ):
         return None
     if index and words[index - 1].upos == "ADP" and low(words, index - 1) not in ("om", "for"):
+        return None
+    near = (*words[max(0, index - 1) : index], *words[index + 1 : index + 4])
+    if not any(word.reading.tag.verb_form == "finite" for word in near):
         return None
     place = _place(sentence, index)
     if place and place[1].function != "subject" and _is_sound(sentence, place[0]):
@@ -162,8 +173,21 @@ def _is_followed_by_more(words: Sequence[Word], index: int) -> bool:
     return False
 
 
-def _is_name(words: Sequence[Word], index: int) -> bool:
-    return is_name_like(words, index) and words[index].token.form != "De"
+def _may_open_clause(words: Sequence[Word], index: int) -> bool:
+    """Whether the pronoun may be a subject whose verb the parser missed: `han tror han ved alt`."""
+    if low(words, index + 1) in _ENDS:
+        return False
+    before = words[index - 1]
+    if before.upos == "ADP" and any(r.tag.verb_form == "finite" for r in before.readings):
+        return True
+    if low(words, index - 1) == "om" and low(words, index - 2) in ("selv", "som", "uanset", ","):
+        return True
+    following = any(
+        reading.tag.verb_form == "finite"
+        for word in words[index + 1 : index + 3]
+        for reading in word.readings
+    )
+    return following and bool(vocabulary().verbs.get(before.reading.lemma, 0) & _TAKES_CLAUSE)
 
 
 def _place(sentence: Sentence, index: int) -> tuple[Clause, Constituent] | None:
