@@ -1,5 +1,6 @@
 """The writer's word lists as files: where they are, reading them, and changing them safely."""
 
+import codecs
 import hashlib
 import os
 import re
@@ -19,6 +20,13 @@ _WORD = re.compile(r"(?=.*[^\W\d_])[\w'.&+:@·-]{1,100}")
 _COMMENT = re.compile(r"(?:^|\s)#.*")
 # Danish letters in an older encoding, as decoding them as UTF-8 leaves them.
 _LATIN_1 = {0xDC00 + ord(letter): letter for letter in "æøåéüäöÆØÅÉÜÄÖ"}
+_BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
 _LOCK_SECONDS = 10
 
 
@@ -156,8 +164,9 @@ def _read(path: Path) -> tuple[list[str], str, str]:
         data = path.read_bytes()
     except FileNotFoundError:
         data = b""
-    marks = {b"\xef\xbb\xbf": "utf-8-sig", b"\xff\xfe": "utf-16", b"\xfe\xff": "utf-16"}
-    encoding = next((name for mark, name in marks.items() if data.startswith(mark)), "utf-8")
+    encoding = next(
+        (name for mark, name in _BYTE_ORDER_MARKS.items() if data.startswith(mark)), "utf-8"
+    )
     if encoding == "utf-8" and len(data) % 2 == 0 and 3 * data.count(0) > len(data):
         # In UTF-16, every other byte of Latin text is zero.
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"

@@ -40,7 +40,9 @@ def test_a_word_is_added_once_however_it_is_typed(path):
     assert listed(path) == ["blågl's"]
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
+)
 def test_encoding_and_line_endings_are_kept(path, encoding):
     path.write_bytes("blæb\r\n".encode(encoding))
     add_word(path, "zork")

@@ -10,11 +10,13 @@ from corls.morphology.readings import Morphology
 
 _SHORTEST_PART = 4
 _COMMON_LOAN = 3.0
-_PREFIX = re.compile("(?:re|de|ny|på|af|ud|op|om|ko|bi|u)(?=.{6})")
+_PREFIX = re.compile("(?:re|ny|på)(?=.{6})")
 
 
 def is_derived(lexicon: Lexicon, word: str) -> bool:
-    """Whether a productive ending makes it from a known word: `upræcished`, `shopperen`."""
+    """Whether a productive affix makes it from a known word: `upræcished`, `shopperen`."""
+    if (found := _PREFIX.match(word)) and lexicon.forms(word[found.end() :]):
+        return True
     for ending, base_ending, tags in _derivations():
         if (found := ending.search(word)) and found.start() >= _SHORTEST_PART:
             base = word[: found.start()] + base_ending
@@ -28,23 +30,24 @@ def is_loose_compound(morphology: Morphology, word: str) -> bool:
     lexicon = morphology.lexicon
 
     def is_word(text: str) -> bool:
+        if len(text) < _SHORTEST_PART:
+            # Short words turn up by chance, so only the central ones count.
+            return any(
+                form.lexeme.centrality and form.tag.word_class == "noun"
+                for form in lexicon.forms(text)
+            )
         return bool(lexicon.forms(text)) or foreign_frequency(text) >= _COMMON_LOAN
 
-    if (found := _PREFIX.match(word)) and lexicon.forms(word[found.end() :]):
-        return True
-    for cut in range(_SHORTEST_PART - 1, len(word) - _SHORTEST_PART + 1):
+    def is_start(text: str) -> bool:
+        if len(text) >= _SHORTEST_PART and lexicon.forms(text.capitalize()):
+            return True
+        return is_word(text) or (len(text) > 7 and bool(morphology.compounds.analyses(text)))
+
+    for cut in range(3, len(word) - 2):
         left, right = word[:cut], word[cut:]
-        if is_word(right) or is_derived(lexicon, right):
-            for start in {left, left.removesuffix("s")}:
-                if len(start) < _SHORTEST_PART:
-                    if any(form.lexeme.centrality for form in lexicon.forms(start)):
-                        return True
-                elif (
-                    is_word(start)
-                    or lexicon.forms(start.capitalize())
-                    or (len(start) > 7 and morphology.compounds.analyses(start))
-                ):
-                    return True
+        ends_well = is_word(right) or is_derived(lexicon, right)
+        if ends_well and any(map(is_start, {left, left.removesuffix("s")})):
+            return True
     return False
 
 

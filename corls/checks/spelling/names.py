@@ -28,12 +28,12 @@ def is_initial(words: Sequence[Word], index: int) -> bool:
 
 
 def is_in_a_name(words: Sequence[Word], index: int) -> bool:
-    """Beside another capitalised word it is a part of a name, and names vary freely."""
+    """Beside another name it is a part of that name, and names vary freely."""
     return any(
         0 <= other < len(words)
         and words[other].token.form.istitle()
+        and any(r.tag.word_class == "name" or r.origin == "guess" for r in words[other].readings)
         and (words[other].reading.tag.word_class == "name" or not is_initial(words, other))
-        and words[other].token.form != "I"
         for other in (index - 1, index + 1)
     )
 

@@ -24,8 +24,9 @@ _EVERYDAY = 4.5
 """A word this common abroad is not worth a full search."""
 _CLOSE_COMPOUND = -4.0
 """The least score of an invented compound that counts as close."""
+# The least scores that outweigh a loose compound.
 _LIKELY_COMPOUND = -3.0
-"""The least score of an invented compound that outweighs a loose one."""
+_LIKELY_WORD = -2.3
 _CACHED_WORDS = 20_000
 _UNACCENTED = str.maketrans("áéíóúýǽǿǻ", "aeiouyæøå")
 
@@ -92,14 +93,25 @@ class Judge:
         candidates = self._candidates.of(word)
         best = candidates[0] if candidates else None
         close = best is not None and _is_close(word, best)
-        if len(word) <= LONGEST_WORD and not (best and _beats_coinage(best)):
-            likely = best is not None and close and not best.invented and best.score > -2.0
-            if is_derived(self._lexicon, word) or (
-                not likely and is_loose_compound(self._morphology, word)
-            ):
-                return Verdict("new", tuple(c for c in candidates if _is_close(word, c)))
+        if len(word) <= LONGEST_WORD and self._is_coined(word, best):
+            return Verdict("new", tuple(c for c in candidates if _is_close(word, c)))
         # Usage varies more in linking letters than the lexicon knows, so this is less certain.
         return Verdict("compound" if best and best.kind == "link" else "unknown", candidates, close)
+
+    def _is_coined(self, word: str, best: Candidate | None) -> bool:
+        """Whether a new word that is made from known ones is likelier than an error."""
+        if best and best.kind != "compound" and _beats_coinage(best):
+            return False
+        if is_derived(self._lexicon, word):
+            return True
+        # Many typos fall into two pieces that are words, so this needs a weak rival.
+        if (
+            best
+            and best.kind != "split"
+            and best.score > (_LIKELY_COMPOUND if best.invented else _LIKELY_WORD)
+        ):
+            return False
+        return is_loose_compound(self._morphology, word)
 
     def _near(self, word: str) -> list[Candidate]:
         """The few best candidates that a quick search finds, for a word that is probably right."""
@@ -199,11 +211,8 @@ def _is_close(word: str, candidate: Candidate) -> bool:
 
 
 def _beats_coinage(candidate: Candidate) -> bool:
-    """Whether an error is likelier than a new word that is made from known ones."""
     if candidate.kind == "split":
         return candidate.frequency >= 1.0
-    if candidate.kind == "compound":
-        return candidate.score > _LIKELY_COMPOUND
     return candidate.cost <= 2.3 or candidate.score > -0.5
 
 

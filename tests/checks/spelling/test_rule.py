@@ -75,6 +75,7 @@ def test_every_code_is_described():
         "Hun ejer et ⟦sommerhusudlejnigsbureau→sommerhusudlejningsbureau⟧.",
         "Oplys ⟦finansierignsbeløbet→finansieringsbeløbet⟧.",
         "Vi sender en ⟦btealingsordre→betalingsordre⟧.",
+        "Vi er med i Den ⟦Europæsike→Europæiske⟧ Union.",
         "Vi bygger en ⟦havvindmølepark→havvindmøllepark⟧.",
         "Der er ingen ⟦fødseldagsflag→fødselsdagsflag⟧.",
         "Vi læste ⟦EU-forordnignen→EU-forordningen⟧.",
