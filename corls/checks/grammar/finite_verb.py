@@ -16,26 +16,26 @@ from corls.checks.grammar.words import is_name_like, low
 from corls.checks.rule import Check, Context, Rule
 from corls.lexicon.index import Lexicon
 from corls.messages import message
-from corls.syntax.analysis import Mistake
 from corls.tagging.word import Word
 
 _PAST = "vb.præt.akt"
 _AUXILIARIES = frozenset(("have", "være", "blive", "få"))
 _CLEAR = 3.5
 _REACH = 30
+_OPENING = 5
 
 
 def _run(context: Context) -> Iterator[Finding]:
-    words, analysis = context.sentence.words, context.sentence.analysis
-    if analysis.weight < _CLEAR:
-        return
-    if found := _doubled(context):
-        yield found
-    for mistake in analysis.mistakes:
-        if _is_whole_statement(context, mistake):
-            assert mistake.cause is not None
-            if found := _missing(context, mistake.cause, mistake.word):
+    words = context.sentence.words
+    for index, word in enumerate(words[:_OPENING]):
+        form = word.reading.tag.verb_form
+        if form == "finite":
+            if found := _doubled(context, index):
                 yield found
+            break
+        if form == "participle" and _is_whole_statement(context, index):
+            yield from filter(None, [_missing(context, index - 1, index)])
+            break
     for index, word in enumerate(words):
         if word.token.form.lower() in SUBJECT_PRONOUNS:
             found = _missing(context, index, index + 1) or _missing(context, index, index - 1)
@@ -43,19 +43,20 @@ def _run(context: Context) -> Iterator[Finding]:
                 yield found
 
 
-def _is_whole_statement(context: Context, mistake: Mistake) -> bool:
+def _is_whole_statement(context: Context, index: int) -> bool:
     """Whether a participle stands between a noun and an object, as it does in no headline."""
-    words, clause = context.sentence.words, context.sentence.analysis.clauses[mistake.clause]
-    if mistake.rule != "participle-for-finite" or mistake.cause != mistake.word - 1:
+    words = context.sentence.words
+    if index == 0 or context.kind != "paragraph" or words[-1].token.form != ".":
         return False
-    if clause.number or low(words, len(words) - 1) != "." or words[mistake.word - 1].upos == "PRON":
+    subject = words[index - 1]
+    if subject.upos != "PROPN" and subject.reading.tag.definiteness != "definite":
         return False
-    subject = clause.subject.phrase if clause.subject else None
-    is_known = words[mistake.word - 1].upos == "PROPN" or (
-        subject is not None and subject.agreement.definiteness == "definite"
+    analysis = context.sentence.analysis
+    return any(
+        (mistake.rule, mistake.word, mistake.clause) == ("participle-for-finite", index, 0)
+        and any(part.start == index + 1 for part in analysis.clauses[0].having("object"))
+        for mistake in analysis.mistakes
     )
-    objects = [part for part in clause.having("object") if part.start == mistake.word + 1]
-    return is_known and bool(objects) and context.kind == "paragraph"
 
 
 def _missing(context: Context, subject: int, index: int) -> Finding | None:
@@ -109,6 +110,8 @@ def _has_verb(words: Sequence[Word], subject: int, index: int) -> bool:
     if index < subject:
         after = words[subject + 1 : subject + 4]
         return any(word.reading.tag.verb_form == "finite" for word in after)
+    if low(words, index + 1) in ("og", "eller"):
+        return True  # `som man berettiget eller ej møder`
     before = before_adverbs(words, subject)
     if before >= 0 and words[before].reading.lemma in _AUXILIARIES:
         return True
@@ -118,26 +121,28 @@ def _has_verb(words: Sequence[Word], subject: int, index: int) -> bool:
     )
 
 
-def _doubled(context: Context) -> Finding | None:
+def _doubled(context: Context, index: int) -> Finding | None:
     """Two verbs after the opening subject, where the writer typed one and left the other.
 
     In any other place the first verb may end a clause: `det vi har er nok`.
     """
     sentence = context.sentence
-    words, analysis = sentence.words, sentence.analysis
-    clause = analysis.clauses[0] if analysis.clauses else None
-    part = clause and clause.subject
-    if not clause or not part or not part.phrase or part.start or part.modifiers:
-        return None
-    subject, index = part.phrase.head, part.end
+    words = sentence.words
     pair = words[index : index + 2]
-    if clause.finite != index or len(pair) < 2 or pair[0].reading.lemma not in _AUXILIARIES:
+    if len(pair) < 2 or pair[0].reading.lemma not in _AUXILIARIES or low(words, 0).startswith("hv"):
         return None
-    if not all(reading.tag.verb_form == "finite" for reading in pair[1].readings) and (
-        pair[1].upos != "AUX" or pair[1].reading.tag.verb_form != "finite"
-    ):
+    is_finite = [
+        reading.tag.verb_form == "finite" for reading in (pair[1].reading, *pair[1].readings)
+    ]
+    if not (all(is_finite) or (is_finite[0] and pair[1].upos == "AUX")):
         return None
-    if low(words, index) == low(words, index + 1) or low(words, 0).startswith("hv"):
+    analysis = sentence.analysis
+    clause = analysis.clauses[0]
+    part = clause.subject
+    if not part or not part.phrase or (part.start, part.end) != (0, index) or part.modifiers:
+        return None
+    subject = part.phrase.head
+    if clause.finite != index or low(words, index) == low(words, index + 1):
         return None
     text = sentence.text[: pair[0].token.start] + sentence.text[pair[1].token.start :]
     if analysis.weight - context.pipeline.analyse(text).analysis.weight < _CLEAR:

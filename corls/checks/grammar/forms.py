@@ -55,7 +55,7 @@ def determiner_form(lexicon: Lexicon, word: Word, slots: int) -> str | None:
         for reading in word.readings
         if reading.tag.word_class in ("article", "pronoun")
         for _, text in inflections(lexicon, reading)
-        if text in determiners and determiners[text].slots & slots
+        if text != "ens" and text in determiners and determiners[text].slots & slots
     ]
     return _commonest(lexicon, word, found)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from corls.checks.finding import Finding
 from corls.checks.grammar.fixes import finding, gain, tried
-from corls.checks.grammar.forms import verb_form
+from corls.checks.grammar.forms import verb_form, word_list
 from corls.checks.grammar.verb_groups import (
     MODALS,
     SUBJECT_PRONOUNS,
@@ -13,7 +13,7 @@ from corls.checks.grammar.verb_groups import (
     is_in_phrase,
     is_smooth,
 )
-from corls.checks.grammar.words import is_name_like, is_unknown, low, opens
+from corls.checks.grammar.words import is_name_like, is_unknown, low
 from corls.checks.rule import Check, Context, Rule
 from corls.messages import message
 from corls.sentence import Sentence
@@ -96,12 +96,15 @@ def _is_excused(sentence: Sentence, governor: int, index: int, slot: str, wanted
     if wanted == _INFINITIVE and _is_subject(words, index):
         return True
     if slot == _PAST and _may_be_plural(word):
-        # `kan det beslaglagte sælges`, `har sagsøgte bopæl`
-        clause = sentence.analysis.clause_at(governor)
-        has_subject = clause and clause.subject and clause.subject.start < index
-        if not has_subject and key in _HAVE and governor == index - 1 and opens(words, governor):
+        # `har sagsøgte bopæl`, `kan det beslaglagte sælges`
+        if (
+            low(words, index) in word_list("parties")
+            and low(words, index - 1) not in SUBJECT_PRONOUNS
+        ):
             return True
-        if key in MODALS and is_in_phrase(words, index):
+        if key in _BE and any(low(words, at) in ("vi", "de", "i") for at in range(governor, index)):
+            return True
+        if key in MODALS and (is_in_phrase(words, index) or words[index - 1].upos == "NOUN"):
             return True
     is_verb = word.reading.tag.verb_form in ("finite", "infinitive")
     if not is_verb and words[index - 1].upos in ("DET", "ADP", "ADJ", "NUM"):
@@ -128,7 +131,17 @@ def _may_open_clause(words: Sequence[Word], index: int) -> bool:
 
 def _is_subject(words: Sequence[Word], index: int) -> bool:
     """Whether a word in -er is a noun, also one that the lexicon lacks: `skal udlejer betale`."""
-    if is_in_phrase(words, index) and low(words, index - 1) not in ("de", "det", "den"):
+    last = low(words, index - 1)
+    if is_in_phrase(words, index) and last not in ("de", "det", "den"):
+        return True
+    if words[index - 1].upos == "ADJ" and any(
+        w.upos == "DET" for w in words[max(0, index - 4) : index]
+    ):
+        return True
+    numbers = {r.tag.number for r in words[index].readings if r.tag.word_class == "noun"}
+    if numbers and low(words, index + 1) == "," and low(words, index + 2) in ("som", "der"):
+        return True
+    if "singular" in numbers and last == "at" and low(words, index - 2) == ",":
         return True
     if words[index].reading.lemma in ("ville", "kunne", "lade", "se", "høre", "behøve", "få"):
         return False
@@ -166,7 +179,8 @@ def _is_confirmed(
     if is_attribute or (word.upos == "NOUN" and context.sentence.analysis.weight < _CLEAR):
         return False
     is_verb = word.reading.tag.word_class == "verb"
-    if not is_verb and key in _HAVE and not _may_be_plural(word):
+    is_past = any(reading.tag.name == _PAST for reading in word.readings)
+    if key in _HAVE and not is_past and (not is_verb or "adjective" in classes):
         return False
     fix = {**mended, index: text}
     corrected = tried(context, fix)
@@ -179,7 +193,6 @@ def _is_confirmed(
     if "noun" in classes and word.reading.tag.word_class != "verb":
         return gained >= _CLEAR_OF_NOUN and is_smooth(corrected.analysis, clause.start, index + 2)
     if key in _BE or key in _HAVE:
-        is_past = any(reading.tag.name == _PAST for reading in word.readings)
         if not is_past and words[index - 1].upos not in ("AUX", "VERB", "PRON", "ADV"):
             return False
         if clause.kind == "main" and _may_be_plural(word):
@@ -195,6 +208,7 @@ def _opens_phrase(words: Sequence[Word], index: int) -> bool:
     return bool(terms) and (
         (terms[0].kind == "noun" and bool(terms[0].noun & PLURAL & INDEFINITE))
         or (terms[0].kind == "adjective" and bool(terms[0].adjective & PLURAL))
+        or (bool(terms[0].adjective) and terms[-1].kind == "adjective" and terms[-1].low[-1] == "e")
         or (
             terms[0].kind == "name"
             and terms[0].low not in SUBJECT_PRONOUNS

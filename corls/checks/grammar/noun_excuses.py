@@ -8,7 +8,7 @@ from corls.checks.grammar.words import is_name_like, is_plain, is_unknown, low, 
 from corls.sentence import Pipeline
 from corls.syntax.agreement import noun_slots
 from corls.syntax.features import bits
-from corls.syntax.phrase import COMMON, DETERMINED, INDEFINITE, PLURAL, SUFFIXED
+from corls.syntax.phrase import COMMON, DETERMINED, INDEFINITE, PLURAL, SINGULAR, SUFFIXED
 from corls.syntax.terms import ARTICLELESS, MEASURE, TIME, Term
 from corls.syntax.vocabulary import vocabulary
 from corls.tagging.word import Word
@@ -59,6 +59,8 @@ def _is_doubtful(words: Sequence[Word], terms: Sequence[Term], group: Group) -> 
         if words[group.start].token.form.islower() and not noun.noun & group.members[0][2]:
             return True
     before = shared_slots(group.members[:-1])
+    if noun.low.endswith(("haver", "tager", "giver")) and before & COMMON:
+        return True  # The lexicon may know it only as a plural of `have` or the like.
     if noun.low.endswith("ende") and not any(r.tag.gender for r in head.readings):
         return True
     is_adjective = any(r.tag.word_class == "adjective" for r in head.readings)
@@ -88,7 +90,10 @@ def _has_other_head(words: Sequence[Word], terms: Sequence[Term], group: Group) 
 
 def _is_set_phrase(words: Sequence[Word], group: Group) -> bool:
     start, head = group.start, group.head
-    if f"{low(words, head - 1)}_{low(words, head)}" in word_list("set-phrases"):
+    pairs = (
+        f"{low(words, at - 1)}_{low(words, at).split('-')[0]}" for at in range(start, head + 2)
+    )
+    if not word_list("set-phrases").isdisjoint(pairs):
         return True
     around = f"{low(words, start - 1)}_{low(words, start + 1)}"
     return low(words, start) == "det" and around in word_list("adverbial-adjectives")
@@ -100,16 +105,29 @@ def _may_be_two_phrases(words: Sequence[Word], terms: Sequence[Term], group: Gro
     determiner, slots = terms[start], group.members[0][2]
     before = words[start - 1] if start else None
     after_preposition = before is not None and before.upos == "ADP"
-    after_participle = before is not None and before.reading.tag.verb_form in (
-        "participle",
-        "infinitive",
-    )
+    after_participle = before is not None and before.reading.tag.verb_form == "participle"
     # In `hver af disse` the determiner ends a phrase.
     begins_phrase = opens(words, start) or (
         before is not None and before.upos in ("ADP", "SCONJ") and low(words, start - 1) != "af"
     )
+    may_be_verb = any(r.tag.verb_form == "finite" for r in words[group.head].readings)
+    if after_preposition and _is_inserted(words, terms, start):
+        return True
     if len(group.members) > 2:
         first = terms[group.members[1][0]]
+        if may_stand_alone(determiner) and (
+            first.low in word_list("parties")
+            or (determiner.low == "noget" and not noun.noun & SINGULAR)
+        ):
+            return True  # `yde den sikrede fuld erstatning`, `noget bedre forhold`
+        if (
+            determiner.low in ("den", "det")
+            and not begins_phrase
+            and first.low in word_list("after-pronouns")
+        ):
+            return True  # `sige det flere gange`
+        if determiner.low == "de" and may_be_verb and not noun.noun & PLURAL:
+            return True  # `de stærkeste vinder`
         if first.noun & slots & INDEFINITE and not noun.noun & slots:
             return True  # `en stump brød`
         is_superlative = first.classes & ARTICLELESS and first.low.endswith("ste")
@@ -122,16 +140,31 @@ def _may_be_two_phrases(words: Sequence[Word], terms: Sequence[Term], group: Gro
     if not noun.noun & ~SUFFIXED:
         # `det politikerne ønsker`: a pronoun with a relative clause.
         return may_stand_alone(determiner) or not (determiner.determiner and slots & DETERMINED)
-    may_be_verb = any(r.tag.verb_form == "finite" for r in words[group.head].readings)
     if not may_stand_alone(determiner):
         return may_be_verb and group.head + 1 < len(words) and words[group.head + 1].upos == "PRON"
     if determiner.low == "de" or (may_be_verb and not after_preposition and not after_participle):
         return True  # `de facto`, `dette lærer os`
+    if determiner.low in ("denne", "dette") and before and before.upos in ("VERB", "AUX"):
+        # `skal denne samtykke`, `pålægge denne ansvar`
+        is_verb = any(r.tag.verb_form == "infinitive" for r in words[group.head].readings)
+        return (
+            not _has_one_object(before)
+            or before.lemma.startswith("på")
+            or (is_verb and before.upos == "AUX")
+        )
     if determiner.low in ("den", "det"):
         return not (
             begins_phrase or after_preposition or (after_participle and _has_one_object(before))
         )
     return determiner.low == "disse" and not begins_phrase
+
+
+def _is_inserted(words: Sequence[Word], terms: Sequence[Term], start: int) -> bool:
+    """Whether a determiner stands in a phrase inside another: `en af denne udpeget person`."""
+    for at in range(max(0, start - 4), start - 1):
+        if terms[at].low in ("en", "et", "den", "det", "de") and words[at + 1].upos == "ADP":
+            return terms[start].low in ("den", "det", "denne", "dette")
+    return False
 
 
 def _has_one_object(word: Word | None) -> bool:

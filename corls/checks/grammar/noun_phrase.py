@@ -107,8 +107,8 @@ def _is_likely(terms: Sequence[Term], group: Group, repair: _Repair) -> bool:
         noun = terms[group.head]
         is_agent = terms[group.start].low in _ARTICLES and noun.low.endswith(("er", "e"))
         return not (noun.genitive or is_agent)
-    if terms[group.head].genitive and any(change.feature == "number" for change in repair):
-        return False  # It may be an English plural: `de nye tanks`.
+    if terms[group.head].low.endswith("s") and any(change.feature == "number" for change in repair):
+        return False  # It may be a genitive or an English plural: `de nye tanks`.
     if group.determiner in changed:
         # `det offentlige og private firmaer` is two phrases.
         if group.joined and terms[group.start].low not in _ARTICLES:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from corls.checks.finding import Finding
 from corls.checks.grammar.fixes import finding, gain, tried
 from corls.checks.grammar.forms import adjective_form, attributive_slots, word_list
-from corls.checks.grammar.verb_groups import before_adverbs, is_smooth
+from corls.checks.grammar.verb_groups import SUBJECT_PRONOUNS, before_adverbs, is_smooth
 from corls.checks.grammar.words import is_name_like, is_plain, low
 from corls.checks.rule import Check, Context, Rule
 from corls.messages import message
@@ -25,6 +25,8 @@ _PRONOUNS = {
 _NAMES = {COMMON: "common", NEUTER: "neuter", PLURAL: "plural"}
 _COPULAS = frozenset(("være", "blive", "forblive"))
 _OPENERS = frozenset(("og", "så", "for", "fordi", "da", "når", "hvis", "at"))
+_VERBS = _COPULAS | {"gøre", "finde"}
+_REACH = 9
 _SHORT = 5
 _HARMLESS = -0.1
 _EXEMPT = QUANTITY | DEGREE | bits("Invariable Sentence Particle Place")
@@ -32,6 +34,8 @@ _EXEMPT = QUANTITY | DEGREE | bits("Invariable Sentence Particle Place")
 
 def _run(context: Context) -> Iterator[Finding]:
     sentence = context.sentence
+    if not _has_suspect(sentence.words):
+        return
     for clause in sentence.analysis.clauses:
         if clause.finite is None:
             continue
@@ -45,6 +49,30 @@ def _run(context: Context) -> Iterator[Finding]:
                         continue
                     if found := _check(context, clause, part, phrase):
                         yield found
+
+
+def _has_suspect(words: Sequence[Word]) -> bool:
+    """Whether an adjective follows a copula, and no pronoun beside that shows it to be right."""
+    for verb, word in enumerate(words):
+        if word.lemma not in _VERBS:
+            continue
+        for index in range(verb + 1, min(len(words), verb + _REACH)):
+            if words[index].upos in ("ADP", "VERB", "PUNCT") and low(words, index) != "for":
+                break
+            if words[index].upos == "ADJ" and _may_clash(words, verb, index):
+                return True
+    return False
+
+
+def _may_clash(words: Sequence[Word], verb: int, index: int) -> bool:
+    [term] = terms_of(words[index : index + 1])
+    slots = attributive_slots(term) & INDEFINITE
+    if slots in (0, INDEFINITE) or not _must_agree(words, index, term):
+        return False
+    for at in (verb + 1, verb - 1):
+        if low(words, at) in _PRONOUNS and low(words, at - 1) != "og" and words[at].upos == "PRON":
+            return not slots & _PRONOUNS[low(words, at)] and _is_telling(words, index, at, slots)
+    return bool(slots & SINGULAR) and _is_telling(words, index, verb, slots)
 
 
 def _check(context: Context, clause: Clause, part: Constituent, phrase: Phrase) -> Finding | None:
@@ -61,6 +89,9 @@ def _check(context: Context, clause: Clause, part: Constituent, phrase: Phrase) 
     if not slots or slots & wanted or not _must_agree(words, index, term):
         return None
     if not _is_telling(words, index, cause, slots):
+        return None
+    is_noun = words[cause].upos == "NOUN"
+    if is_noun and not wanted & PLURAL and term.low in word_list("of-people"):
         return None
     fitting = [slot for slot in (COMMON, NEUTER, PLURAL) if slot & wanted]
     if words[cause].reading.tag.number == "plural" and wanted & PLURAL:
@@ -86,9 +117,20 @@ def _check(context: Context, clause: Clause, part: Constituent, phrase: Phrase) 
 def _is_close(words: Sequence[Word], clause: Clause, predicative: Constituent) -> bool:
     """Whether only the subject and adverbs stand between the verb and the predicative."""
     assert clause.finite is not None
-    if clause.kind != "relative" and low(words, before_adverbs(words, clause.finite)) == "der":
+    before, subject = before_adverbs(words, clause.finite), clause.subject
+    if clause.kind != "relative" and low(words, before) == "der":
         return False
-    subject = clause.subject
+    if low(words, before - 1) in SUBJECT_PRONOUNS and low(words, before) in (
+        "ved",
+        "tror",
+        "synes",
+        "mener",
+    ):
+        return False  # `som vi ved er træt`
+    if low(words, before) in SUBJECT_PRONOUNS and (
+        subject is None or subject.end - subject.start not in (1, 3)
+    ):
+        return False
     between = [
         words[at]
         for at in range(clause.verbs[-1] + 1, predicative.start)
@@ -152,6 +194,8 @@ def _is_pair(words: Sequence[Word], subject: Constituent) -> bool:
         return False
     people = ("jeg", "du", "han", "hun")
     ends = (subject.start, subject.end - 1)
+    if any(words[at].upos not in ("PRON", "PROPN") for at in ends):
+        return False
     return bool(subject.conjuncts) and any(low(words, at) in people for at in ends)
 
 

@@ -31,7 +31,6 @@ from corls.tagging.word import Word
 
 _INFINITIVE, _PRESENT = TAGS["vb.inf.akt"], TAGS["vb.præs.akt"]
 _CLEAR, _CLEAR_OF_OTHER_CLASS = 2.5, 3.5
-_LEAST_WEIGHT = 1.5
 _RARER = 0.6
 """How much rarer than a noun or an adjective its present tense may be, on the Zipf scale."""
 _PRONOUNS = SUBJECT_PRONOUNS | {"det", "den", "de", "dette", "denne", "disse", "der", "som", "i"}
@@ -46,9 +45,7 @@ _REACH = 60
 
 def _run(context: Context) -> Iterator[Finding]:
     sentence = context.sentence
-    analysis, words = sentence.analysis, sentence.words
-    if analysis.weight < _LEAST_WEIGHT:
-        return
+    words = sentence.words
     mended: dict[int, str] = {}
     for index, word in enumerate(words):
         if word.token.form[-1:] not in _LAST_LETTERS:
@@ -57,6 +54,8 @@ def _run(context: Context) -> Iterator[Finding]:
             if reading.tag is _INFINITIVE:
                 break
         else:
+            continue
+        if words[index - 1].token.form in _BEFORE_INFINITIVES and index:
             continue
         present = _present(context.pipeline.lexicon, reading)
         if not present or not _is_suspect(context, index, present, mended):
@@ -82,42 +81,68 @@ def _run(context: Context) -> Iterator[Finding]:
 
 @lru_cache(maxsize=4096)
 def _present(lexicon: Lexicon, infinitive: Reading) -> str | None:
-    if infinitive.origin == "guess" or infinitive.lemma in MODALS or "-" in infinitive.lemma:
+    if infinitive.origin != "lexicon" or infinitive.lemma in MODALS:
         return None
     forms = inflect(lexicon, infinitive, _PRESENT)
     return next((text for text in forms if text != infinitive.lemma), None)
 
 
 def _is_suspect(context: Context, index: int, present: str, mended: dict[int, str]) -> bool:
-    """Whether the parser had trouble with the word, or with the clause that it would mend."""
-    words, analysis = context.sentence.words, context.sentence.analysis
+    """Whether nothing near explains the word, and the parser had trouble with it or its clause."""
+    sentence = context.sentence
+    words = sentence.words
     word, before = words[index], before_adverbs(words, index)
     last = low(words, before)
-    if last in _BEFORE_INFINITIVES or word.upos in _FUNCTION_WORDS or _is_set_phrase(words, index):
+    if last in _BEFORE_INFINITIVES or word.upos in _FUNCTION_WORDS:
         return False
     is_by_pronoun = last in SUBJECT_PRONOUNS or low(words, index + 1) in SUBJECT_PRONOUNS
     if word.reading.tag is _INFINITIVE:
         if _may_report(words, index):
             return True
-        if (last and last in _QUOTES) or (
-            words[index - 1].upos == "ADJ" and is_in_phrase(words, index)
-        ):
+        if last in _PRONOUNS and low(words, before - 1) in MODALS:
             return False
-        if last not in ("der", "som") and not (mended and last == "og"):
-            if clause_of_verb(analysis, index):
-                return False
-        elif low(words, before - 1) not in MODALS:
+        if _is_set_phrase(words, index) or _may_be_nominal(words, index):
+            return False
+        if last in ("der", "som") or (mended and last == "og"):
             return True
-        return is_by_pronoun or not _follows_modal(words, index)
-    if is_in_phrase(words, index) or any(_is_rival(reading) for reading in word.readings):
-        return False
+        if not is_by_pronoun and _follows_modal(words, index):
+            return False
+        return not clause_of_verb(sentence.analysis, index)
     if not (is_by_pronoun or last in _PRONOUNS or (before >= 0 and _is_known(words[before]))):
         return False
     frequency = context.pipeline.lexicon.frequency
     if frequency(word.token.form) - frequency(present) > _RARER * (3 if is_by_pronoun else 1):
         return False
-    clause = analysis.clause_at(index)
-    return clause is None or not is_smooth(analysis, clause.start, clause.end + 1)
+    if is_in_phrase(words, index) or any(_is_rival(reading) for reading in word.readings):
+        return False
+    if _is_set_phrase(words, index) or _may_be_nominal(words, index):
+        return False
+    clause = sentence.analysis.clause_at(index)
+    return clause is None or not is_smooth(sentence.analysis, clause.start, clause.end + 1)
+
+
+def _may_be_nominal(words: Sequence[Word], index: int) -> bool:
+    """Whether the word stands where it makes sense as a noun or an adjective."""
+    last, following = low(words, index - 1), words[index + 1 : index + 2]
+    if last in ("en", "et") or (last and last in _QUOTES):
+        return True
+    classes = {reading.tag.word_class for reading in words[index].readings}
+    if not classes & {"noun", "adjective"} or index == 0:
+        return False
+    if is_in_phrase(words, index):
+        is_governed = index > 1 and words[index - 2].upos == "ADP"
+        is_attribute = "adjective" in classes and following and following[0].upos in ("NOUN", "ADJ")
+        if last not in ("det", "den", "de") or is_governed or is_attribute:
+            return True
+    if "noun" not in classes:
+        return False
+    if last == "som" and low(words, index - 2) != ",":
+        return not following or following[0].upos not in ("DET", "NOUN", "PRON", "ADP", "ADJ")
+    if last == "," or words[index - 1].token.kind == "number":
+        return (
+            low(words, index + 1) not in _PRONOUNS and words[index].reading.tag is not _INFINITIVE
+        )
+    return bool(following) and following[0].reading.tag.verb_form == "finite"
 
 
 def _is_set_phrase(words: Sequence[Word], index: int) -> bool:
@@ -153,9 +178,10 @@ def _is_known(word: Word) -> bool:
 
 
 def _follows_modal(words: Sequence[Word], index: int) -> bool:
-    """Whether a modal stands before a word, with no comma or new clause between them."""
+    """Whether a modal, or an `at` that it may share, stands before a word in the same clause."""
+    is_joined = low(words, before_adverbs(words, index)) in ("og", "eller", "samt")
     for at in range(index - 1, max(-1, index - _REACH), -1):
-        if low(words, at) in MODALS:
+        if low(words, at) in MODALS or (is_joined and words[at].upos == "PART"):
             return True
         if low(words, at) in (",", "der", "men") or words[at].upos == "SCONJ":
             return False
@@ -192,7 +218,7 @@ def _is_confirmed(
     if clause.subject is None:
         return _continues_present(corrected, clause)
     is_pronoun = low(words, subject) in _PRONOUNS
-    if not is_pronoun and _may_share_modal(words, clause):
+    if not is_pronoun and (not _opens_well(words) or _may_share_modal(words, clause)):
         return False
     if subject > index:
         if low(words, index + 1) in SUBJECT_PRONOUNS:
@@ -227,7 +253,7 @@ def _is_plainly_inverted(corrected: Sentence, clause: Clause, subject: int) -> b
     )
     end = clause.start if is_closed else clause.finite
     earlier = words[max(0, end - _REACH) : end]
-    return not any(word.token.form in MODALS or word.upos == "PART" for word in earlier)
+    return not any(word.token.form in MODALS or word.reading.tag is _INFINITIVE for word in earlier)
 
 
 def _is_unmarked(words: Sequence[Word], clause: Clause) -> bool:
@@ -239,7 +265,7 @@ def _is_unmarked(words: Sequence[Word], clause: Clause) -> bool:
 def _opens_well(words: Sequence[Word]) -> bool:
     """Whether the sentence begins as one, and so is no continuation of a list or a line."""
     first = next((word.token.form for word in words if word.token.kind != "punctuation"), "")
-    return first[:1].isupper() or (first[:1].isdigit() and low(words, 1) not in ",)")
+    return first[:1].isupper() or (first[:1].isdigit() and low(words, 1) not in (",", ")"))
 
 
 def _is_shaky(context: Context, corrected: Sentence, clause: Clause, subject: int) -> bool:
@@ -279,14 +305,28 @@ def _is_bare(sentence: Sentence, clause: Clause, subject: int) -> bool:
 
 
 def _may_share_modal(words: Sequence[Word], clause: Clause) -> bool:
-    """Whether a clause after `og` may borrow an earlier modal: `vi skal ud, og Eva blive her`."""
-    is_joined = clause.coordinator is not None or words[clause.start - 1].upos == "CCONJ"
-    if not is_joined or (
-        clause.conjunction is not None and low(words, clause.conjunction) != "som"
-    ):
+    """Whether a verb with a noun as its subject may yet belong to an earlier modal or `at`.
+
+    `Vi skal ud, og Eva blive her.` Only a conjunction, or a place inside the subject, rules it out.
+    """
+    assert clause.finite is not None
+    if clause.conjunction is not None and low(words, clause.conjunction) not in ("som", "end"):
         return False
-    earlier = words[max(0, clause.start - _REACH) : clause.start]
-    return any(word.token.form in MODALS for word in earlier)
+    if clause.subject and clause.subject.start > clause.finite:
+        return False
+    is_joined = low(words, clause.start) in ("og", "men") and low(words, clause.start - 1) == ","
+    for at in range(max(0, clause.finite - _REACH), clause.finite):
+        is_inside = any(
+            part.clause and part.clause.start <= at < part.clause.end
+            for top in clause.constituents
+            for part in top.walk()
+        )
+        governs = low(words, at) in MODALS or (
+            not is_joined and words[at].reading.tag is _INFINITIVE
+        )
+        if governs and not is_inside:
+            return True
+    return False
 
 
 def _may_continue_list(words: Sequence[Word], clause: Clause) -> bool:

@@ -19,6 +19,7 @@ from corls.tagging.word import Word
 _NOMINATIVES = frozenset(("jeg", "du", "han", "hun", "vi", "de"))
 _OBLIQUES = frozenset(("mig", "dig", "ham", "hende", "os", "jer", "dem"))
 _TAKES_CLAUSE = bits("That")
+_OPENING = 5
 _ENDS = frozenset(".!?")
 _CLEAR, _CLEAR_AS_SUBJECT, _SLIGHT = 1.9, 2.4, 0.7
 
@@ -70,7 +71,7 @@ def _should_be_oblique(context: Context, index: int) -> Finding | None:
 
 
 def _may_be_governed(words: Sequence[Word], index: int) -> bool:
-    """Whether a preposition or a verb stands before the pronoun, and it is not the verb's subject."""
+    """Whether the pronoun follows a preposition, or a verb that has another subject."""
     before = words[index - 1]
     if before.upos in ("VERB", "AUX"):
         # After a finite verb it is the subject, unless another pronoun is: `det har han`.
@@ -95,6 +96,12 @@ def _should_be_nominative(context: Context, index: int) -> Finding | None:
         return None
     if index and words[index - 1].upos == "ADP" and low(words, index - 1) not in ("om", "for"):
         return None
+    before = words[index - 1] if index else None
+    if before and before.upos in ("VERB", "AUX"):
+        # A verb that has a subject before it, or is no finite verb, governs the pronoun.
+        has_subject = index > 1 and words[index - 2].upos in ("PRON", "PROPN", "SCONJ", "CCONJ")
+        if has_subject or index > _OPENING or before.reading.tag.verb_form != "finite":
+            return None
     near = (*words[max(0, index - 1) : index], *words[index + 1 : index + 4])
     if not any(word.reading.tag.verb_form == "finite" for word in near):
         return None
