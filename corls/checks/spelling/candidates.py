@@ -75,7 +75,7 @@ class Candidates:
         self._compounds = morphology.compounds
         self._nearby = Nearby(self._lexicon)
         self.of = lru_cache(maxsize=2000)(self._find)
-        """Every likely candidate for a word, best first."""
+        """The likely candidates for a word, best first. A thorough search also invents some."""
 
     def close(self, word: str, *, common: bool) -> list[Candidate]:
         """Only the listed words that are one slip away, best first. This is quick."""
@@ -94,7 +94,7 @@ class Candidates:
         """Only those of the spellings that are listed."""
         return list(self._weigh(word, set(self._nearby.listed(spellings))))
 
-    def _find(self, word: str) -> tuple[Candidate, ...]:
+    def _find(self, word: str, thorough: bool) -> tuple[Candidate, ...]:
         if len(word) > LONGEST_WORD:
             return ()
         lower = word.lower()
@@ -120,9 +120,13 @@ class Candidates:
             *self._splits(lower),
             *self._abbreviation(lower),
         ]
-        if not any(_is_good_enough(c) for c in found if c.text != word):
+        if thorough and not any(_is_good_enough(c) for c in found if c.text != word):
             found += self._mended_compounds(lower, unfolded, misspelling)
-        if len(word) >= 6 and all(c.score < _FAR and c.cost > _GOOD_ENOUGH for c in found):
+        if (
+            thorough
+            and len(word) >= 6
+            and all(c.score < _FAR and c.cost > _GOOD_ENOUGH for c in found)
+        ):
             found += self._weigh(word, self._far(lower, misspelling) - texts)
         return tuple(_ranked(c for c in found if c.text not in (word, lower)))
 

@@ -47,6 +47,8 @@ def beats_name(lexicon: Lexicon, word: str, candidate: Candidate, initial: bool)
     """Whether an error in the candidate is likelier than a new name, on the Zipf scale."""
     # The longer a name is, the less likely it is to be near a word by chance.
     as_name = max(1.5 - 0.5 * (len(word) - 6), -0.5) + bool(foreign_frequency(word))
+    if candidate.invented:
+        return candidate.cost <= _ONE_SLIP
     if candidate.text.islower():
         as_name = as_name - 2.0 if initial else max(as_name, 0.5)
     elif any(form.lexeme.cor for form in lexicon.forms(candidate.text)):

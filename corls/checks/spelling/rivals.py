@@ -75,7 +75,9 @@ def normed_spellings(lexicon: Lexicon, candidates: Candidates, word: str) -> lis
     if not own or any(f.lexeme.cor or f.lexeme.provenance == "user" for f in own):
         return []
     if listed:
-        return [candidate for candidate in candidates.of(word) if candidate.kind == "register"]
+        return [
+            candidate for candidate in candidates.of(word, False) if candidate.kind == "register"
+        ]
     tags, cost = {form.tag for form in own}, Misspelling(word).cost
     return [
         candidate

@@ -27,6 +27,7 @@ _CLOSE_COMPOUND = -4.0
 # The least scores that outweigh a loose compound.
 _LIKELY_COMPOUND = -3.0
 _LIKELY_WORD = -2.3
+_LONG_COMPOUND = 12
 _CACHED_WORDS = 20_000
 _UNACCENTED = str.maketrans("áéíóúýǽǿǻ", "aeiouyæøå")
 
@@ -57,7 +58,7 @@ class Judge:
             normed = normed_spellings(self._lexicon, self._candidates, word)
             return Verdict("norm", tuple(normed)) if normed else None
         if self._lexicon.corrections(word):
-            candidates = self._candidates.of(word)
+            candidates = self._candidates.of(word, True)
             if candidates and candidates[0].kind == "register":
                 # The register also lists variants that are merely uncommon.
                 return Verdict(
@@ -87,10 +88,10 @@ class Judge:
 
     def _unknown(self, word: str) -> Verdict:
         if abroad := foreign_frequency(word):
-            near = self._near(word) if abroad >= _EVERYDAY else self._candidates.of(word)[:2]
+            near = self._near(word) if abroad >= _EVERYDAY else self._candidates.of(word, False)[:2]
             if not any(_beats_loan(candidate, abroad) for candidate in near):
                 return Verdict("foreign", tuple(c for c in near if _is_close(word, c)))
-        candidates = self._candidates.of(word)
+        candidates = self._candidates.of(word, True)
         best = candidates[0] if candidates else None
         close = best is not None and _is_close(word, best)
         if len(word) <= LONGEST_WORD and self._is_coined(word, best):
@@ -120,7 +121,7 @@ class Judge:
 
     def _compound(self, word: str) -> Verdict | None:
         if hides_a_typo(self._morphology, self._candidates, word):
-            return Verdict("compound", self._candidates.of(word), True)
+            return Verdict("compound", self._candidates.of(word, True), True)
         return None
 
     def _capitalised(self, word: str, initial: bool) -> Verdict | None:
@@ -131,12 +132,15 @@ class Judge:
             return verdict
         near: Sequence[Candidate] = ()
         if (3 if initial else 5) <= len(word) <= LONGEST_WORD and not names.is_known_abroad(word):
-            near = self._candidates.of(word)[:2] if initial and not compound else self._near(word)
+            if initial and not compound:
+                near = self._candidates.of(word, len(word) >= _LONG_COMPOUND)[:2]
+            else:
+                near = self._near(word)
         near = [c for c in near if _is_close(word, c) and not (compound and c.text.islower())]
         for candidate in near:
             if names.beats_name(self._lexicon, word, candidate, initial):
                 fault: Fault = "unknown" if candidate.text.islower() else "known-name"
-                return Verdict(fault, self._candidates.of(word), True)
+                return Verdict(fault, self._candidates.of(word, True), True)
         offered = tuple(c for c in near if c.cost <= names.RESPELT or c.frequency >= COMMON)
         return None if compound else Verdict("name", offered)
 
@@ -147,7 +151,7 @@ class Judge:
             return None
         if word[0].isupper():
             return None
-        candidates = self._candidates.of(word)
+        candidates = self._candidates.of(word, False)
         if "." in word:
             candidates = tuple(
                 c for c in candidates if c.text.replace(".", "") == bare and "." in c.text
@@ -188,7 +192,7 @@ class Judge:
                 for c in verdict.candidates
                 if " " not in c.text
             ]
-            whole = [c for c in self._candidates.of(word) if c.cost <= _CLOSE and not c.invented]
+            whole = [c for c in self._candidates.of(word, False) if c.cost <= _CLOSE]
             return verdict._replace(candidates=(*whole, *mended))
         return None
 

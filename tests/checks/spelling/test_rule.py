@@ -76,6 +76,7 @@ def test_every_code_is_described():
         "Oplys ⟦finansierignsbeløbet→finansieringsbeløbet⟧.",
         "Vi sender en ⟦btealingsordre→betalingsordre⟧.",
         "Vi er med i Den ⟦Europæsike→Europæiske⟧ Union.",
+        "⟦Havvindmøleparken→Havvindmølleparken⟧ er ny.",
         "Vi bygger en ⟦havvindmølepark→havvindmøllepark⟧.",
         "Der er ingen ⟦fødseldagsflag→fødselsdagsflag⟧.",
         "Vi læste ⟦EU-forordnignen→EU-forordningen⟧.",
