@@ -58,6 +58,9 @@ def _is_doubtful(words: Sequence[Word], terms: Sequence[Term], group: Group) -> 
             return True
         if words[group.start].token.form.islower() and not noun.noun & group.members[0][2]:
             return True
+    may_be_name = any(r.tag.word_class == "name" for r in words[group.start].readings)
+    if may_be_name and group.determiner is None:
+        return True  # `Tom` is also an adjective.
     before = shared_slots(group.members[:-1])
     if noun.low.endswith(("haver", "tager", "giver")) and before & COMMON:
         return True  # The lexicon may know it only as a plural of `have` or the like.
@@ -128,7 +131,7 @@ def _may_be_two_phrases(words: Sequence[Word], terms: Sequence[Term], group: Gro
             return True  # `sige det flere gange`
         if determiner.low == "de" and may_be_verb and not noun.noun & PLURAL:
             return True  # `de stærkeste vinder`
-        if first.noun & slots & INDEFINITE and not noun.noun & slots:
+        if first.noun & slots & INDEFINITE and not noun.noun & (slots | group.members[1][2]):
             return True  # `en stump brød`
         is_superlative = first.classes & ARTICLELESS and first.low.endswith("ste")
         if determiner.low != "de" or begins_phrase or is_superlative:
@@ -153,6 +156,8 @@ def _may_be_two_phrases(words: Sequence[Word], terms: Sequence[Term], group: Gro
             or (is_verb and before.upos == "AUX")
         )
     if determiner.low in ("den", "det"):
+        if low(words, group.head + 1) == "," and low(words, group.head + 2) in ("der", "som"):
+            return before is not None and before.upos == "AUX"  # `er det regn, der trommer`
         return not (
             begins_phrase or after_preposition or (after_participle and _has_one_object(before))
         )

@@ -114,7 +114,7 @@ def _is_likely(terms: Sequence[Term], group: Group, repair: _Repair) -> bool:
         if group.joined and terms[group.start].low not in _ARTICLES:
             return False
         return all(change.feature == "gender" for change in repair) or len(repair) == 1
-    return len(repair) == 1 or not group.joined
+    return len(repair) == 1 or not group.joined or terms[group.start].low in _ARTICLES
 
 
 def _fix(context: Context, group: Group, repair: _Repair) -> Fix | None:

@@ -127,9 +127,7 @@ def _is_close(words: Sequence[Word], clause: Clause, predicative: Constituent) -
         "mener",
     ):
         return False  # `som vi ved er træt`
-    if low(words, before) in SUBJECT_PRONOUNS and (
-        subject is None or subject.end - subject.start not in (1, 3)
-    ):
+    if low(words, before) in SUBJECT_PRONOUNS and (subject is None or subject.end != before + 1):
         return False
     between = [
         words[at]
@@ -194,9 +192,9 @@ def _is_pair(words: Sequence[Word], subject: Constituent) -> bool:
         return False
     people = ("jeg", "du", "han", "hun")
     ends = (subject.start, subject.end - 1)
-    if any(words[at].upos not in ("PRON", "PROPN") for at in ends):
-        return False
-    return bool(subject.conjuncts) and any(low(words, at) in people for at in ends)
+    return bool(subject.conjuncts) and all(
+        low(words, at) in people or words[at].upos == "PROPN" for at in ends
+    )
 
 
 def _antecedent(sentence: Sentence, clause: Clause) -> Phrase | None:

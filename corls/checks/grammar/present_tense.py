@@ -6,17 +6,22 @@ from functools import lru_cache
 from corls.checks.finding import Finding
 from corls.checks.grammar.fixes import finding, gain, tried
 from corls.checks.grammar.forms import word_list
+from corls.checks.grammar.present_suspects import (
+    BEFORE_INFINITIVES,
+    PRONOUNS,
+    is_suspect,
+    may_report,
+)
 from corls.checks.grammar.verb_groups import (
     MODALS,
     SUBJECT_PRONOUNS,
     before_adverbs,
     clause_of_verb,
-    is_in_phrase,
     is_smooth,
     subject_head,
     takes_infinitive,
 )
-from corls.checks.grammar.words import is_name_like, is_unknown, low
+from corls.checks.grammar.words import is_unknown, low
 from corls.checks.rule import Check, Context, Rule
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import TAGS
@@ -25,21 +30,13 @@ from corls.morphology.generation import inflect
 from corls.morphology.reading import Reading
 from corls.sentence import Sentence
 from corls.syntax.analysis import Clause
-from corls.syntax.features import bits
-from corls.syntax.vocabulary import vocabulary
 from corls.tagging.word import Word
 
 _INFINITIVE, _PRESENT = TAGS["vb.inf.akt"], TAGS["vb.præs.akt"]
 _CLEAR, _CLEAR_OF_OTHER_CLASS = 2.5, 3.5
-_RARER = 0.6
-"""How much rarer than a noun or an adjective its present tense may be, on the Zipf scale."""
-_PRONOUNS = SUBJECT_PRONOUNS | {"det", "den", "de", "dette", "denne", "disse", "der", "som", "i"}
-_FUNCTION_WORDS = frozenset(("PRON", "CCONJ", "SCONJ", "ADP", "DET"))
-_BEFORE_INFINITIVES = MODALS | {"at", "-", ")", "herunder"}
 _ERRANDS = frozenset(("ude", "inde", "oppe", "nede", "henne", "ovre", "hjemme"))
 _LAST_LETTERS = frozenset("eiouyæøåEIOUYÆØÅ")
-_QUOTES = '"”“«»'
-_SAY = bits("Say")
+_LONG = 14
 _REACH = 60
 
 
@@ -55,10 +52,10 @@ def _run(context: Context) -> Iterator[Finding]:
                 break
         else:
             continue
-        if words[index - 1].token.form in _BEFORE_INFINITIVES and index:
+        if words[index - 1].token.form in BEFORE_INFINITIVES and index:
             continue
         present = _present(context.pipeline.lexicon, reading)
-        if not present or not _is_suspect(context, index, present, mended):
+        if not present or not is_suspect(context, index, present, mended):
             continue
         fix = {**mended, index: present}
         corrected = tried(context, fix)
@@ -87,116 +84,8 @@ def _present(lexicon: Lexicon, infinitive: Reading) -> str | None:
     return next((text for text in forms if text != infinitive.lemma), None)
 
 
-def _is_suspect(context: Context, index: int, present: str, mended: dict[int, str]) -> bool:
-    """Whether nothing near explains the word, and the parser had trouble with it or its clause."""
-    sentence = context.sentence
-    words = sentence.words
-    word, before = words[index], before_adverbs(words, index)
-    last = low(words, before)
-    if last in _BEFORE_INFINITIVES or word.upos in _FUNCTION_WORDS:
-        return False
-    is_by_pronoun = last in SUBJECT_PRONOUNS or low(words, index + 1) in SUBJECT_PRONOUNS
-    if word.reading.tag is _INFINITIVE:
-        if _may_report(words, index):
-            return True
-        if last in _PRONOUNS and low(words, before - 1) in MODALS:
-            return False
-        if _is_set_phrase(words, index) or _may_be_nominal(words, index):
-            return False
-        if last in ("der", "som") or (mended and last == "og"):
-            return True
-        if not is_by_pronoun and _follows_modal(words, index):
-            return False
-        return not clause_of_verb(sentence.analysis, index)
-    if not (is_by_pronoun or last in _PRONOUNS or (before >= 0 and _is_known(words[before]))):
-        return False
-    frequency = context.pipeline.lexicon.frequency
-    if frequency(word.token.form) - frequency(present) > _RARER * (3 if is_by_pronoun else 1):
-        return False
-    if is_in_phrase(words, index) or any(_is_rival(reading) for reading in word.readings):
-        return False
-    if _is_set_phrase(words, index) or _may_be_nominal(words, index):
-        return False
-    clause = sentence.analysis.clause_at(index)
-    return clause is None or not is_smooth(sentence.analysis, clause.start, clause.end + 1)
-
-
-def _may_be_nominal(words: Sequence[Word], index: int) -> bool:
-    """Whether the word stands where it makes sense as a noun or an adjective."""
-    last, following = low(words, index - 1), words[index + 1 : index + 2]
-    if last in ("en", "et") or (last and last in _QUOTES):
-        return True
-    classes = {reading.tag.word_class for reading in words[index].readings}
-    if not classes & {"noun", "adjective"} or index == 0:
-        return False
-    if is_in_phrase(words, index):
-        is_governed = index > 1 and words[index - 2].upos == "ADP"
-        is_attribute = "adjective" in classes and following and following[0].upos in ("NOUN", "ADJ")
-        if last not in ("det", "den", "de") or is_governed or is_attribute:
-            return True
-    if "noun" not in classes:
-        return False
-    if last == "som" and low(words, index - 2) != ",":
-        return not following or following[0].upos not in ("DET", "NOUN", "PRON", "ADP", "ADJ")
-    if last == "," or words[index - 1].token.kind == "number":
-        return (
-            low(words, index + 1) not in _PRONOUNS and words[index].reading.tag is not _INFINITIVE
-        )
-    return bool(following) and following[0].reading.tag.verb_form == "finite"
-
-
-def _is_set_phrase(words: Sequence[Word], index: int) -> bool:
-    """Whether the word is a name, a quoted word, or right as it stands: `takket være`."""
-    word, last, following = low(words, index), low(words, index - 1), low(words, index + 1)
-    phrases = word_list("phrases-without-present")
-    if f"{last}_{word}" in phrases or f"{word}_{following}" in phrases or last == "sige":
-        return True
-    if last == "og" and following == "af" and any(r.tag.gender for r in words[index].readings):
-        return True  # `og fremme af`
-    if word == "være":
-        return last not in SUBJECT_PRONOUNS and following not in SUBJECT_PRONOUNS
-    if index and words[index - 1].token.form in ("i", "for", "til", "ved", "uden"):
-        return True  # It is a noun, or what is missing is `at`.
-    return is_name_like(words, index)
-
-
 def _has_infinitive(word: Word) -> bool:
     return any(reading.tag is _INFINITIVE for reading in word.readings)
-
-
-def _is_rival(reading: Reading) -> bool:
-    return reading.tag.verb_form == "finite" or reading.tag.word_class == "conjunction"
-
-
-def _is_known(word: Word) -> bool:
-    """Whether a word can end a subject that no compound or apposition continues."""
-    if any(reading.tag.verb_form == "finite" for reading in word.readings):
-        return False
-    tag = word.reading.tag
-    is_noun = word.upos == "NOUN" and (tag.definiteness == "definite" or tag.number == "plural")
-    return is_noun or word.upos == "PROPN"
-
-
-def _follows_modal(words: Sequence[Word], index: int) -> bool:
-    """Whether a modal, or an `at` that it may share, stands before a word in the same clause."""
-    is_joined = low(words, before_adverbs(words, index)) in ("og", "eller", "samt")
-    for at in range(index - 1, max(-1, index - _REACH), -1):
-        if low(words, at) in MODALS or (is_joined and words[at].upos == "PART"):
-            return True
-        if low(words, at) in (",", "der", "men") or words[at].upos == "SCONJ":
-            return False
-    return False
-
-
-def _may_report(words: Sequence[Word], index: int) -> bool:
-    """Whether a verb of saying stands between a quotation and its speaker."""
-    if not vocabulary().verbs.get(words[index].reading.lemma, 0) & _SAY or index + 1 == len(words):
-        return False
-    marks = low(words, index - 2)[-1:] + low(words, index - 1)
-    is_speaker = words[index + 1].upos == "PROPN" or low(words, index + 1) in SUBJECT_PRONOUNS
-    return (marks.endswith(",") and is_speaker) or (
-        "," in marks and any(q in marks for q in _QUOTES)
-    )
 
 
 def _is_confirmed(
@@ -206,18 +95,20 @@ def _is_confirmed(
     assert index is not None
     before = before_adverbs(words, index)
     is_verb = words[index].reading.tag is _INFINITIVE
-    if is_verb and clause.kind == "reporting" and _may_report(words, index):
+    if is_verb and clause.kind == "reporting" and may_report(words, index):
         return gained > 0
     after_relative = before == subject and low(words, subject) in ("der", "som")
     if is_verb and after_relative and clause.kind == "relative" and gained > 0:
-        return low(words, subject - 1) not in MODALS
+        return low(words, subject - 1) != "såvel" and not _may_be_role(words, subject)
     if gained < (_CLEAR if is_verb else _CLEAR_OF_OTHER_CLASS):
         return False
     if _is_shaky(context, corrected, clause, subject):
         return False
     if clause.subject is None:
         return _continues_present(corrected, clause)
-    is_pronoun = low(words, subject) in _PRONOUNS
+    is_pronoun = low(words, subject) in PRONOUNS and subject in (before, index + 1)
+    if subject < index and _is_far(words, clause.subject.start, index):
+        return False
     if not is_pronoun and (not _opens_well(words) or _may_share_modal(words, clause)):
         return False
     if subject > index:
@@ -238,17 +129,38 @@ def _is_confirmed(
     return not _is_governed(words, start, index, corrected)
 
 
+def _may_be_role(words: Sequence[Word], index: int) -> bool:
+    """Whether `som` may mean as: `bruges som tolke`."""
+    is_noun = any(reading.tag.word_class == "noun" for reading in words[index + 1].readings)
+    return is_noun and low(words, index) == "som" and words[index - 1].upos == "VERB"
+
+
+def _is_far(words: Sequence[Word], start: int, index: int) -> bool:
+    """Whether so much stands between a subject and its verb that they may not belong together."""
+    between = words[start:index]
+    commas = sum(word.token.form == "," for word in between)
+    if commas == 1 and not any(word.reading.tag.verb_form == "finite" for word in between):
+        return True
+    has_infinitive = any(word.reading.tag is _INFINITIVE for word in between)
+    return commas > 2 or (has_infinitive and len(between) > _LONG)
+
+
 def _is_plainly_inverted(corrected: Sentence, clause: Clause, subject: int) -> bool:
     """Whether the phrase after the verb is its subject, and no object of an infinitive."""
     words = corrected.words
     if clause.order == "verb-first" or low(words, clause.start) in word_list("before-infinitives"):
         return False
-    if _is_bare(corrected, clause, subject) or not _opens_well(words):
+    if _is_bare(corrected, clause, subject) or (clause.subject and clause.subject.clause):
+        return False
+    if not _opens_well(words):
         return False
     assert clause.finite is not None
     # An infinitive in a clause that fills the front field is closed off by it.
     is_closed = any(
-        part.clause and part.clause.kind == "subordinate" and part.end >= clause.finite - 1
+        part.clause
+        and part.clause.kind == "subordinate"
+        and part.end >= clause.finite - 1
+        and part.end - part.start <= _LONG
         for part in clause.in_field("front")
     )
     end = clause.start if is_closed else clause.finite
@@ -272,6 +184,8 @@ def _is_shaky(context: Context, corrected: Sentence, clause: Clause, subject: in
     """Whether the corrected clause rests on a misspelling, a lost verb or a mere label."""
     words, index = context.sentence.words, clause.finite
     assert index is not None
+    if any(word.token.kind == "opaque" for word in words[subject + 1 : index]):
+        return True  # It may stand for a modal.
     if is_unknown(words[index - 1]) and words[index - 1].token.form.islower():
         return True
     if any(
@@ -280,7 +194,7 @@ def _is_shaky(context: Context, corrected: Sentence, clause: Clause, subject: in
         for at in range(clause.start, index)
     ):
         return True
-    if low(words, subject) in _PRONOUNS:
+    if low(words, subject) in PRONOUNS:
         return low(words, subject) == "som" and before_adverbs(words, index) != subject
     # A heading or an item may do without a finite verb.
     if context.kind != "paragraph" and low(words, len(words) - 1) not in ".?!":

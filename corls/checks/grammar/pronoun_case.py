@@ -190,7 +190,7 @@ def _may_open_clause(words: Sequence[Word], index: int) -> bool:
     if low(words, index - 1) == "om" and low(words, index - 2) in ("selv", "som", "uanset", ","):
         return True
     following = any(
-        reading.tag.verb_form == "finite"
+        reading.tag.word_class == "verb"
         for word in words[index + 1 : index + 3]
         for reading in word.readings
     )

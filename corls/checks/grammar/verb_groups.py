@@ -11,36 +11,11 @@ from corls.tagging.word import Word
 
 SUBJECT_PRONOUNS = frozenset(("jeg", "du", "han", "hun", "vi", "man"))
 """Those that can be nothing but a subject."""
-MODALS = frozenset(
-    [
-        "kan",
-        "kunne",
-        "kunnet",
-        "skal",
-        "skulle",
-        "skullet",
-        "vil",
-        "ville",
-        "villet",
-        "må",
-        "måtte",
-        "måttet",
-        "bør",
-        "burde",
-        "burdet",
-        "tør",
-        "turde",
-        "gider",
-        "gad",
-        "gide",
-        "ka",
-        "ka'",
-        "sku",
-        "sku'",
-        "ku",
-        "ku'",
-    ]
-)
+MODALS = frozenset((
+    "kan", "kunne", "kunnet", "skal", "skulle", "skullet", "vil", "ville", "villet", "må", "måtte",
+    "måttet", "bør", "burde", "burdet", "tør", "turde", "gider", "gad", "gide", "bedes",
+    "ka", "ka'", "sku", "sku'", "ku", "ku'",
+))  # fmt: skip
 
 _GOVERNS_INFINITIVE = bits("Modal Aci")
 _SENTENCE_ADVERB = bits("Sentence")

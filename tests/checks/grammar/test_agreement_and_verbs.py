@@ -69,6 +69,15 @@ def test_a_misspelt_neighbour_gives_no_second_finding(findings, text):
 
 
 @pytest.mark.parametrize(
+    "text",
+    ["Det vi har er nok.", "Alt hvad han vil koster penge.", "Alt hvad de får går til husleje.",
+     "Hvis du kan kommer vi i morgen.", "Det hun havde kostede ikke meget."],
+)  # fmt: skip
+def test_a_missing_comma_is_no_error_of_the_verb(findings, text):
+    assert [finding.code for finding in findings(text) if finding.code in CODES] == []
+
+
+@pytest.mark.parametrize(
     ("text", "cause"),
     [
         ("Vi har en hus.", "hus"),
