@@ -9,7 +9,7 @@ from corls.morphology.reading import Reading
 from corls.tagging.choices import QUOTES, Choice
 from corls.tagging.labels import Label, label_named
 
-MARGIN = 3
+MARGIN = 2
 """How many `EDGE` entries and labels stand on each side of a sentence."""
 
 _LOOKAHEAD = 12
@@ -73,11 +73,8 @@ def word_features(entry: Entry, frequency: Callable[[str], float]) -> list[str]:
     features = [
         "bias",
         f"w {word}",
-        f"s {shape} {word}",
         f"e2 {word[-2:]}",
         f"e3 {entry.ending}",
-        f"e4 {word[-4:]}",
-        f"b3 {word[:3]}",
         f"a {entry.ambiguity}",
         f"l {entry.labels}",
         f"z {entry.case} {int(zipf)}",
@@ -93,7 +90,6 @@ def word_features(entry: Entry, frequency: Callable[[str], float]) -> list[str]:
             gap = "=" if lemma == word else max(-3, min(3, round(1.5 * (frequency(lemma) - zipf))))
             features.append(f"f {choice.label.group} {gap}")
             features.append(f"c {kind} {lexeme.centrality} {lexeme.cor is None}")
-            features.append(f"m {kind} {lemma}")
     return features
 
 
@@ -139,7 +135,7 @@ def left_features(
     entries: Sequence[Entry], labels: Sequence[Label], i: int, history: History
 ) -> tuple[str, ...]:
     """For the first pass, which knows the labels to the left and only the words to the right."""
-    far_left, left, entry, right, far_right = entries[i - 2 : i + 3]
+    left, entry, right, far_right = entries[i - 1 : i + 3]
     word, ambiguity, following = entry.word, entry.ambiguity, right.ambiguity
     previous = labels[i - 1]
     kind, clause = previous.kind, history.clause
@@ -148,28 +144,21 @@ def left_features(
         f"A {previous.name}",
         f"B {labels[i - 2].group} {previous.group}",
         f"C {left.word}",
-        f"D {far_left.word}",
         f"E {right.word}",
-        f"F {far_right.word}",
         f"G {right.labels}",
         f"H {following} {far_right.ambiguity}",
-        f"I {kind} {following}",
         f"J {word} {kind}",
         f"K {left.word} {word}",
         f"L {word} {right.word}",
         f"M {word} {following}",
         f"N {ambiguity} {previous.group}",
-        f"O {ambiguity} {following}",
         f"P {right.ending}",
         f"Q {clause} {kind}",
-        f"R {clause} {ambiguity}",
         f"S {history.opener} {kind}",
         f"T {initial} {entry.case} {right.case}",
         f"U {left.word or initial} {entry.case}" if entry.shape != "a" else f"V {history.verb}",
         f"X {left.shape} {kind} {entry.case} {right.shape}",
         f"Y {history.subject} {clause}",
-        f"Z {kind} {right.word}",
-        f"W {history.opener}",
         f"# {history.number}",
         f"! {entries[-MARGIN - 1].word in '.!'} {following}" if initial else "!",
     )
@@ -181,7 +170,7 @@ def right_features(
     """For the second pass, which also knows the first pass's labels to the right."""
     entry = entries[i]
     word, ambiguity, clause = entry.word, entry.ambiguity, history.clause
-    previous, own, first, second, third = labels[i - 1 : i + 4]
+    previous, own, first, second = labels[i - 1 : i + 3]
     ahead = labels[i + 1 : i + _LOOKAHEAD]
     head = next((label for label in ahead if label.kind not in _MODIFIERS), own)
     end = next((label.kind for label in ahead if label.kind in _CLAUSE_ENDS), "")
@@ -192,8 +181,6 @@ def right_features(
         f"2c {previous.group} {first.group}",
         f"2d {word} {first.group}",
         f"2e {word} {previous.kind} {first.kind}",
-        f"2f {word} {first.kind} {second.kind}",
-        f"2g {first.kind} {second.kind} {third.kind}",
         f"2h {ambiguity} {first.group}",
         f"2i {head.name}",
         f"2j {word} {head.group}",
@@ -203,9 +190,7 @@ def right_features(
         f"2n {word} {clause} {finite}",
         f"2o {ambiguity} {previous.kind} {end}",
         f"2p {history.verb} {word}",
-        f"2q {entries[i + 1].word} {second.kind}",
         f"2r {entry.case} {previous.kind} {first.kind}",
-        f"2s {labels[i - 2].kind} {previous.kind} {first.kind}",
         f"2t {own.group} {ambiguity}",
         f"2u {clause} {previous.kind} {finite} {entries[-MARGIN - 1].word in '.!'}",
         f"2v {clause} {history.subject} {first.kind}",

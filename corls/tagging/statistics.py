@@ -15,7 +15,7 @@ from corls.tagging.features import (
 from corls.tagging.labels import Label
 from corls.tagging.model import SCALE, Model
 
-DOUBT = 4 * SCALE
+DOUBT = 3 * SCALE
 """The second pass looks again at a word whose best label led by less than this."""
 
 Option = tuple[int, int, int, int, int]

@@ -1,6 +1,6 @@
 """From tokens to words with one chosen reading each."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from corls.tagging.cg.engine import Cohort, Grammar, Removal
 from corls.tagging.choices import ADDED, Choice, find_choices
 from corls.tagging.constraints import cg_cohort, danish_grammar
 from corls.tagging.features import EDGE, MARGIN, Entry
-from corls.tagging.model import Model, shipped_model
+from corls.tagging.model import SCALE, Model, shipped_model
 from corls.tagging.slots import choose_slot
 from corls.tagging.statistics import Option, choose, options_of
 from corls.tagging.ud import Convention, convention_for, ud_lemma
@@ -18,6 +18,8 @@ from corls.tagging.word import Word
 from corls.text.tokens import Token, TokenKind
 
 _CACHED_WORDS = 30_000
+_HOPELESS = 7 * SCALE
+"""A label that is this far behind out of context is dropped, which often spares both passes."""
 _EDGES = [EDGE] * MARGIN
 
 
@@ -40,28 +42,36 @@ class _Outcome(NamedTuple):
 class _WordType:
     """What is known about a word out of context, worked out as far as it has been needed."""
 
-    __slots__ = ("cohort", "entry", "form", "options", "outcomes", "readings")
+    __slots__ = ("cohort", "entry", "form", "options", "outcomes", "readings", "scored")
 
     def __init__(
-        self, form: str, readings: tuple[Reading, ...], cohort: Cohort, entry: Entry,
-        options: list[Option],
-    ) -> None:  # fmt: skip
+        self, form: str, readings: tuple[Reading, ...], cohort: Cohort, entry: Entry
+    ) -> None:
         self.form = form
         self.readings = readings
         self.cohort = cohort
         self.entry = entry
-        self.options = {cohort.left: options}
+        self.scored: list[Option] = []
+        self.options: dict[int, list[Option]] = {}
         """By the readings that the rules leave."""
         self.outcomes: dict[tuple[int, int], _Outcome] = {}
         """By the readings that the rules leave and the choice's number."""
 
-    def narrow(self, left: int) -> list[Option]:
+    def narrow(self, left: int, model: Model, frequency: Callable[[str], float]) -> list[Option]:
         choices = self.entry.choices
-        every = self.options[self.cohort.left]
-        options = [o for o in every if any(bit & left for bit in choices[o[0]].bits)]
-        # The rules may leave only readings that the model has no label for.
-        if all(choices[option[0]].bits[0] == ADDED for option in options):
-            options = every
+        numbers = [0]
+        if len(choices) > 1:
+            # The bits of a choice's readings differ, so their sum is their union.
+            numbers = [n for n, choice in enumerate(choices) if sum(choice.bits) & left]
+            # The rules may leave only readings that the model has no label for.
+            if all(choices[number].bits[0] == ADDED for number in numbers):
+                numbers = list(range(len(choices)))
+        options = [(numbers[0], 0, 0, 0, 0)]
+        if len(numbers) > 1:
+            self.scored = self.scored or options_of(self.entry, model, frequency)
+            options = [self.scored[number] for number in numbers]
+            least = max([option[1] for option in options]) - _HOPELESS
+            options = [option for option in options if option[1] > least]
         self.options[left] = options
         return options
 
@@ -73,6 +83,8 @@ class _WordType:
             # The article `de` has the lemma `den`, and the pronoun the lemma `de`.
             either = label.kind == "determiner"
             readings = tuple([r for r in kept if either or r.lemma == kept[0].lemma])
+            if all(reading.tag is readings[0].tag for reading in readings):
+                readings = readings[:1]
         lemma = ud_lemma(self.form, label, readings[0], seen)
         outcome = _Outcome(readings, cohort, lemma, convention_for(self.entry.word, label, lemma))
         self.outcomes[left, number] = outcome
@@ -135,22 +147,27 @@ class Tagger:
         word_type = self._word_type
         types = [word_type(token.form, token.kind) for token in tokens]
         lefts = self._grammar.run([t.cohort for t in types], trace)
-        options = [t.options.get(n) or t.narrow(n) for t, n in zip(types, lefts, strict=True)]
+        model, frequency = self._model, self._morphology.lexicon.frequency
+        options = [
+            t.options.get(n) or t.narrow(n, model, frequency)
+            for t, n in zip(types, lefts, strict=True)
+        ]
         entries = [*_EDGES, *[t.entry for t in types], *_EDGES]
-        numbers, labels = choose(self._model, entries, options)
+        numbers, labels = choose(model, entries, options)
         lowered = [entry.word for entry in entries]
         words = []
         rows = zip(tokens, types, zip(lefts, numbers, strict=True), strict=True)
         for i, (token, type_, key) in enumerate(rows, MARGIN):
             readings, cohort, lemma, convention = type_.outcomes.get(key) or type_.settle(*key)
-            label = labels[i]
-            reading = (
-                readings[0] if len(readings) == 1 else choose_slot(readings, lowered, labels, i)
-            )
-            upos, feats = (
-                convention(lowered, labels, i) if convention else (label.upos, label.feats)
-            )
-            words.append(Word(token, reading, cohort, upos, feats, lemma))
+            reading = readings[0]
+            if len(readings) > 1:
+                reading = choose_slot(readings, lowered, labels, i)
+            if convention:
+                upos, feats = convention(lowered, labels, i)
+            else:
+                upos, feats = labels[i].upos, labels[i].feats
+            # Calling `Word` would cost a Python frame for each token.
+            words.append(tuple.__new__(Word, (token, reading, cohort, upos, feats, lemma)))
         return tuple(words), numbers
 
     def _describe(self, form: str, kind: TokenKind) -> _WordType:
@@ -158,7 +175,7 @@ class Tagger:
         [readings] = self._morphology.cohorts([Token(form, form, 0, len(form), kind)])
         entry = Entry(form, find_choices(form, readings, self._model.seen(form.lower()), frequency))
         cohort = cg_cohort(self._grammar, form, readings)
-        return _WordType(form, readings, cohort, entry, options_of(entry, self._model, frequency))
+        return _WordType(form, readings, cohort, entry)
 
 
 def _later_cause(reading: Reading, word: Word, choice: Choice) -> str:

@@ -53,12 +53,17 @@ def ud_lemma(form: str, label: Label, reading: Reading, seen: str) -> str:
 
 def determined(labels: Sequence[Label], i: int) -> Literal["attribute", "noun", ""]:
     """What begins the phrase that a determiner at `i` opens; nothing if it stands alone."""
-    kinds = [label.kind for label in labels[i + 1 : i + _REACH] if label.kind != "quote"]
-    # `en for os ukendt metode`
-    if kinds[:3] == ["preposition", "pronoun", "adjective"]:
-        return "attribute"
-    kind = next((kind for kind in kinds if kind != "adverb"), "")
-    return "attribute" if kind in _ATTRIBUTES else "noun" if kind in _HEADS else ""
+    for j in range(i + 1, min(i + _REACH, len(labels))):
+        kind = labels[j].kind
+        if kind in _HEADS:
+            return "noun"
+        if kind in _ATTRIBUTES:
+            return "attribute"
+        if kind not in ("adverb", "quote"):
+            # `en for os ukendt metode`
+            kinds = [label.kind for label in labels[j : j + 3]]
+            return "attribute" if kinds == ["preposition", "pronoun", "adjective"] else ""
+    return ""
 
 
 def convention_for(word: str, label: Label, lemma: str) -> Convention | None:

@@ -37,8 +37,8 @@ SEED = 1
 FOLDS = 3
 COLUMNS = 180
 """The most used ones. The file has room for 255; a rare label does well with its kind alone."""
-FIRST = Settings(epochs=6, rate=0.12, dropout=0.2, least_count=2, least_weight=0.06)
-SECOND = Settings(epochs=4, rate=0.04, dropout=0.2, least_count=3, least_weight=0.045)
+FIRST = Settings(epochs=6, rate=0.12, dropout=0.2, least_count=3, least_weight=0.1)
+SECOND = Settings(epochs=4, rate=0.04, dropout=0.2, least_count=3, least_weight=0.06)
 HELD_OUT = 10
 """With `--hold-out`, one run of sentences in this many is tested on instead of trained on."""
 RUN = 20
