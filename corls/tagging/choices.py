@@ -28,6 +28,8 @@ class Choice(NamedTuple):
 ADDED = -1
 QUOTES = frozenset("\"'«»“”„‘’‚‹›")
 
+# A word with such a label is a name only if the lexicon says so: not `Den` in `Den Gamle By`.
+_NO_NAMES = ("PD", "PP", "CC", "CS", "U=")
 _ADVERBIAL = "ANP---=-R"
 _INVARIABLE = "ANP[CN][SP]U=[DI]U"
 _USUAL = {
@@ -158,7 +160,7 @@ def find_choices(
             lemma, tied = lemma or cohort[tied[0]].lemma, namesakes
         readings = tuple([cohort[place] for place in tied])
         choices.append(Choice(label, readings, tuple([1 << place for place in tied]), lemma))
-    if not word.islower() and word.lower() != word:
+    if word.lower() != word and not any(name.startswith(_NO_NAMES) for name in seen):
         for reading in guess_name(word):
             if (name := _USUAL[reading.tag.name]) not in places:
                 choices.append(Choice(label_named(name), (reading,), (ADDED,), ""))
