@@ -18,7 +18,7 @@ from corls.tagging.word import Word
 from corls.text.tokens import Token, TokenKind
 
 _CACHED_WORDS = 30_000
-_HOPELESS = 7 * SCALE
+_HOPELESS = 10 * SCALE
 """A label that is this far behind out of context is dropped, which often spares both passes."""
 _EDGES = [EDGE] * MARGIN
 
