@@ -62,6 +62,5 @@ def genitive(form: str, apostrophe: bool = False) -> list[str]:
     """`apostrophe` is for letters and abbreviations, which take one before every ending."""
     if form[-1] in "sxzSXZ":
         return [form + "'"]
-    if form[-1].isupper() or form[-1].isdigit():
-        return [form + "'s", NEVER_OFFERED + form + "s"]
+    apostrophe = apostrophe or form[-1].isupper() or form[-1].isdigit()
     return [form + ("'s" if apostrophe else "s")]

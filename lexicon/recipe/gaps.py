@@ -17,12 +17,12 @@ _ORDINAL = re.compile("(?<!^tv)(ende|(?<!ot)te|fjerde|tredje|anden)$")
 
 def fill_gaps(expansion: Expansion) -> None:
     headwords = expansion.headwords
+    for row in data_rows("lexicon/corrections.tsv"):
+        _correct(expansion, *row)
     for draft in expansion:
         draft.headword = draft.headword or headwords.spelling(draft.lemma, draft.word_class)
     covered = {(draft.headword, draft.word_class) for draft in expansion}
     bare = {entry.word for entry in expansion.unexplained}
-    for row in data_rows("lexicon/corrections.tsv"):
-        _correct(expansion, *row)
     models = _Models(expansion)
     for (lemma, word_class), found in headwords.by_word.items():
         spelt_out = word_class == "fork" and any(
@@ -47,7 +47,7 @@ def fill_gaps(expansion: Expansion) -> None:
 
 
 def _correct(expansion: Expansion, lemma: str, like: str, also: str = "") -> None:
-    listed = expansion.drafts[lemma, "sb"]
+    listed = expansion.drafts.get((lemma, "sb"), {})
     stems = {stem: link for old in listed.values() for stem, link in old.stems.items()}
     if not also:
         listed.clear()

@@ -70,9 +70,9 @@ def _entries(path: Path) -> Iterator[Entry]:
     for line in path.read_text(encoding="utf-8").splitlines()[1:]:
         match = _ENTRY.fullmatch(line.strip().replace('"', ""))
         # An `st:` line repeats a form that its stem lists under `al:`.
-        if match is None or " st:" in match["fields"]:
+        if match is None or "st:" in line:
             continue
         flags = frozenset(_flags(match["flags"]))
-        listed = re.findall(r" al:(.+?)(?= [a-z]{2}:|$)", match["fields"])
+        listed = re.findall(r" al:(\S.*?)(?= [a-z]{2}:|$)", match["fields"])
         if FORBIDDEN not in flags:
             yield Entry(match["word"].replace("\\/", "/"), flags, tuple(listed))

@@ -11,6 +11,7 @@ _NEUTER = {4, 15, 45, 57, 66, 70, 76, 84, 87}
 _PLURAL = {5, 11, 13, 43, 64, 71, 85}
 _UNCHANGED_PLURAL = {46}
 _DOUBLING = {3, 7, 18, 19, 47, 48, 50, 51}
+_CONTRACTING = {65, 66}
 _OTHER_SINGULAR = 72
 PLURAL_ONLY = 74
 FLAGS = _COMMON | _NEUTER | _PLURAL | _UNCHANGED_PLURAL | _DOUBLING | {PLURAL_ONLY}
@@ -55,6 +56,9 @@ def noun_cells(dictionary: Dictionary, entry: Entry) -> Cells:
             continue
         if flag in _COMMON or flag in _NEUTER:
             cells.definite.setdefault("fk" if flag in _COMMON else "itk", []).append(text)
+            if flag in _CONTRACTING:
+                # The norm also allows the long form: `mangelen` beside `manglen`.
+                cells.definite["fk" if flag in _COMMON else "itk"].append(entry.word + text[-2:])
         elif flag in _PLURAL:
             (cells.definite_plural if ending.endswith("ne") else cells.plural).append(text)
         elif flag in _UNCHANGED_PLURAL or flag == PLURAL_ONLY:

@@ -72,7 +72,7 @@ def test_forms_are_tagged(lexicon, word, lemma, tag):
     assert (lemma, tag) in {(form.lexeme.lemma, form.tag.name) for form in lexicon.forms(word)}
 
 
-@pytest.mark.parametrize("word", ["løbede", "barnene", "æblen", "selvskab", "gladt"])
+@pytest.mark.parametrize("word", ["drikkede", "barnene", "æblen", "selvskab", "gladt"])
 def test_wrong_forms_are_not_listed(lexicon, word):
     assert lexicon.forms(word) == ()
 

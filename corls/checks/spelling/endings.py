@@ -13,6 +13,8 @@ _SHORT_SENTENCE = 20
 
 def reinflected(lexicon: Lexicon, word: str, slot: str | None = None) -> Iterator[str]:
     """The real forms in the slot that a word's ending stands for."""
+    if word.endswith(("ens", "ets", "nes", "ers")) and not slot:
+        yield from (text + "s" for text in reinflected(lexicon, word[:-1]) if text[-1] != "s")
     for ending, base_endings, word_class, slots in _endings():
         if slot and slot not in slots:
             continue

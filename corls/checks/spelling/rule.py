@@ -13,6 +13,8 @@ from corls.checks.spelling.verdict import Verdict
 from corls.messages import Message, message
 
 _RECURRING = 2
+_HABITUAL = 3.8
+"""The cost of two errors that a writer may well repeat."""
 _INFLECTION = re.compile(r"(?<=..)(.)\1?'?(?:e?rne|ene|e[nrt]|e)?s?$")
 _LONGEST_QUOTED = 60
 _CODES = {
@@ -32,6 +34,19 @@ def _is_seldom(key: str, limit: int, survey: Survey) -> bool:
     return survey.counts[key] < limit
 
 
+def _uses_of_a_new_word(word: str, verdict: Verdict) -> int | None:
+    """How often it must recur to be a word; None if it is too near a known one ever to be."""
+    if not verdict.close:
+        return _RECURRING
+    from rapidfuzz.distance import OSA
+
+    # Nobody makes the same two unusual errors again and again.
+    best = verdict.candidates[0] if verdict.candidates else None
+    if best and best.cost > _HABITUAL and OSA.distance(word.lower(), best.text.lower()) > 1:
+        return _RECURRING + 1
+    return None
+
+
 def _run(context: Context) -> Iterator[Finding | Evidence]:
     words = context.sentence.words
     for index, word in enumerate(words):
@@ -44,8 +59,8 @@ def _run(context: Context) -> Iterator[Finding | Evidence]:
         # A new word recurs in any of its inflections.
         stem = _INFLECTION.sub(r"\1", token.form[:_LONGEST_QUOTED].lower(), count=1)
         condition = None
-        if not verdict.close:
-            condition = partial(_is_seldom, f"spelling:{stem}", _RECURRING)
+        if limit := _uses_of_a_new_word(token.form, verdict):
+            condition = partial(_is_seldom, f"spelling:{stem}", limit)
             yield Evidence(f"spelling:{stem}")
         if token.form.istitle():
             if verdict.fault == "name" and not is_initial(words, index):
