@@ -1,0 +1,92 @@
+"""The comma that ends a subordinate clause: `Når det regner, bliver vi hjemme.`"""
+
+from collections.abc import Iterator, Sequence
+
+from corls.checks.finding import Finding
+from corls.checks.grammar.commas import SUBORDINATE, is_broken, is_murky, is_unmarked, missing
+from corls.checks.grammar.spans import few, related
+from corls.checks.grammar.surface import (
+    is_light_subject,
+    is_subject_pronoun,
+    is_surely_finite,
+    run_before,
+    second_verbs,
+)
+from corls.checks.grammar.word_sets import word_set
+from corls.checks.grammar.words import low
+from corls.checks.rule import Check, Context, Rule
+from corls.messages import message
+from corls.sentence import Sentence
+from corls.syntax.analysis import SURE, Clause
+from corls.tagging.word import Word
+
+_CODE = "comma-after-clause"
+
+
+def _suspects(words: Sequence[Word]) -> Iterator[tuple[int, int]]:
+    """Each place where a clause may end, with the finite verb that takes over."""
+    for verb in second_verbs(words):
+        end = verb - (low(words, verb - 1) == "så" and words[verb - 1].upos != "VERB")
+        if not is_unmarked(words, end) or words[end - 1].upos in ("CCONJ", "SCONJ", "DET"):
+            continue
+        if is_subject_pronoun(words, end - 1) or low(words, end - 1) in word_set("never-last"):
+            continue
+        if is_surely_finite(words, verb) and not is_murky(words, end):
+            yield end, verb
+
+
+def _may_go_on(words: Sequence[Word], clause: Clause, outer: Clause) -> bool:
+    """Whether the verb can belong inside the clause after all."""
+    end = clause.end
+    if any(words[at].upos == "CCONJ" for at in range(max(clause.start, end - 3), end)):
+        assert outer.subject is not None
+        if outer.subject.start < end or not is_light_subject(words, outer.subject.start):
+            return True  # `som spillede sammen og begge vandt`
+    # `en plan, som jeg håber bliver vedtaget`
+    bridges = clause.verbs[-1] >= end - 2 and words[clause.verbs[-1]].lemma in word_set(
+        "bridge-verbs"
+    )
+    return bridges and (outer.number > 0 or low(words, clause.start) in ("som", "hvilket"))
+
+
+def _ended_clause(sentence: Sentence, end: int, verb: int) -> Clause | None:
+    words, analysis = sentence.words, sentence.analysis
+    outer = next((c for c in analysis.clauses if c.finite == verb and c.start < end), None)
+    ended = [c for c in analysis.clauses if c.end == end and c.kind in SUBORDINATE]
+    if outer is None or not ended or ended[0].start < outer.start or outer.subject is None:
+        return None
+    if outer.kind != "main" and outer.conjunction is None:
+        return None
+    if outer.coordinator and low(words, outer.coordinator - 1) != ",":
+        return None
+    inner = ended[-1]
+    if inner.finite not in run_before(words, end) or not is_surely_finite(words, inner.finite or 0):
+        return None
+    marks = (w.token.form for w in words[outer.start + 1 : end] if w.token.kind == "punctuation")
+    if any(mark in "-–—():;" for mark in marks):
+        return None
+    if is_broken(analysis, outer.start, max(verb + 1, outer.subject.end)):
+        return None
+    if inner.having("fronted") or outer.having("fronted") or _may_go_on(words, inner, outer):
+        return None
+    for clause in ended:
+        # Without a conjunction, nothing but the parser says that there is a clause at all.
+        if clause.conjunction is None and clause.follows is None:
+            opens = clause.kind == "conditional" and clause.start == 0
+            opens &= words[0].lemma in word_set("plain-verbs") or is_light_subject(words, 1)
+            if not (opens or is_light_subject(words, clause.start)):
+                return None
+            if opens and analysis.boundary_margin(end) < SURE:
+                return None
+    return ended[0]
+
+
+def _run(context: Context) -> Iterator[Finding]:
+    sentence = context.sentence
+    for end, verb in few(_suspects(sentence.words)):
+        if clause := _ended_clause(sentence, end, verb):
+            start = related(sentence, clause.start, message("comma.clause-begins"))
+            yield missing(sentence, end, _CODE, message("comma.after-clause"), start)
+
+
+RULE = Rule((Check(_CODE),), _run)

@@ -1,0 +1,213 @@
+"""A compound that is written as two words: `salgs chef`, `fodbold trøje`, `FN resolutionen`."""
+
+from collections.abc import Iterator, Sequence
+
+from corls.checks.finding import Finding
+from corls.checks.grammar.commas import is_broken
+from corls.checks.grammar.patterns import findings_of
+from corls.checks.grammar.spans import few, respelt, span_gain
+from corls.checks.grammar.word_sets import word_set
+from corls.checks.grammar.words import is_name_like, low
+from corls.checks.rule import Check, Context, Rule
+from corls.messages import message
+from corls.morphology.reading import Reading
+from corls.syntax.agreement import noun_slots
+from corls.syntax.vocabulary import vocabulary
+from corls.tagging.word import Word
+
+_CODE = "split-up"
+_LONGEST = 30
+_LONGEST_ACRONYM = 5
+_LINKED = ("heds", "ings", "ions", "skabs", "elses", "tets")
+"""These nouns always link with -s, and seldom own anything without an article."""
+_OPENERS = ("DET", "ADJ", "ADP")
+# How much lighter the sentence must become: for a known compound, and for a new one.
+_KNOWN_GAIN = -0.3
+_NEW_GAIN = 3.0
+_COMMONER = 0.3
+"""How much commoner than a possible genitive a compound must be, on the Zipf scale."""
+
+
+def _nouns(word: Word) -> list[Reading]:
+    return [r for r in word.readings if r.tag.word_class == "noun" and r.origin != "guess"]
+
+
+def _compounds(context: Context, joined: str) -> list[Reading]:
+    readings = context.pipeline.morphology.readings(joined.lower())
+    return [r for r in readings if r.tag.word_class == "noun" and r.origin != "guess"]
+
+
+def _is_known(context: Context, joined: str) -> bool:
+    """Whether the lexicon lists a compound, or has seen it in use."""
+    lexicon, lower = context.pipeline.lexicon, joined.lower()
+    if forms := lexicon.forms(lower):
+        return any(form.tag.word_class == "noun" for form in forms)
+    frequency = lexicon.frequency
+    return any(frequency(lower) or frequency(r.lemma) for r in _compounds(context, joined))
+
+
+def _is_listed(context: Context, joined: str) -> bool:
+    return any(f.tag.word_class == "noun" for f in context.pipeline.lexicon.forms(joined.lower()))
+
+
+def _pairs(words: Sequence[Word]) -> Iterator[int]:
+    """Where a word that can be a first part stands before one that can be a noun."""
+    for index in range(len(words) - 1):
+        first, last = words[index], words[index + 1]
+        tag = first.reading.tag
+        if first.upos == "VERB" and first.reading.origin != "guess":
+            # The tagger takes many a first part for a verb: `ved tog stationen`.
+            opened = index and words[index - 1].upos in _OPENERS
+            if opened and last.upos == "NOUN" and tag.verb_form != "participle":
+                yield index
+        elif (
+            first.reading.origin == "guess"
+            or (first.upos in ("NOUN", "PROPN") and tag.definiteness != "definite")
+        ) and (last.upos == "NOUN" or (last.upos in ("VERB", "AUX", "ADJ") and _nouns(last))):
+            yield index
+
+
+def _joined(context: Context, index: int) -> str | None:
+    """The compound of a word and the next, if the two have the shapes for it."""
+    words = context.sentence.words
+    first, last = words[index], words[index + 1]
+    text, tail = first.token.form, last.token.form
+    if not (text.isalpha() and tail.isalpha() and tail.islower() and _nouns(last)):
+        return None
+    if not (1 < len(text) <= _LONGEST and 1 < len(tail) <= _LONGEST) or text.lower() == tail:
+        return None
+    if text.isupper():
+        fits = len(text) <= _LONGEST_ACRONYM and last.upos == "NOUN"
+        fits &= all(r.tag.verb_form != "participle" for r in last.readings)
+        return f"{text}-{tail}" if fits and tail not in word_set("seldom-last") else None
+    if is_name_like(words, index) or {first.reading.lemma, text} & word_set("no-first-part"):
+        return None
+    joined, guessed = text + tail, first.reading.origin == "guess"
+    if guessed:
+        # `børne` is no word, but a first part.
+        joints = context.pipeline.lexicon.first_parts(joined.lower())
+        fits = any(j.link and j.attested and j.text + j.link == text.lower() for j in joints)
+        return joined if fits and (last.upos == "NOUN" or _is_listed(context, joined)) else None
+    seldom = text.lower() in word_set("seldom-first")
+    if seldom and index and words[index - 1].upos == "ADP":
+        return None
+    if tail == "sted" and any(word.lemma == "finde" for word in words[max(0, index - 12) : index]):
+        return None
+    if first.upos != "NOUN" or last.upos != "NOUN" or seldom or tail in word_set("seldom-last"):
+        return joined if _is_listed(context, joined) else None
+    if first.reading.lemma in word_set("measures") and last.reading.tag.definiteness != "definite":
+        # `en kop kaffe` and `tre års fængsel`, but `på dags orden`.
+        counted = index and words[index - 1].upos in ("DET", "NUM", "ADJ", "PRON", "NOUN")
+        return joined if not counted and _is_listed(context, joined) else None
+    return joined
+
+
+def _determiner(words: Sequence[Word], index: int) -> int:
+    """Where the determiner of a noun would stand."""
+    at = index - 1
+    while (
+        at >= max(0, index - 4)
+        and low(words, at) not in vocabulary().determiners
+        and (words[at].upos == "ADJ" or words[at].reading.tag.verb_form == "participle")
+    ):
+        at -= 1
+    return at
+
+
+def _can_own(words: Sequence[Word], index: int) -> bool:
+    """Whether an indefinite genitive is a noun phrase of its own: `en mands`, `børns`."""
+    at, nouns = _determiner(words, index), _nouns(words[index])
+    if determiner := vocabulary().determiners.get(low(words, at)):
+        return any(determiner.slots & noun_slots(r.tag) for r in nouns)
+    if at < index - 1:
+        return True
+    if at >= 0 and (words[at].reading.tag.case == "genitive" or words[at].upos in ("NUM", "CCONJ")):
+        return True
+    return all(r.tag.number == "plural" for r in nouns)
+
+
+def _is_split_genitive(context: Context, index: int, joined: str) -> bool:
+    words, frequency = context.sentence.words, context.pipeline.lexicon.frequency
+    last = words[index + 1]
+    if last.upos != "NOUN":
+        return not _can_own(words, index)
+    # A genitive is never followed by a noun with a definite ending.
+    if all(r.tag.definiteness == "definite" for r in _nouns(last)):
+        return _is_known(context, joined) or low(words, index - 1) not in ("i", "til")
+    if not _can_own(words, index):
+        first = words[index]
+        if first.token.form.endswith(_LINKED) and first.lemma not in word_set("legal-persons"):
+            return True
+        determined = low(words, _determiner(words, index)) in vocabulary().determiners
+        return _is_known(context, joined) or (determined and _gain(context, index, joined) > 1)
+    return frequency(joined) > frequency(words[index].token.form) + _COMMONER
+
+
+def _gain(context: Context, index: int, joined: str) -> float:
+    return span_gain(context, index, index + 2, joined)
+
+
+def _is_false_receiver(context: Context, index: int) -> bool:
+    """Whether the parser could only make the two nouns fit as `købte en fodbold en trøje`."""
+    words = context.sentence.words
+    clause = context.sentence.analysis.clause_at(index)
+    if clause is None or not clause.verbs or words[clause.verbs[-1]].lemma in word_set("giving"):
+        return False
+    return any(part.end == index + 1 for part in clause.having("indirect-object"))
+
+
+def _is_new_compound(context: Context, index: int, joined: str) -> bool:
+    words = context.sentence.words
+    acronym, last = "-" in joined, words[index + 1]
+    if not acronym and not any(r.tag.number == "singular" for r in _nouns(words[index])):
+        return False
+    # Two bare nouns may be a list, a table or a heading.
+    at = _determiner(words, index)
+    determined = low(words, at) in vocabulary().determiners
+    if not (determined or last.reading.tag.definiteness == "definite"):
+        return False
+    if any(low(words, at - back) == "hvor" for back in (1, 2)):
+        return False  # `hvor stor en sag valget er`
+    if determined and last.reading.tag.definiteness == "definite":
+        return False
+    other = respelt(context, index, index + 2, joined)
+    if other is None or other.words[index].upos != "NOUN":
+        return False
+    if any(m.start <= index < m.end for m in other.analysis.mismatches):
+        return False
+    if is_broken(other.analysis, index - 3, index + 3):
+        return False
+    gain = context.sentence.analysis.weight - other.analysis.weight
+    return gain >= _NEW_GAIN or (gain > 0 and determined and _is_false_receiver(context, index))
+
+
+def _is_split(context: Context, index: int, joined: str) -> bool:
+    first, last = context.sentence.words[index : index + 2]
+    if "-" in joined:
+        return first.reading.tag.case != "genitive" and _is_new_compound(context, index, joined)
+    if context.pipeline.lexicon.forms(f"{first.token.form.lower()} {last.token.form}"):
+        return False
+    if not _compounds(context, joined):
+        return False
+    if first.reading.origin == "guess":
+        return True
+    if first.reading.tag.case == "genitive":
+        return _is_split_genitive(context, index, joined)
+    if not _is_known(context, joined):
+        return _is_new_compound(context, index, joined)
+    plain = first.upos == last.upos == "NOUN" and last.token.form not in word_set("seldom-last")
+    return _gain(context, index, joined) >= (_KNOWN_GAIN if plain else _NEW_GAIN)
+
+
+def _run(context: Context) -> Iterator[Finding]:
+    words = context.sentence.words
+    yield from findings_of(context, "split-ups")
+    suspects = ((at, joined) for at in _pairs(words) if (joined := _joined(context, at)))
+    for index, joined in few(suspects):
+        if _is_split(context, index, joined):
+            key = "usage.split-acronym" if "-" in joined else "usage.split-up"
+            start, end = words[index].token.start, words[index + 1].token.end
+            yield Finding(start, end, _CODE, message(key, right=joined), (joined,))
+
+
+RULE = Rule((Check(_CODE),), _run)

@@ -1,0 +1,126 @@
+"""Commas, split-ups, confusions and word order, beyond the examples in grammar/checks/."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from corls.checks.grammar.patterns import compile_row, table
+from corls.checks.registry import CHECKS
+from corls.checks.rule import Context
+from corls.checks.runner import check_sentence
+from corls.messages import message
+from corls.text.tokens import OPAQUE
+
+CASES = [
+    "Kommer ⟦i→I⟧ med til festen?",
+    "Det er ⟦Peter's→Peters⟧ cykel.",
+    "Jens' cykel står ved EU's kontor.",
+    "Hun købte en ⟦fodbold trøje→fodboldtrøje⟧ til sin søn.",
+    "Vi søger en ⟦salgs chef→salgschef⟧.",
+    "⟦FN resolutionen→FN-resolutionen⟧ blev vedtaget.",
+    "Hun gav manden bogen.",
+    "Vi købte en liter mælk og en pose kartofler.",
+    "Vi ses ⟦imorgen→i morgen⟧.",
+    "Det er ⟦ihvertfald→i hvert fald⟧ sandt.",
+    "De leger indenfor de gule mure og inden for hegnet.",
+    "Vi prøver ⟦og→at⟧ nå toget.",
+    "Jeg har købt ⟦nogen→nogle⟧ æbler.",
+    "Bogen ⟦lægger→ligger⟧ på bordet.",
+    "Hun gik ned ⟦af→ad⟧ trappen.",
+    "Har du nogen spørgsmål?",
+    "Vi sidder og læser.",
+    "I går ⟦jeg købte→købte jeg⟧ en bil.",
+    "Hun spurgte, om han ⟦kom ikke→ikke kom⟧.",
+    "Fortsætter udviklingen ikke, er forudsætningerne bristet.",
+    "Vi tog ⟦til til→til⟧ byen.",
+    "Så så han en ørn.",
+    "Når det ⟦regner→regner,⟧ bliver vi hjemme.",
+    "Han ville gerne ⟦med→med,⟧ men han var syg.",
+    "Hun glæder sig ⟦til,→til⟧ at rejse.",
+    "Jeg tror at han kommer.",
+    "Jeg tror, at han kommer.",
+]
+WITH = (
+    "Jeg tror, at han kommer. Vi ved, at hun går. Hun spurgte, om vi kom. De siger, at det sner. "
+)
+WITHOUT = WITH.replace(",", "")
+
+
+@pytest.mark.parametrize("marked", CASES)
+def test_the_reference_cases(assert_fixes, marked):
+    assert_fixes(marked)
+
+
+def test_the_start_comma_follows_the_document(assert_fixes):
+    assert_fixes(WITH + "Han ⟦mener→mener,⟧ at vi tager fejl.", "comma-start-missing")
+    assert_fixes(WITHOUT + "Han ⟦mener,→mener⟧ at vi tager fejl.", "comma-start-extra")
+
+
+def test_a_document_without_a_clear_habit_is_left_alone(findings):
+    assert findings(WITH + WITHOUT) == []
+    assert findings("Jeg tror, at han kommer. Han mener at vi tager fejl.") == []
+
+
+def test_the_setting_overrules_the_document(findings):
+    assert [f.code for f in findings(WITH, start_comma="never")] == ["comma-start-extra"] * 4
+    assert [f.code for f in findings(WITHOUT, start_comma="always")] == ["comma-start-missing"] * 4
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("Vi prøver og nå toget.", "prøver"),
+        ("Vi ved, at hvis det regner bliver vi hjemme.", "hvis"),
+        ("Hun spurgte, om han kom ikke.", "om"),
+    ],
+)
+def test_the_word_that_explains_an_error_is_related(findings, text, cause):
+    [finding] = findings(text)
+    assert [text[place.start : place.end] for place in finding.related] == [cause]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"Kør {OPAQUE} {OPAQUE} igen.",
+        f"Filen {OPAQUE} ligger i {OPAQUE} mappen.",
+        f"{OPAQUE} er navnet på filen.",
+        f"Sæt {OPAQUE} i {OPAQUE}, hvis du vil.",
+    ],
+)
+def test_code_and_maths_raise_nothing(findings, text):
+    assert findings(text) == []
+
+
+def test_a_comma_without_a_space_leaves_one(assert_fixes):
+    assert_fixes("Hun glæder sig ⟦til,→til ⟧at rejse.")
+
+
+@pytest.mark.parametrize("name", ["confusions", "split-ups"])
+def test_every_row_has_a_known_code_and_reason(name):
+    rows = [row for rows in table(name).values() for row in rows if row.right]
+    assert rows
+    for row in rows:
+        assert row.code in CHECKS
+        said = message(f"confusion.{row.reason}", right="", cause="<cause>")
+        explained = any(item.explains for item in row.before + row.after)
+        assert explained or "<cause>" not in said.da + said.en, row.reason
+
+
+@pytest.mark.parametrize("pattern", ["NAVN [og]", ":vb.nonsense [og]", "[og|at]"])
+def test_a_faulty_row_is_refused(pattern):
+    with pytest.raises(ValueError, match=r"NAVN|nonsense|zip"):
+        list(compile_row([pattern, "at", "confusion-og-at", "at"]))
+
+
+WORDS = """, , . ? " ( ) - og at men i I af nogen der som hvis om det han vi er har kom ikke til for
+ligger lægger en et salgs chef FN hus huset Jens Peter's imorgen rejse prøver så 12"""
+
+
+@given(st.lists(st.sampled_from([*WORDS.split(), OPAQUE]), min_size=1, max_size=12))
+def test_any_words_give_findings_that_change_their_own_range(pipeline, words):
+    text = " ".join(words)
+    report = check_sentence(Context(pipeline.analyse(text), "paragraph", pipeline), CHECKS)
+    for finding in report.findings:
+        assert 0 <= finding.start < finding.end <= len(text)
+        assert text[finding.start : finding.end] not in finding.suggestions
