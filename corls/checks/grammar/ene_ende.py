@@ -39,6 +39,8 @@ def _for_participle(context: Context, index: int) -> Finding | None:
     other = _listed(lexicon, written[:-3] + "ende", "vb.præs.part")
     if other is None or words[index].reading.tag.word_class != "noun" or index == 0:
         return None
+    if lexicon.frequency(written[:-3] + "ne") > lexicon.frequency(other.text):
+        return None  # `vedtagene` is more likely `vedtagne`.
     excess = lexicon.frequency(other.text) - lexicon.frequency(written)
     cause = _cause_of_participle(words, index)
     if cause is not None and excess >= -_COMMONER:

@@ -141,7 +141,7 @@ def _is_subject(words: Sequence[Word], index: int) -> bool:
     numbers = {r.tag.number for r in words[index].readings if r.tag.word_class == "noun"}
     if numbers and low(words, index + 1) == "," and low(words, index + 2) in ("som", "der"):
         return True
-    if "singular" in numbers and last == "at" and low(words, index - 2) == ",":
+    if "singular" in numbers and last == "at" and low(words, index - 2) in (",", ")", ":"):
         return True
     if words[index].reading.lemma in ("ville", "kunne", "lade", "se", "høre", "behøve", "få"):
         return False

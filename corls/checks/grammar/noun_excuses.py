@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from corls.checks.grammar.forms import word_list
 from corls.checks.grammar.noun_groups import Group, may_stand_alone, shared_slots
+from corls.checks.grammar.verb_groups import MODALS
 from corls.checks.grammar.words import is_name_like, is_plain, is_unknown, low, opens
 from corls.sentence import Pipeline
 from corls.syntax.agreement import noun_slots
@@ -104,64 +105,80 @@ def _is_set_phrase(words: Sequence[Word], group: Group) -> bool:
 
 def _may_be_two_phrases(words: Sequence[Word], terms: Sequence[Term], group: Group) -> bool:
     """Whether the determiner may be a pronoun, or head a phrase with its adjectives alone."""
-    start, noun = group.start, terms[group.head]
-    determiner, slots = terms[start], group.members[0][2]
-    before = words[start - 1] if start else None
-    after_preposition = before is not None and before.upos == "ADP"
-    after_participle = before is not None and before.reading.tag.verb_form == "participle"
-    # In `hver af disse` the determiner ends a phrase.
-    begins_phrase = opens(words, start) or (
-        before is not None and before.upos in ("ADP", "SCONJ") and low(words, start - 1) != "af"
-    )
-    may_be_verb = any(r.tag.verb_form == "finite" for r in words[group.head].readings)
-    if after_preposition and _is_inserted(words, terms, start):
-        return True
+    start = group.start
+    if start and words[start - 1].upos == "ADP":
+        is_relative = terms[start].low.startswith("hvilk") and any(
+            low(words, at) == "," for at in range(start - 3, start)
+        )
+        if is_relative or _is_inserted(words, terms, start):
+            return True
     if len(group.members) > 2:
-        first = terms[group.members[1][0]]
-        if may_stand_alone(determiner) and (
-            first.low in word_list("parties")
-            or (determiner.low == "noget" and not noun.noun & SINGULAR)
-        ):
-            return True  # `yde den sikrede fuld erstatning`, `noget bedre forhold`
-        if (
-            determiner.low in ("den", "det")
-            and not begins_phrase
-            and first.low in word_list("after-pronouns")
-        ):
-            return True  # `sige det flere gange`
-        if determiner.low == "de" and may_be_verb and not noun.noun & PLURAL:
-            return True  # `de stærkeste vinder`
-        if first.noun & slots & INDEFINITE and not noun.noun & (slots | group.members[1][2]):
-            return True  # `en stump brød`
-        is_superlative = first.classes & ARTICLELESS and first.low.endswith("ste")
-        if determiner.low != "de" or begins_phrase or is_superlative:
-            return False
-        # `gav de unge ret`, `gav de gamle pengene`
-        return not noun.noun & PLURAL or (
-            not _has_one_object(before) and bool(noun.noun & SUFFIXED)
-        )
-    if not noun.noun & ~SUFFIXED:
+        return _may_end_in_adjective(words, terms, group)
+    return _may_be_pronoun(words, terms, group)
+
+
+def _may_end_in_adjective(words: Sequence[Word], terms: Sequence[Term], group: Group) -> bool:
+    """Whether a phrase may end at the determiner or an adjective: `gav de unge ret`."""
+    start, noun = group.start, terms[group.head].noun
+    (_, _, slots), (second, _, its_slots), *rest = group.members
+    determiner, first = terms[start].low, terms[second]
+    if first.noun & slots & INDEFINITE and not noun & (slots | its_slots):
+        return True  # `en stump brød`
+    is_party = first.low.endswith(tuple(word_list("parties")))
+    if slots & DETERMINED and (is_party or (first.low == "offentlige" and len(rest) > 1)):
+        return True  # `yde den sikrede fuld erstatning`
+    if determiner == "noget":
+        return not noun & SINGULAR  # `noget bedre forhold`
+    if determiner == "denne":
+        # `de efter denne fastsatte regler`
+        return words[second].reading.tag.verb_form == "participle" and not noun & SINGULAR
+    if determiner == "de" and _may_be_finite(words[group.head]) and not noun & PLURAL:
+        return True  # `de stærkeste vinder`
+    if _begins_phrase(words, start):
+        return False
+    if determiner in ("den", "det"):
+        # `sige det flere gange`, `gør det muligt, at`
+        return first.low in word_list("after-pronouns") or (group.joined and first.low[-1] == "t")
+    if determiner != "de" or (first.classes & ARTICLELESS and first.low.endswith("ste")):
+        return False
+    return not noun & PLURAL or (bool(noun & SUFFIXED) and _takes_two_objects(words[start - 1]))
+
+
+def _may_be_pronoun(words: Sequence[Word], terms: Sequence[Term], group: Group) -> bool:
+    """Whether a determiner just before the noun may stand alone: `giver det mening`."""
+    start, head = group.start, group.head
+    determiner, before = terms[start], words[max(0, start - 1)]
+    if not terms[head].noun & ~SUFFIXED:
         # `det politikerne ønsker`: a pronoun with a relative clause.
-        return may_stand_alone(determiner) or not (determiner.determiner and slots & DETERMINED)
+        is_possessive = determiner.determiner and group.members[0][2] & DETERMINED
+        return may_stand_alone(determiner) or not is_possessive
+    may_be_verb = _may_be_finite(words[head])
     if not may_stand_alone(determiner):
-        return may_be_verb and group.head + 1 < len(words) and words[group.head + 1].upos == "PRON"
-    if determiner.low == "de" or (may_be_verb and not after_preposition and not after_participle):
+        return may_be_verb and head + 1 < len(words) and words[head + 1].upos == "PRON"
+    is_object = before.reading.tag.verb_form == "participle" and not _takes_two_objects(before)
+    is_governed = is_object or before.upos == "ADP"
+    if determiner.low == "de" or (may_be_verb and not is_governed):
         return True  # `de facto`, `dette lærer os`
-    if determiner.low in ("denne", "dette") and before and before.upos in ("VERB", "AUX"):
+    if determiner.low in ("denne", "dette") and before.upos in ("VERB", "AUX"):
         # `skal denne samtykke`, `pålægge denne ansvar`
-        is_verb = any(r.tag.verb_form == "infinitive" for r in words[group.head].readings)
-        return (
-            not _has_one_object(before)
-            or before.lemma.startswith("på")
-            or (is_verb and before.upos == "AUX")
-        )
+        is_verb = any(r.tag.verb_form == "infinitive" for r in words[head].readings)
+        is_subject = low(words, start - 1) in MODALS and (is_verb or terms[head].low[-1] == "e")
+        return is_subject or _takes_two_objects(before) or before.lemma.startswith("på")
     if determiner.low in ("den", "det"):
-        if low(words, group.head + 1) == "," and low(words, group.head + 2) in ("der", "som"):
-            return before is not None and before.upos == "AUX"  # `er det regn, der trommer`
-        return not (
-            begins_phrase or after_preposition or (after_participle and _has_one_object(before))
-        )
-    return determiner.low == "disse" and not begins_phrase
+        if low(words, head + 1) == "," and low(words, head + 2) in ("der", "som"):
+            return before.upos == "AUX"  # `er det regn, der trommer`
+        return not (is_governed or _begins_phrase(words, start))
+    return determiner.low == "disse" and not _begins_phrase(words, start)
+
+
+def _begins_phrase(words: Sequence[Word], index: int) -> bool:
+    """Whether a determiner stands where a pronoun seldom does. In `hver af disse` one may."""
+    is_governed = words[index - 1].upos in ("ADP", "SCONJ") and low(words, index - 1) != "af"
+    return opens(words, index) or is_governed
+
+
+def _may_be_finite(word: Word) -> bool:
+    return any(reading.tag.verb_form == "finite" for reading in word.readings)
 
 
 def _is_inserted(words: Sequence[Word], terms: Sequence[Term], start: int) -> bool:
@@ -172,5 +189,5 @@ def _is_inserted(words: Sequence[Word], terms: Sequence[Term], start: int) -> bo
     return False
 
 
-def _has_one_object(word: Word | None) -> bool:
-    return word is None or not vocabulary().verbs.get(word.reading.lemma, 0) & _TWO_OBJECTS
+def _takes_two_objects(word: Word) -> bool:
+    return bool(vocabulary().verbs.get(word.reading.lemma, 0) & _TWO_OBJECTS)

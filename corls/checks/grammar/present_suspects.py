@@ -76,7 +76,9 @@ def _may_be_nominal(words: Sequence[Word], index: int) -> bool:
     if not classes & {"noun", "adjective"} or index == 0:
         return False
     if is_in_phrase(words, index):
-        is_governed = index > 1 and _may_be_preposition(words[index - 2])
+        is_governed = index > 1 and (
+            _may_be_preposition(words[index - 2]) or low(words, index - 2) == "herunder"
+        )
         is_attribute = "adjective" in classes and following and following[0].upos in ("NOUN", "ADJ")
         if last not in ("det", "den", "de") or is_governed or is_attribute:
             return True
@@ -95,7 +97,11 @@ def _is_set_phrase(words: Sequence[Word], index: int) -> bool:
     phrases = word_list("phrases-without-present")
     if f"{last}_{word}" in phrases or f"{word}_{following}" in phrases or last == "sige":
         return True
-    if last == "og" and following == "af" and any(r.tag.gender for r in words[index].readings):
+    if (
+        last == "og"
+        and following == "af"
+        and any(r.tag.word_class == "noun" for r in words[index].readings)
+    ):
         return True  # `og fremme af`
     if word == "være":
         return last not in SUBJECT_PRONOUNS and following not in SUBJECT_PRONOUNS

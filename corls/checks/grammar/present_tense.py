@@ -109,6 +109,10 @@ def _is_confirmed(
     is_pronoun = low(words, subject) in PRONOUNS and subject in (before, index + 1)
     if subject < index and _is_far(words, clause.subject.start, index):
         return False
+    if not is_pronoun and (
+        index > 3 * _LONG or (low(words, subject) == "hvad" and subject > index)
+    ):
+        return False
     if not is_pronoun and (not _opens_well(words) or _may_share_modal(words, clause)):
         return False
     if subject > index:
@@ -141,6 +145,8 @@ def _is_far(words: Sequence[Word], start: int, index: int) -> bool:
     commas = sum(word.token.form == "," for word in between)
     if commas == 1 and not any(word.reading.tag.verb_form == "finite" for word in between):
         return True
+    if commas % 2 and low(words, before_adverbs(words, index)) != ",":
+        return any(word.upos == "CCONJ" for word in between)
     has_infinitive = any(word.reading.tag is _INFINITIVE for word in between)
     return commas > 2 or (has_infinitive and len(between) > _LONG)
 
