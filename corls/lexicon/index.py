@@ -6,6 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from corls.caching import CACHED_WORDS
 from corls.errors import CorlsError
 from corls.lexicon.entries import Form, Joint, Lexeme, Sense
 from corls.lexicon.paradigms import Slot, decode_slots
@@ -48,9 +49,9 @@ class Lexicon:
         """What the index was built from, and how much it holds."""
         self.query("pragma cache_size = -16000")
         self._slots = lru_cache(maxsize=None)(self._read_slots)
-        self.forms = lru_cache(maxsize=60_000)(self._find_forms)
+        self.forms = lru_cache(maxsize=CACHED_WORDS)(self._find_forms)
         """The forms spelt exactly so, those of central words first."""
-        self.frequency = lru_cache(maxsize=60_000)(self._find_frequency)
+        self.frequency = lru_cache(maxsize=CACHED_WORDS)(self._find_frequency)
         """On the Zipf scale, whatever the case: 3 is once in a million words, and 0 is unseen."""
 
     def with_words(self, forms: Iterable[Form], joints: Iterable[Joint] = ()) -> "Lexicon":

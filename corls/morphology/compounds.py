@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
+from corls.caching import CACHED_WORDS
 from corls.lexicon.index import Lexicon
 from corls.morphology.constituents import (
     Constituent,
@@ -33,11 +34,11 @@ class Compounds:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         self._constituents = Constituents(lexicon)
-        self.analyses = lru_cache(maxsize=20_000)(self._analyse)
+        self.analyses = lru_cache(maxsize=CACHED_WORDS // 4)(self._analyse)
         """Every plausible analysis of a word with valid linking letters, best first."""
         self._hyphens = Hyphens(lexicon, self._constituents, self.analyses)
         self._splitter = ListedSplitter(lexicon, self._constituents, self.readings)
-        self._listed_split = lru_cache(maxsize=20_000)(self._splitter.split)
+        self._listed_split = lru_cache(maxsize=CACHED_WORDS // 4)(self._splitter.split)
 
     def readings(self, word: str) -> tuple[Reading, ...]:
         """The readings of a word as a new compound with valid linking letters, best first."""

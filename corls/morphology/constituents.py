@@ -9,6 +9,7 @@ from functools import cache, lru_cache
 from math import log10
 from typing import Any, NamedTuple
 
+from corls.caching import CACHED_WORDS
 from corls.data import data_path
 from corls.lexicon.entries import Form, Joint
 from corls.lexicon.index import Lexicon
@@ -61,8 +62,8 @@ def first_part_priority(form: Form) -> int:
 class Constituents:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._spelt = lru_cache(maxsize=20_000)(self._find_spelt)
-        self.lasts = lru_cache(maxsize=20_000)(self._find_lasts)
+        self._spelt = lru_cache(maxsize=CACHED_WORDS // 2)(self._find_spelt)
+        self.lasts = lru_cache(maxsize=CACHED_WORDS // 2)(self._find_lasts)
         """The ways to read a text as a last part, cheapest first."""
 
     def firsts(self, word: str) -> list[Constituent]:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
+from corls.caching import CACHED_WORDS
 from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import TAGS
@@ -13,7 +14,6 @@ from corls.text.tokens import Token, TokenKind
 
 Cohort = tuple[Reading, ...]
 
-_CACHED_WORDS = 50_000
 _TAG_OF_KIND = {
     "punctuation": TAGS["tegn"],
     "symbol": TAGS["symbol"],
@@ -26,7 +26,7 @@ class Morphology:
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
         self.compounds = Compounds(lexicon)
-        self._cohort = lru_cache(maxsize=_CACHED_WORDS)(self._find)
+        self._cohort = lru_cache(maxsize=CACHED_WORDS)(self._find)
 
     def cohorts(self, tokens: Sequence[Token]) -> list[Cohort]:
         """The readings of each token; never none. A cohort does not depend on its neighbours."""

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Literal
 
+from corls.caching import CACHED_WORDS
 from corls.lexicon.tags import Tag
 from corls.morphology.reading import Reading
 from corls.syntax.agreement import adjective_slots, noun_slots
@@ -55,7 +56,7 @@ _KIND_OF_UPOS: dict[str, Kind] = {
     "NOUN": "noun", "PROPN": "name", "NUM": "number", "ADJ": "adjective", "ADV": "adverb",
     "ADP": "preposition", "X": "name", "SYM": "noun",
 }  # fmt: skip
-_CACHED_TERMS = 40_000
+_CACHED_TERMS = CACHED_WORDS * 3 // 2
 
 
 class Term:

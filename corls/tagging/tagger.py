@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from corls.caching import CACHED_WORDS
 from corls.morphology.reading import Reading
 from corls.morphology.readings import Morphology
 from corls.tagging.cg.engine import Cohort, Grammar, Removal
@@ -17,7 +18,6 @@ from corls.tagging.ud import Convention, convention_for, ud_lemma
 from corls.tagging.word import Word
 from corls.text.tokens import Token, TokenKind
 
-_CACHED_WORDS = 30_000
 _HOPELESS = 10 * SCALE
 """A label that is this far behind out of context is dropped, which often spares both passes."""
 _EDGES = [EDGE] * MARGIN
@@ -102,7 +102,7 @@ class Tagger:
     ) -> None:
         self._morphology = morphology
         self._given = model, grammar
-        self._word_type = lru_cache(maxsize=_CACHED_WORDS)(self._describe)
+        self._word_type = lru_cache(maxsize=CACHED_WORDS)(self._describe)
 
     @cached_property
     def _model(self) -> Model:

@@ -12,6 +12,7 @@ from functools import cache, lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
+from corls.caching import CACHED_WORDS
 from corls.data import data_path
 from corls.text.sentences import split_sentences
 from corls.text.tokens import fold
@@ -108,7 +109,7 @@ def _may_be_foreign(prose: str) -> bool:
     return _NEAR_FOREIGN.search("".join(map(_cue, _CHUNK.findall(prose)))) is not None
 
 
-@lru_cache(maxsize=40_000)
+@lru_cache(maxsize=CACHED_WORDS)
 def _cue(chunk: str) -> str:
     """A letter for each word: `d` Danish, `f` foreign, `n` doubtful or a name, `-` neither."""
     if chunk.isalpha():
@@ -117,7 +118,7 @@ def _cue(chunk: str) -> str:
     return cues + "." * chunk.endswith((".", "!", "?"))
 
 
-@lru_cache(maxsize=40_000)
+@lru_cache(maxsize=CACHED_WORDS)
 def _word_cue(word: str) -> str:
     form = word.lower()
     if len(form) == 1 and form != "å":
@@ -162,7 +163,7 @@ def _frequencies(word: str) -> list[float]:
     return list(map(_ZIPF.__getitem__, rows[index].split()[1:]))
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=CACHED_WORDS // 2)
 def _weights(word: str, listed: bool) -> tuple[float, ...]:
     if len(word) == 1 and word != "å":
         return (0, 0, 0, 0)  # As in `§ 8 a`.

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from corls.caching import CACHED_WORDS
 from corls.text.abbreviations import abbreviation_kind, word_sets
 
 OPAQUE = "\ufffc"
@@ -128,7 +129,7 @@ def _ends_sentence(sentence: str, end: int) -> bool:
     )
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=CACHED_WORDS // 2)
 def _split_chunk(
     chunk: str, first: bool, last: bool, quoted: bool
 ) -> tuple[tuple[Token, ...], bool]:

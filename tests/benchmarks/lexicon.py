@@ -9,6 +9,9 @@ from collections import Counter, defaultdict
 from corls.lexicon.store import open_lexicon
 from corls.morphology.generation import inflections
 from corls.morphology.readings import Morphology
+from corls.tagging.choices import find_choices
+from corls.tagging.model import shipped_model
+from corls.tagging.ud import ud_lemma
 from corls.text.tokens import make_token
 from tests.support import SHARED
 
@@ -79,6 +82,17 @@ def tags_fit(tag, upos, feats):
     )
 
 
+def ud_lemmas(morphology, token, readings):
+    """The lemmas that `annotate` can write for the readings: UD has `det` where COR has `den`."""
+    cohort, seen = morphology.cohorts([token])[0], shipped_model().seen(token.form.lower())
+    return {
+        ud_lemma(token.form, choice.label, reading, choice.lemma).lower()
+        for choice in find_choices(token.form, cohort, seen, morphology.lexicon.frequency)
+        for reading in choice.readings
+        if reading in readings
+    }
+
+
 def coverage(morphology):
     counts, misses = Counter(), Counter()
     for line in (SHARED / "data/tagged/ddt-dev.conllu").read_text(encoding="utf-8").splitlines():
@@ -91,7 +105,9 @@ def coverage(morphology):
         feats = dict(pair.split("=") for pair in row[5].split("|") if "=" in pair)
         fitting = [r for r in morphology.cohorts([token])[0] if tags_fit(r.tag, row[3], feats)]
         found = any(r.lemma.lower() == row[2].lower() for r in fitting)
-        counts.update(words=1, tags=bool(fitting), both=found)
+        counts.update(words=1, tags=bool(fitting), cor=found)
+        found = found or row[2].lower() in ud_lemmas(morphology, token, fitting)
+        counts.update(ud=found)
         if not found:
             misses[row[1], row[2], row[3], bool(fitting)] += 1
     return counts, misses
@@ -133,19 +149,22 @@ def build_cost():
 def main():
     morphology = Morphology(open_lexicon())
     counts, missing = coverage(morphology)
-    print(f"ddt-dev words that are not names or numbers  {counts['words']}")
-    print(f"  gold tags among the readings               {counts['tags'] / counts['words']:.2%}")
-    print(f"  gold lemma and tags among the readings     {counts['both'] / counts['words']:.2%}")
+    print(f"Of {counts['words']} words in ddt-dev that are not names or numbers, a reading has")
+    for key, name in (
+        ("tags", "the gold tags"),
+        ("ud", "the gold tags and lemma, by UD's conventions"),
+        ("cor", "the gold tags, and the gold lemma as its COR lemma"),
+    ):
+        print(f"  {name:55}{counts[key] / counts['words']:.2%}")
     counts, differing = agreement(morphology)
     for kind in sorted(kind for kind in counts if " " not in kind):
-        print(
-            f"UniMorph {kind:4}{counts[kind]:6} cells, agreeing         {counts[kind + ' agree'] / counts[kind]:.2%}"
-        )
+        name = f"UniMorph agrees, of {counts[kind]} cells of {kind}"
+        print(f"{name:57}{counts[kind + ' agree'] / counts[kind]:.2%}")
     if "--misses" in sys.argv:
-        print(missing.most_common(), *differing[::8], sep="\n")
+        print(missing.most_common(), *differing, sep="\n")
     else:
         seconds, size = build_cost()
-        print(f"Building the index                           {seconds:.1f} s, {size / 1e6:.0f} MB")
+        print(f"{'Building the index':57}{seconds:.1f} s, {size / 1e6:.0f} MB")
 
 
 if __name__ == "__main__":

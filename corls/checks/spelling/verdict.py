@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from corls.caching import CACHED_WORDS
 from corls.checks.spelling import names, shapes
 from corls.checks.spelling.candidates import LONGEST_WORD, Candidate, Candidates
 from corls.checks.spelling.coinages import is_derived, is_loose_compound
@@ -28,7 +29,6 @@ _CLOSE_COMPOUND = -4.0
 _LIKELY_COMPOUND = -3.0
 _LIKELY_WORD = -2.3
 _LONG_COMPOUND = 12
-_CACHED_WORDS = 20_000
 _UNACCENTED = str.maketrans("áéíóúýǽǿǻ", "aeiouyæøå")
 
 
@@ -44,7 +44,7 @@ class Judge:
         self._morphology = morphology
         self._lexicon = morphology.lexicon
         self._candidates = Candidates(morphology)
-        self.verdict = lru_cache(maxsize=_CACHED_WORDS)(self._judge)
+        self.verdict = lru_cache(maxsize=CACHED_WORDS // 4)(self._judge)
         """None for a word that is right. `initial` says that its place explains a capital."""
 
     def past_tense(self, word: str) -> Verdict | None:

@@ -120,6 +120,11 @@ def test_a_recurring_word_is_new_in_any_inflection(codes):
     assert codes("Vi har en zorblyk. Nu er zorblykken væk.") == []
 
 
+def test_a_word_two_unusual_errors_away_must_recur_more_often(codes):
+    assert codes("Vi bruger corls. " * 2) == ["spelling"] * 2
+    assert codes("Vi bruger corls. " * 3) == []
+
+
 def test_a_recurring_error_is_still_an_error(codes):
     assert codes("Vi går på bibloteket. " * 3) == ["spelling"] * 3
 
