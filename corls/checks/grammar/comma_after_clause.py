@@ -6,10 +6,12 @@ from corls.checks.finding import Finding
 from corls.checks.grammar.commas import SUBORDINATE, is_broken, is_murky, is_unmarked, missing
 from corls.checks.grammar.spans import few, related
 from corls.checks.grammar.surface import (
+    is_finite,
     is_light_subject,
     is_subject_pronoun,
     is_surely_finite,
     run_before,
+    run_from,
     second_verbs,
 )
 from corls.checks.grammar.word_sets import word_set
@@ -31,7 +33,9 @@ def _suspects(words: Sequence[Word]) -> Iterator[tuple[int, int]]:
             continue
         if is_subject_pronoun(words, end - 1) or low(words, end - 1) in word_set("never-last"):
             continue
-        if is_surely_finite(words, verb) and not is_murky(words, end):
+        # `Hvis du har spørgsmål kontakt os`
+        bids = words[0].upos == "SCONJ" and words[verb].reading.tag.verb_form == "imperative"
+        if (bids or is_surely_finite(words, verb)) and not is_murky(words, end):
             yield end, verb
 
 
@@ -39,8 +43,8 @@ def _may_go_on(words: Sequence[Word], clause: Clause, outer: Clause) -> bool:
     """Whether the verb can belong inside the clause after all."""
     end = clause.end
     if any(words[at].upos == "CCONJ" for at in range(max(clause.start, end - 3), end)):
-        assert outer.subject is not None
-        if outer.subject.start < end or not is_light_subject(words, outer.subject.start):
+        subject = outer.subject
+        if subject is None or subject.start < end or not is_light_subject(words, subject.start):
             return True  # `som spillede sammen og begge vandt`
     # `en plan, som jeg håber bliver vedtaget`
     bridges = clause.verbs[-1] >= end - 2 and words[clause.verbs[-1]].lemma in word_set(
@@ -53,7 +57,9 @@ def _ended_clause(sentence: Sentence, end: int, verb: int) -> Clause | None:
     words, analysis = sentence.words, sentence.analysis
     outer = next((c for c in analysis.clauses if c.finite == verb and c.start < end), None)
     ended = [c for c in analysis.clauses if c.end == end and c.kind in SUBORDINATE]
-    if outer is None or not ended or ended[0].start < outer.start or outer.subject is None:
+    if outer is None or not ended or ended[0].start < outer.start:
+        return None
+    if outer.subject is None and (outer.number or words[verb].reading.tag.verb_form == "finite"):
         return None
     if outer.kind != "main" and outer.conjunction is None:
         return None
@@ -65,7 +71,7 @@ def _ended_clause(sentence: Sentence, end: int, verb: int) -> Clause | None:
     marks = (w.token.form for w in words[outer.start + 1 : end] if w.token.kind == "punctuation")
     if any(mark in "-–—():;" for mark in marks):
         return None
-    if is_broken(analysis, outer.start, max(verb + 1, outer.subject.end)):
+    if is_broken(analysis, outer.start, max(verb + 1, outer.subject.end if outer.subject else 0)):
         return None
     if inner.having("fronted") or outer.having("fronted") or _may_go_on(words, inner, outer):
         return None
@@ -81,12 +87,36 @@ def _ended_clause(sentence: Sentence, end: int, verb: int) -> Clause | None:
     return ended[0]
 
 
+def _before_order(words: Sequence[Word]) -> int | None:
+    """The `så` of `Hvis du vil med så sig til`, whose imperative the tagger seldom sees."""
+    if low(words, 0) not in ("hvis", "når"):
+        return None
+    run = run_from(words, 0)
+    verb = next((at for at in run if is_finite(words, at)), run.stop)
+    for at in range(verb + 1, run.stop - 1):
+        if words[at].token.form == "så":
+            tags = [reading.tag for reading in words[at + 1].readings]
+            graded = any(tag.word_class in ("adjective", "adverb") for tag in tags)
+            orders = any(tag.verb_form == "imperative" for tag in tags) and not graded
+            later = any(is_finite(words, other) for other in range(at + 2, run.stop + 2))
+            return at if orders and not later and words[at - 1].upos != "CCONJ" else None
+    return None
+
+
+def _ends(sentence: Sentence) -> Iterator[tuple[int, int]]:
+    """The start and end of each clause that lacks its comma."""
+    if order := _before_order(sentence.words):
+        yield 0, order
+    for end, verb in few(_suspects(sentence.words)):
+        if end != order and (clause := _ended_clause(sentence, end, verb)):
+            yield clause.start, end
+
+
 def _run(context: Context) -> Iterator[Finding]:
     sentence = context.sentence
-    for end, verb in few(_suspects(sentence.words)):
-        if clause := _ended_clause(sentence, end, verb):
-            start = related(sentence, clause.start, message("comma.clause-begins"))
-            yield missing(sentence, end, _CODE, message("comma.after-clause"), start)
+    for start, end in _ends(sentence):
+        begins = related(sentence, start, message("comma.clause-begins"))
+        yield missing(sentence, end, _CODE, message("comma.after-clause"), begins)
 
 
 RULE = Rule((Check(_CODE),), _run)

@@ -82,14 +82,27 @@ def _closes_nothing(words: Sequence[Word], index: int) -> bool:
     return True
 
 
+def _is_purpose(words: Sequence[Word], index: int) -> bool:
+    """Whether `for at` ends a plain main clause, and is no aside: `for at sige det mildt`."""
+    run, rest = run_before(words, index - 1), run_from(words, index)
+    if run.start or sum(is_finite(words, at) for at in run) != 1 or rest.stop < len(words) - 1:
+        return False
+    if any(is_opener(words, at) for at in run[1:]) or words[index - 2].upos == "ADP":
+        return False
+    return low(words, index + 2) not in word_set("asides")
+
+
 def _run(context: Context) -> Iterator[Finding]:
     sentence, words = context.sentence, context.sentence.words
     for index, word in enumerate(words):
-        if word.token.form != "at" or not has_comma(words, index):
+        if word.token.form != "at":
             continue
-        if _opens_infinitive(words, index) and _closes_nothing(words, index):
+        start = index - (low(words, index - 1) == "for")
+        if not has_comma(words, start) or not _opens_infinitive(words, index):
+            continue
+        if _closes_nothing(words, index) if start == index else _is_purpose(words, start):
             said = message("comma.infinitive", verb=words[index + 1].token.form)
-            yield needless(sentence, index, _CODE, said)
+            yield needless(sentence, start, _CODE, said)
 
 
 RULE = Rule((Check(_CODE),), _run)

@@ -57,9 +57,10 @@ def _lacks_one(context: Context, index: int) -> bool:
 
 
 def _run(context: Context) -> Iterator[Finding]:
-    for index, word in enumerate(context.sentence.words):
-        token = word.token
-        if token.form[-1:] not in _SIBILANTS or token.kind != "word":
+    words = context.sentence.words
+    for index in [at for at, word in enumerate(words) if word.token.form.endswith(_SIBILANTS)]:
+        token = words[index].token
+        if token.kind != "word":
             continue
         if token.form.endswith("'s"):
             if _has_extra(context, index):

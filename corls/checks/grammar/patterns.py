@@ -43,6 +43,8 @@ class Pattern(NamedTuple):
     code: str
     reason: str
     gain: float | None
+    guard: tuple[int, Test] | None
+    """The test of one neighbour, by its offset. It turns most words away before any matching."""
 
 
 def _tags(prefix: str) -> frozenset[object]:
@@ -121,7 +123,9 @@ def compile_row(row: Sequence[str]) -> Iterator[tuple[str, Pattern]]:
         first, *rest = wrong.split()
         offered = () if meant == _LEAVE else tuple(meant.split("/"))
         least = float(gain) if gain else None
-        yield first, Pattern(before, tuple(rest), after, offered, code, reason, least)
+        sides = ((-1, before), (1 + len(rest), after))
+        guard = next(((at, side[0].test) for at, side in sides if side and side[0].fewest), None)
+        yield first, Pattern(before, tuple(rest), after, offered, code, reason, least, guard)
 
 
 @cache
@@ -159,9 +163,14 @@ def _match(items: Sequence[Item], words: Sequence[Word], at: int, step: int) -> 
 
 
 def _matches(words: Sequence[Word], name: str) -> Iterator[tuple[int, int, Pattern, list[int]]]:
-    patterns = table(name)
-    for index, word in enumerate(words):
-        for pattern in patterns.get(word.token.form.lower(), ()):
+    patterns, size = table(name), len(words)
+    for index in [at for at, word in enumerate(words) if word.token.form.lower() in patterns]:
+        word = words[index]
+        for pattern in patterns[word.token.form.lower()]:
+            if guard := pattern.guard:
+                at = index + guard[0]
+                if not guard[1](words[at] if 0 <= at < size else None):
+                    continue
             end = index + 1
             if pattern.rest:
                 end += len(pattern.rest)

@@ -72,7 +72,13 @@ def _joined(context: Context, index: int) -> str | None:
     words = context.sentence.words
     first, last = words[index], words[index + 1]
     text, tail = first.token.form, last.token.form
-    if not (text.isalpha() and tail.isalpha() and tail.islower() and _nouns(last)):
+    if not (
+        text.replace("-", "", 1).isalpha()
+        and text[-1] != "-"
+        and tail.isalpha()
+        and tail.islower()
+        and _nouns(last)
+    ):
         return None
     if not (1 < len(text) <= _LONGEST and 1 < len(tail) <= _LONGEST) or text.lower() == tail:
         return None
@@ -158,7 +164,7 @@ def _is_false_receiver(context: Context, index: int) -> bool:
 
 def _is_new_compound(context: Context, index: int, joined: str) -> bool:
     words = context.sentence.words
-    acronym, last = "-" in joined, words[index + 1]
+    acronym, last = words[index].token.form.isupper(), words[index + 1]
     if not acronym and not any(r.tag.number == "singular" for r in _nouns(words[index])):
         return False
     # Two bare nouns may be a list, a table or a heading.
@@ -183,7 +189,7 @@ def _is_new_compound(context: Context, index: int, joined: str) -> bool:
 
 def _is_split(context: Context, index: int, joined: str) -> bool:
     first, last = context.sentence.words[index : index + 2]
-    if "-" in joined:
+    if first.token.form.isupper():
         return first.reading.tag.case != "genitive" and _is_new_compound(context, index, joined)
     if context.pipeline.lexicon.forms(f"{first.token.form.lower()} {last.token.form}"):
         return False
@@ -205,7 +211,7 @@ def _run(context: Context) -> Iterator[Finding]:
     suspects = ((at, joined) for at in _pairs(words) if (joined := _joined(context, at)))
     for index, joined in few(suspects):
         if _is_split(context, index, joined):
-            key = "usage.split-acronym" if "-" in joined else "usage.split-up"
+            key = "usage.split-acronym" if words[index].token.form.isupper() else "usage.split-up"
             start, end = words[index].token.start, words[index + 1].token.end
             yield Finding(start, end, _CODE, message(key, right=joined), (joined,))
 

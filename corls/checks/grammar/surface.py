@@ -94,13 +94,15 @@ def is_opener(words: Sequence[Word], index: int) -> bool:
 
 
 def second_verbs(words: Sequence[Word]) -> list[int]:
-    """The finite verbs that follow another with no mark between."""
+    """The finite verbs and imperatives that follow a finite verb with no mark between."""
     found, seen = [], False
     for index, word in enumerate(words):
         if word.reading.tag.verb_form == "finite":
             if seen:
                 found.append(index)
             seen = True
+        elif seen and word.reading.tag.verb_form == "imperative":
+            found.append(index)
         elif word.token.form in (",", ":", ";", "-", "–"):
             seen = False
     return found
