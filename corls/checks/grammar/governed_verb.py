@@ -86,6 +86,8 @@ def _is_excused(sentence: Sentence, governor: int, index: int, slot: str, wanted
     word, key = words[index], low(words, governor)
     if word.upos in _FUNCTION_WORDS or is_name_like(words, index):
         return True
+    if any(reading.tag.word_class == "conjunction" for reading in word.readings):
+        return True  # `har vi så`
     if word.reading.origin != "lexicon" or any(r.tag.name == wanted for r in word.readings):
         return True
     if key == "at" and _may_open_clause(words, governor):
@@ -138,10 +140,10 @@ def _is_subject(words: Sequence[Word], index: int) -> bool:
         w.upos == "DET" for w in words[max(0, index - 4) : index]
     ):
         return True
-    numbers = {r.tag.number for r in words[index].readings if r.tag.word_class == "noun"}
-    if numbers and low(words, index + 1) == "," and low(words, index + 2) in ("som", "der"):
+    is_noun = any(reading.tag.word_class == "noun" for reading in words[index].readings)
+    if is_noun and low(words, index + 1) == "," and low(words, index + 2) in ("som", "der"):
         return True
-    if "singular" in numbers and last == "at" and low(words, index - 2) in (",", ")", ":"):
+    if is_noun and last == "at" and low(words, index - 2) in (",", ")", ":"):
         return True
     if words[index].reading.lemma in ("ville", "kunne", "lade", "se", "høre", "behøve", "få"):
         return False

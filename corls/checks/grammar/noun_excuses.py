@@ -6,6 +6,7 @@ from corls.checks.grammar.forms import word_list
 from corls.checks.grammar.noun_groups import Group, may_stand_alone, shared_slots
 from corls.checks.grammar.verb_groups import MODALS
 from corls.checks.grammar.words import is_name_like, is_plain, is_unknown, low, opens
+from corls.lexicon.entries import Form
 from corls.sentence import Pipeline
 from corls.syntax.agreement import noun_slots
 from corls.syntax.features import bits
@@ -40,10 +41,16 @@ def has_doubtful_noun(pipeline: Pipeline, words: Sequence[Word], group: Group) -
     may_be_verbal = written.endswith("en") and before & COMMON
     if may_be_verbal and lexicon.frequency(written) < _COMMON_NOUN:
         return any(form.tag.verb_form == "infinitive" for form in lexicon.forms(written[:-1]))
+    if written.endswith("s") and _agrees(lexicon.forms(written[:-1]), before):
+        return True  # It may be a genitive.
     parts = pipeline.morphology.compounds.split(head.token.form, head.reading)
-    return bool(parts) and any(
-        form.tag.word_class == "noun" and form.tag.number and noun_slots(form.tag) & before
-        for form in lexicon.forms(parts[-1].text)
+    return bool(parts) and _agrees(lexicon.forms(parts[-1].text), before)
+
+
+def _agrees(forms: Sequence[Form], slots: int) -> bool:
+    return any(
+        form.tag.word_class == "noun" and form.tag.number and noun_slots(form.tag) & slots
+        for form in forms
     )
 
 
@@ -60,6 +67,10 @@ def _is_doubtful(words: Sequence[Word], terms: Sequence[Term], group: Group) -> 
         if words[group.start].token.form.islower() and not noun.noun & group.members[0][2]:
             return True
     may_be_name = any(r.tag.word_class == "name" for r in words[group.start].readings)
+    if group.determiner is None and any(r.tag.word_class == "adverb" for r in head.readings):
+        return True  # `kom rask hjem`
+    if noun.low.endswith(tuple(word_list("nouns-in-flux"))):
+        return True
     if may_be_name and group.determiner is None:
         return True  # `Tom` is also an adjective.
     before = shared_slots(group.members[:-1])
@@ -106,7 +117,7 @@ def _is_set_phrase(words: Sequence[Word], group: Group) -> bool:
 def _may_be_two_phrases(words: Sequence[Word], terms: Sequence[Term], group: Group) -> bool:
     """Whether the determiner may be a pronoun, or head a phrase with its adjectives alone."""
     start = group.start
-    if start and words[start - 1].upos == "ADP":
+    if start and terms[start - 1].governs is not None:
         is_relative = terms[start].low.startswith("hvilk") and any(
             low(words, at) == "," for at in range(start - 3, start)
         )
@@ -134,6 +145,8 @@ def _may_end_in_adjective(words: Sequence[Word], terms: Sequence[Term], group: G
         return words[second].reading.tag.verb_form == "participle" and not noun & SINGULAR
     if determiner == "de" and _may_be_finite(words[group.head]) and not noun & PLURAL:
         return True  # `de stærkeste vinder`
+    if may_stand_alone(terms[start]) and _may_be_finite(words[second]) and not noun & slots:
+        return start == 0 or words[start - 1].upos != "ADP"  # `den slæbte biler med sig`
     if _begins_phrase(words, start):
         return False
     if determiner in ("den", "det"):

@@ -106,7 +106,7 @@ def _determiner_slots(term: Term, word: Word) -> int:
 
 
 def _is_attribute(term: Term, following: Term) -> bool:
-    if not term.adjective or term.genitive:
+    if not term.adjective or term.genitive or term.low in ("vedrørende", "angående"):
         return False
     if term.kind == "noun":
         return following.kind == "noun" and not term.noun & SUFFIXED and term.low[-1] != "e"

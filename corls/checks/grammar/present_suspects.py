@@ -29,6 +29,7 @@ _CLAUSE_OPENERS = frozenset(
     (",", "der", "men", "når", "hvis", "hvad", "hvor", "hvordan", "hvorfor", "hvornår")
 )
 _QUOTES = '"”“«»'
+_AFTER_VERBS = frozenset(("ikke", "sig", "mig", "jo", "også"))
 _SAY = bits("Say")
 _REACH = 60
 
@@ -79,11 +80,19 @@ def _may_be_nominal(words: Sequence[Word], index: int) -> bool:
         is_governed = index > 1 and (
             _may_be_preposition(words[index - 2]) or low(words, index - 2) == "herunder"
         )
-        is_attribute = "adjective" in classes and following and following[0].upos in ("NOUN", "ADJ")
-        if last not in ("det", "den", "de") or is_governed or is_attribute:
+        if last not in ("det", "den", "de") or is_governed:
+            return True
+        if "adjective" in classes and (last == "de" or low(words, index + 1) not in _AFTER_VERBS):
             return True
     if "noun" not in classes:
         return False
+    if (
+        last == "og"
+        and index > 1
+        and words[index - 2].upos == "NOUN"
+        and low(words, index + 1) in ("fra", "af")
+    ):
+        return True
     if last == "som" and low(words, index - 2) != ",":
         return not following or following[0].upos not in ("DET", "NOUN", "PRON", "ADP", "ADJ")
     if last == "," or words[index - 1].token.kind == "number":

@@ -187,6 +187,11 @@ def _may_open_clause(words: Sequence[Word], index: int) -> bool:
     before = words[index - 1]
     if before.upos == "ADP" and any(r.tag.verb_form == "finite" for r in before.readings):
         return True
+    may_be_conjunction = any(r.tag.word_class == "conjunction" for r in before.readings)
+    if may_be_conjunction and any(
+        r.tag.verb_form == "finite" for word in words[index + 1 : index + 2] for r in word.readings
+    ):
+        return True
     if low(words, index - 1) == "om" and low(words, index - 2) in ("selv", "som", "uanset", ","):
         return True
     following = any(
