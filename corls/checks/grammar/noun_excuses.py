@@ -41,7 +41,8 @@ def has_doubtful_noun(pipeline: Pipeline, words: Sequence[Word], group: Group) -
     may_be_verbal = written.endswith("en") and before & COMMON
     if may_be_verbal and lexicon.frequency(written) < _COMMON_NOUN:
         return any(form.tag.verb_form == "infinitive" for form in lexicon.forms(written[:-1]))
-    if written.endswith("s") and _agrees(lexicon.forms(written[:-1]), before):
+    has_noun_after = any(word.upos == "NOUN" for word in words[group.head + 1 : group.head + 2])
+    if written.endswith("s") and has_noun_after and _agrees(lexicon.forms(written[:-1]), before):
         return True  # It may be a genitive.
     parts = pipeline.morphology.compounds.split(head.token.form, head.reading)
     return bool(parts) and _agrees(lexicon.forms(parts[-1].text), before)

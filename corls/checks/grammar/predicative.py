@@ -102,6 +102,8 @@ def _check(context: Context, clause: Clause, part: Constituent, phrase: Phrase) 
     slot, text = fitting[0], forms[0]
     if not text or not is_smooth(sentence.analysis, min(clause.start, cause), index + 2):
         return None
+    if term.noun and not context.pipeline.lexicon.frequency(text):
+        return None  # It is more likely the noun: `prikken over i'et`.
     if not tried(context, {index: text}) or gain(context, {index: text}) < _HARMLESS:
         return None
     name = words[cause].token.form
