@@ -3,9 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from corls.checks.finding import Finding
-from corls.checks.grammar.commas import SUBORDINATE, is_broken, is_murky, is_unmarked, missing
+from corls.checks.grammar.commas import SUBORDINATE, is_unmarked, missing
+from corls.checks.grammar.doubt import is_broken, is_murky
 from corls.checks.grammar.spans import few, related
 from corls.checks.grammar.surface import (
+    REACH,
     is_finite,
     is_light_subject,
     is_subject_pronoun,
@@ -39,10 +41,40 @@ def _suspects(words: Sequence[Word]) -> Iterator[tuple[int, int]]:
             yield end, verb
 
 
+def _has_other_verb(words: Sequence[Word], outer: Clause, verb: int) -> bool:
+    """Whether another finite verb follows a comma, and so may be the one that takes over."""
+    inverted = is_subject_pronoun(words, verb + 1)
+    near = range(max(0, verb - 2 * REACH), verb if inverted else verb + 2 * REACH)
+    return any(
+        is_finite(words, at) and low(words, at - 1) == "," and (at > outer.start or not inverted)
+        for at in near
+    )
+
+
+def _may_be_no_verb(words: Sequence[Word], inner: int, verb: int) -> bool:
+    """Whether either verb may be a noun or a participle: `som sigtede har`, `med trykprøver`."""
+
+    def is_ambiguous(at: int) -> bool:
+        tags = (reading.tag for reading in words[at].readings)
+        return words[at].lemma not in word_set("plain-verbs") and any(
+            tag.word_class != "verb" or tag.verb_form == "participle" for tag in tags
+        )
+
+    if low(words, inner - 1) == "som" and verb - inner <= 2 and is_ambiguous(inner):
+        return True
+    if not is_ambiguous(verb) or is_light_subject(words, verb + 1):
+        return False
+    return words[verb - 1].upos in ("ADP", "ADV", "VERB", "PRON", "PROPN") and not (
+        low(words, verb + 1) == "," and low(words, verb + 2) == "at"
+    )
+
+
 def _may_go_on(words: Sequence[Word], clause: Clause, outer: Clause) -> bool:
     """Whether the verb can belong inside the clause after all."""
     end = clause.end
-    if any(words[at].upos == "CCONJ" for at in range(max(clause.start, end - 3), end)):
+    # Only the first main clause is sure to lack a verb until here.
+    reach = REACH if outer.number else 3
+    if any(words[at].upos == "CCONJ" for at in range(max(clause.start, end - reach), end)):
         subject = outer.subject
         if subject is None or subject.start < end or not is_light_subject(words, subject.start):
             return True  # `som spillede sammen og begge vandt`
@@ -68,6 +100,10 @@ def _ended_clause(sentence: Sentence, end: int, verb: int) -> Clause | None:
     inner = ended[-1]
     if inner.finite not in run_before(words, end) or not is_surely_finite(words, inner.finite or 0):
         return None
+    if _has_other_verb(words, outer, verb) or _may_be_no_verb(words, inner.finite or 0, verb):
+        return None
+    if low(words, end - 2).endswith(".") and words[end - 1].token.form.istitle():
+        return None  # A new sentence after an abbreviation.
     marks = (w.token.form for w in words[outer.start + 1 : end] if w.token.kind == "punctuation")
     if any(mark in "-–—():;" for mark in marks):
         return None

@@ -27,14 +27,18 @@ def _opens_infinitive(words: Sequence[Word], index: int) -> bool:
     ):
         return False
     verb = words[index + 1]
+    if verb.upos in ("PRON", "DET", "ADJ"):
+        return False  # `vi` and `hele` are also verbs.
     rest = run_from(words, index + 2)
     for at in rest:
-        if is_opener(words, at):
+        if is_opener(words, at) and words[at].upos != "ADP":
             break
         if is_finite(words, at):
             return False
     if all(r.tag.word_class == "verb" for r in verb.readings):
         return True
+    if low(words, index + 2) == "af":
+        return False  # `at dele af byen`
     # As a noun it would need a verb, which may come after an insertion.
     if not any(is_finite(words, at) for at in range(rest.stop, rest.stop + REACH)):
         return True
@@ -49,7 +53,7 @@ def _is_awaited(words: Sequence[Word], index: int) -> bool:
             before = low(words, at - 1)
             if before in word_set("prepositions") or before in word_set("judgements"):
                 return True
-            if words[at - 1].lemma in word_set("takes-infinitive"):
+            if words[at - 1].lemma in word_set("takes-infinitive") or before in ("den", "dem"):
                 return True
     return False
 
@@ -74,6 +78,8 @@ def _closes_nothing(words: Sequence[Word], index: int) -> bool:
         return False
     if not first and low(words, run.start) not in ("og", "men") and verbs[0] != run.start:
         return False
+    if not first and len(run) <= 2:
+        return False  # `, synes jeg, at dække`
     if any(low(words, at) == "at" for at in run):
         return False  # `at synge, at danse og at male`
     if before.upos in ("NOUN", "PROPN"):

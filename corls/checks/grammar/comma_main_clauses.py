@@ -3,14 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from corls.checks.finding import Finding
-from corls.checks.grammar.commas import (
-    SUBORDINATE,
-    has_comma,
-    is_broken,
-    is_murky,
-    is_unmarked,
-    missing,
-)
+from corls.checks.grammar.commas import SUBORDINATE, has_comma, is_unmarked, missing
+from corls.checks.grammar.doubt import is_broken, is_murky
 from corls.checks.grammar.spans import related
 from corls.checks.grammar.surface import (
     REACH,
@@ -71,6 +65,9 @@ def _lacks_comma(sentence: Sentence, start: int, verb: int) -> bool:
     ended = [c for c in analysis.clauses if c.end == start and c.finite is not None]
     if not ended or ended[0].kind != "main" or is_broken(analysis, start - 2, verb + 2):
         return False
+    earlier = ended[0].subject
+    if earlier and earlier.end == start and words[start - 1].upos != "PRON":
+        return False  # `så er min gruppe og jeg skuffede`
     inner = [c for c in ended if c.kind in SUBORDINATE]
     if is_light_subject(words, clause.subject.start):
         return _shows_main_order(words, clause, verb) or all(_is_closed(words, c) for c in inner)
@@ -82,7 +79,16 @@ def _lacks_comma(sentence: Sentence, start: int, verb: int) -> bool:
     front = words[start + 1 : verb]
     if any(word.upos == "NUM" or "." in word.token.form for word in front):
         return False
-    if words[verb].reading.tag.voice == "passive" and clause.subject.start > verb:
+    if clause.subject.start > verb and low(words, start + 1) in word_set("negations"):
+        return False
+    # `skal sendes og gebyret betales` shares its modal.
+    shares = any(r.tag.verb_form == "infinitive" for r in words[verb].readings)
+    if shares and words[verb].lemma not in word_set("plain-verbs"):
+        return False
+    # `efter resultatet eller karakteren er kendt`
+    if any(low(words, at) in ("efter", "før", "inden") for at in range(start - 3, verb)):
+        return False
+    if ended[0].start and words[verb].lemma not in word_set("plain-verbs"):
         return False
     if all(
         w.upos == "NOUN" and w.reading.tag.definiteness != "definite"
@@ -104,6 +110,12 @@ def _is_suspect(words: Sequence[Word], index: int, verb: int) -> bool:
             return False
         if words[index - 1].lemma in word_set("takes-for"):
             return False
+    if low(words, verb) == "angår" or (verb == index + 1 and is_finite(words, index - 1)):
+        return False  # `for så vidt angår`, `så vil og kan jeg ikke`
+    # The conditions of a legal enumeration look like main clauses.
+    before = range(max(1, index - REACH), index)
+    if any(low(words, at) == ")" and len(low(words, at - 1)) <= 2 for at in before):
+        return False
     return (
         is_unmarked(words, index)
         and not words[index - 1].token.form.endswith("-")

@@ -4,14 +4,8 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from corls.checks.finding import Evidence, Finding, Survey
-from corls.checks.grammar.commas import (
-    has_comma,
-    is_broken,
-    is_murky,
-    is_unmarked,
-    missing,
-    needless,
-)
+from corls.checks.grammar.commas import has_comma, is_unmarked, missing, needless
+from corls.checks.grammar.doubt import is_broken, is_murky
 from corls.checks.grammar.surface import (
     is_finite,
     is_light_subject,
@@ -112,11 +106,8 @@ def _is_choice(words: Sequence[Word], start: int, last: int) -> bool:
     if low(words, start) in word_set("binding") and low(words, last - 1) in ("det", "endnu", "i"):
         return False  # `for det første fordi`, `i det mindste når`
     if before in word_set("before-conjunction"):
-        return (
-            before == "ikke"
-            and low(words, last - 1) != "heller"
-            and low(words, start) not in word_set("binding")
-        )
+        asked = low(words, start) in word_set("object-openers") or not is_opener(words, start)
+        return before == "ikke" and low(words, last - 1) != "heller" and asked
     if low(words, start) in ("før", "inden") and words[last].lemma in word_set("measures"):
         return False
     if before in word_set("prepositions"):
@@ -136,6 +127,12 @@ def _shows_habit(words: Sequence[Word], start: int, last: int) -> bool:
         return low(words, last) in word_set("restricted") or _is_picked_out(words, last)
     verbs = [at for at in run if is_finite(words, at)]
     if opener in word_set("binding") or opener == "hvor":
+        if (
+            opener == "hvis"
+            and words[last].upos == "NOUN"
+            and not is_light_subject(words, start + 1)
+        ):
+            return False  # `en datter, hvis navn er Ida`
         if opener == "hvor" and words[last].upos in ("NOUN", "PROPN", "NUM", "ADV", "ADJ"):
             return False
     elif opener in word_set("object-openers") or not is_opener(words, start):

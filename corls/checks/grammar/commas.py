@@ -4,10 +4,8 @@ from collections.abc import Callable, Sequence
 
 from corls.checks.finding import Finding, Related, Survey
 from corls.checks.grammar.surface import TEXT
-from corls.checks.grammar.words import is_unknown
 from corls.messages import Message
 from corls.sentence import Sentence
-from corls.syntax.analysis import Analysis
 from corls.tagging.word import Word
 
 SUBORDINATE = ("subordinate", "interrogative", "relative", "conditional")
@@ -27,19 +25,6 @@ def is_unmarked(words: Sequence[Word], index: int) -> bool:
 def has_comma(words: Sequence[Word], index: int) -> bool:
     """Whether a word has a comma before it, and text before that."""
     return index > 1 and words[index - 1].token.form == "," and words[index - 2].token.kind in TEXT
-
-
-def is_murky(words: Sequence[Word], index: int) -> bool:
-    """Whether a misspelt or foreign word near a place may have misled the parser."""
-    near = words[max(0, index - 2) : index + 2]
-    return any(is_unknown(word) and word.token.form.islower() for word in near)
-
-
-def is_broken(analysis: Analysis, start: int, end: int) -> bool:
-    """Whether some of these words needed an error rule or fit nowhere."""
-    return any(start <= phrase.start < end for phrase in analysis.fragments) or any(
-        start <= mistake.word < end for mistake in analysis.mistakes
-    )
 
 
 def missing(

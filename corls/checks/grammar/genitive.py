@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from corls.checks.finding import Finding
+from corls.checks.grammar.doubt import is_murky
 from corls.checks.grammar.fixes import gain
 from corls.checks.grammar.word_sets import word_set
 from corls.checks.grammar.words import is_name_like, is_unknown, low
@@ -43,6 +44,8 @@ def _has_extra(context: Context, index: int) -> bool:
         return True
     # An unknown name is taken for Danish only where it owns something.
     owned = words[index + 1 : index + 2]
+    if is_murky(words, index - 1) or (index and is_name_like(words, index - 1)):
+        return False
     return is_name_like(words, index) and any(w.upos in ("NOUN", "ADJ") for w in owned)
 
 
@@ -52,6 +55,8 @@ def _lacks_one(context: Context, index: int) -> bool:
         return False
     owned = words[index + 1]
     if owned.upos not in ("NOUN", "ADJ") or not owned.token.form.islower():
+        return False
+    if owned.token.form in ("van", "von"):
         return False
     return gain(context, {index: words[index].token.form + "'"}) >= _GAIN
 

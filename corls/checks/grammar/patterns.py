@@ -179,7 +179,7 @@ def _matches(words: Sequence[Word], name: str) -> Iterator[tuple[int, int, Patte
             before = _match(pattern.before, words, index - 1, -1)
             if before is None or (after := _match(pattern.after, words, end, 1)) is None:
                 continue
-            if pattern.right and not (len(word.token.form) > 1 and is_name_like(words, index)):
+            if pattern.right and not (index and is_name_like(words, index)):
                 yield index, end, pattern, before + after
             break
 

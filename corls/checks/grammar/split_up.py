@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from corls.checks.finding import Finding
-from corls.checks.grammar.commas import is_broken
+from corls.checks.grammar.doubt import is_broken, is_murky
 from corls.checks.grammar.patterns import findings_of
 from corls.checks.grammar.spans import few, respelt, span_gain
 from corls.checks.grammar.word_sets import word_set
@@ -17,6 +17,7 @@ from corls.tagging.word import Word
 
 _CODE = "split-up"
 _LONGEST = 30
+_SHORT_SENTENCE = 16
 _LONGEST_ACRONYM = 5
 _LINKED = ("heds", "ings", "ions", "skabs", "elses", "tets")
 """These nouns always link with -s, and seldom own anything without an article."""
@@ -84,6 +85,7 @@ def _joined(context: Context, index: int) -> str | None:
         return None
     if text.isupper():
         fits = len(text) <= _LONGEST_ACRONYM and last.upos == "NOUN"
+        fits &= not (index and words[index - 1].lemma in word_set("giving"))
         fits &= all(r.tag.verb_form != "participle" for r in last.readings)
         return f"{text}-{tail}" if fits and tail not in word_set("seldom-last") else None
     if is_name_like(words, index) or {first.reading.lemma, text} & word_set("no-first-part"):
@@ -92,11 +94,13 @@ def _joined(context: Context, index: int) -> str | None:
     if guessed:
         # `børne` is no word, but a first part.
         joints = context.pipeline.lexicon.first_parts(joined.lower())
-        fits = any(j.link and j.attested and j.text + j.link == text.lower() for j in joints)
+        fits = any(j.link and j.attested > 1 and j.text + j.link == text.lower() for j in joints)
         return joined if fits and (last.upos == "NOUN" or _is_listed(context, joined)) else None
     seldom = text.lower() in word_set("seldom-first")
     if seldom and index and words[index - 1].upos == "ADP":
         return None
+    if tail == "skyld":
+        return None  # `for nemheds skyld`
     if tail == "sted" and any(word.lemma == "finde" for word in words[max(0, index - 12) : index]):
         return None
     if first.upos != "NOUN" or last.upos != "NOUN" or seldom or tail in word_set("seldom-last"):
@@ -120,8 +124,8 @@ def _determiner(words: Sequence[Word], index: int) -> int:
     return at
 
 
-def _can_own(words: Sequence[Word], index: int) -> bool:
-    """Whether an indefinite genitive is a noun phrase of its own: `en mands`, `børns`."""
+def _stands_alone(words: Sequence[Word], index: int) -> bool:
+    """Whether an indefinite noun is a noun phrase of its own: `en mands`, `børns`."""
     at, nouns = _determiner(words, index), _nouns(words[index])
     if determiner := vocabulary().determiners.get(low(words, at)):
         return any(determiner.slots & noun_slots(r.tag) for r in nouns)
@@ -136,17 +140,20 @@ def _is_split_genitive(context: Context, index: int, joined: str) -> bool:
     words, frequency = context.sentence.words, context.pipeline.lexicon.frequency
     last = words[index + 1]
     if last.upos != "NOUN":
-        return not _can_own(words, index)
+        return not _stands_alone(words, index)
     # A genitive is never followed by a noun with a definite ending.
     if all(r.tag.definiteness == "definite" for r in _nouns(last)):
         return _is_known(context, joined) or low(words, index - 1) not in ("i", "til")
-    if not _can_own(words, index):
+    if not _stands_alone(words, index):
         first = words[index]
         if first.token.form.endswith(_LINKED) and first.lemma not in word_set("legal-persons"):
             return True
         determined = low(words, _determiner(words, index)) in vocabulary().determiners
         return _is_known(context, joined) or (determined and _gain(context, index, joined) > 1)
-    return frequency(joined) > frequency(words[index].token.form) + _COMMONER
+    plain = low(words, index - 1) in vocabulary().determiners or words[index].token.form.endswith(
+        _LINKED
+    )
+    return plain and frequency(joined) > frequency(words[index].token.form) + _COMMONER
 
 
 def _gain(context: Context, index: int, joined: str) -> float:
@@ -170,10 +177,17 @@ def _is_new_compound(context: Context, index: int, joined: str) -> bool:
     # Two bare nouns may be a list, a table or a heading.
     at = _determiner(words, index)
     determined = low(words, at) in vocabulary().determiners
-    if not (determined or last.reading.tag.definiteness == "definite"):
+    if not (determined or last.reading.tag.definiteness == "definite") or last.reading.tag.case:
         return False
-    if any(low(words, at - back) == "hvor" for back in (1, 2)):
-        return False  # `hvor stor en sag valget er`
+    if any(low(words, at - back).startswith(("hvor", "hvilk")) for back in (0, 1, 2)):
+        return False  # `hvor stor en sag valget er`, `hvilke fag elever har`
+    if any(r.tag.verb_form == "participle" for r in last.readings) or is_murky(words, index - 1):
+        return False
+    if not determined and any(r.tag.verb_form == "infinitive" for r in words[index].readings):
+        return False
+    # In a long sentence, a whole noun phrase before a noun has too many explanations.
+    if len(words) > _SHORT_SENTENCE and not acronym and _stands_alone(words, index):
+        return False
     if determined and last.reading.tag.definiteness == "definite":
         return False
     other = respelt(context, index, index + 2, joined)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from corls.checks.finding import Finding
-from corls.checks.grammar.commas import is_broken, is_murky
+from corls.checks.grammar.doubt import is_broken, is_murky
 from corls.checks.grammar.spans import few, related, respelt, text_of
 from corls.checks.grammar.surface import (
     is_finite,
@@ -55,9 +55,21 @@ def _late_start(words: Sequence[Word], verb: int) -> int | None:
     return at
 
 
+def _has_plain_front(words: Sequence[Word], start: int) -> bool:
+    """Whether one phrase or clause stands before a pronoun, and nothing that it could hang on."""
+    comma = low(words, start - 1) == ","
+    front = range(start - comma)
+    if any(words[at].upos == "PUNCT" or (at and is_opener(words, at)) for at in front):
+        return False
+    # `de problemer, man har set` and `jeg tror, jeg går`
+    picked = low(words, start - comma - 2) in ("den", "det", "de")
+    return not picked and words[front[-1]].lemma not in word_set("bridge-verbs")
+
+
 def _late_verb(context: Context, start: int, verb: int) -> Finding | None:
     sentence, words = context.sentence, context.sentence.words
-    if is_murky(words, start) or low(words, 0) in word_set("wishes"):
+    first = low(words, words[0].upos == "PUNCT")
+    if is_murky(words, start) or first in word_set("wishes") or words[start].token.form == "VI":
         return None
     clause = next((c for c in sentence.analysis.clauses if c.finite == verb), None)
     if clause is None or (
@@ -66,7 +78,9 @@ def _late_verb(context: Context, start: int, verb: int) -> Finding | None:
         return None
     # Where the parser found another way out, only a pronoun is sure to be the subject.
     seen = clause.order == "verb-late" and not clause.number
-    if not (seen or is_subject_pronoun(words, start)):
+    if not (seen or (is_subject_pronoun(words, start) and _has_plain_front(words, start))):
+        return None
+    if sum(word.token.form in (",", "-", "–") for word in words[:start]) > 1:
         return None
     right = f"{words[verb].token.text} {text_of(sentence, start, verb)}"
     other = respelt(context, start, verb + 1, right)
@@ -75,8 +89,8 @@ def _late_verb(context: Context, start: int, verb: int) -> Finding | None:
     if other.analysis.clauses[0].finite != start or is_broken(other.analysis, 0, verb + 2):
         return None
     said = message("usage.verb-second", verb=words[verb].token.form)
-    first = related(sentence, other.analysis.clauses[0].start, message("usage.first-place"))
-    return Finding(words[start].token.start, words[verb].token.end, _MAIN, said, (right,), first)
+    front = related(sentence, other.analysis.clauses[0].start, message("usage.first-place"))
+    return Finding(words[start].token.start, words[verb].token.end, _MAIN, said, (right,), front)
 
 
 def _adverb_after(words: Sequence[Word], verb: int) -> int | None:
@@ -98,6 +112,12 @@ def _late_adverb(sentence: Sentence, clause: Clause, verb: int, at: int) -> Find
         return None
     # After `at`, `fordi` and `så`, the order of a main clause is good Danish.
     if low(words, opener) not in word_set("strictly-subordinate"):
+        return None
+    # `Lov om boliger gælder ikke` has a preposition.
+    plain = (
+        verb == opener + 1 or is_light_subject(words, opener + 1) or low(words, opener - 1) == ","
+    )
+    if low(words, opener) in word_set("prepositions-too") and not plain:
         return None
     if low(words, opener) == "der" and words[opener].token.form != "der":
         return None
