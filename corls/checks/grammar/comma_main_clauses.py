@@ -51,27 +51,32 @@ def _shows_main_order(words: Sequence[Word], clause: Clause, verb: int) -> bool:
 def _is_closed(words: Sequence[Word], clause: Clause) -> bool:
     """Whether a comma is due after it, though `at han kommer og hun går` may be two clauses."""
     opener = low(words, clause.start)
-    if clause.kind == "relative":
-        return opener in ("der", "som")
-    # Who puts a comma before a subordinate clause also puts one before the next.
-    return clause.function == "object" and has_comma(words, clause.start)
+    # Who puts a comma before a subordinate clause also puts one before the next, but not
+    # between the conditions of a law.
+    started = has_comma(words, clause.start) and opener not in ("hvis", "såfremt", "når")
+    return started or (clause.kind == "relative" and opener == "der")
 
 
 def _lacks_comma(sentence: Sentence, start: int, verb: int) -> bool:
     words, analysis = sentence.words, sentence.analysis
     clause = next((c for c in analysis.clauses if c.start == start and c.finite == verb), None)
-    if clause is None or clause.kind != "main" or clause.subject is None:
+    if clause is None or clause.subject is None or clause.coordinator != start:
         return False
     ended = [c for c in analysis.clauses if c.end == start and c.finite is not None]
-    if not ended or ended[0].kind != "main" or is_broken(analysis, start - 2, verb + 2):
+    if not ended or is_broken(analysis, start - 2, verb + 2):
+        return False
+    if clause.kind == "main" and ended[0].kind != "main":
         return False
     earlier = ended[0].subject
     if earlier and earlier.end == start and words[start - 1].upos != "PRON":
         return False  # `så er min gruppe og jeg skuffede`
     inner = [c for c in ended if c.kind in SUBORDINATE]
     if is_light_subject(words, clause.subject.start):
+        if clause.kind != "main":
+            plain = verb == start + 2 and low(words, start + 1) not in ("der", "de", "den")
+            return plain and all(_is_closed(words, c) for c in inner)
         return _shows_main_order(words, clause, verb) or all(_is_closed(words, c) for c in inner)
-    if inner or is_broken(analysis, ended[0].start, start):
+    if inner or clause.kind != "main" or is_broken(analysis, ended[0].start, start):
         return False
     if not is_surely_finite(words, ended[0].finite or 0):
         return False

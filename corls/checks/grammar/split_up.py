@@ -1,6 +1,7 @@
 """A compound that is written as two words: `salgs chef`, `fodbold trøje`, `FN resolutionen`."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from corls.checks.finding import Finding
 from corls.checks.grammar.doubt import is_broken, is_murky
@@ -21,6 +22,8 @@ _SHORT_SENTENCE = 16
 _LONGEST_ACRONYM = 5
 _LINKED = ("heds", "ings", "ions", "skabs", "elses", "tets")
 """These nouns always link with -s, and seldom own anything without an article."""
+_LAST = frozenset(("NOUN", "VERB", "AUX", "ADJ"))
+_NEVER_FIRST = frozenset(("PRON", "DET", "ADP", "AUX", "PUNCT", "CCONJ", "SCONJ", "PART", "NUM"))
 _OPENERS = ("DET", "ADJ", "ADP")
 # How much lighter the sentence must become: for a known compound, and for a new one.
 _KNOWN_GAIN = -0.3
@@ -33,18 +36,19 @@ def _nouns(word: Word) -> list[Reading]:
     return [r for r in word.readings if r.tag.word_class == "noun" and r.origin != "guess"]
 
 
-def _compounds(context: Context, joined: str) -> list[Reading]:
+def _is_compound(context: Context, joined: str) -> bool:
     readings = context.pipeline.morphology.readings(joined.lower())
-    return [r for r in readings if r.tag.word_class == "noun" and r.origin != "guess"]
+    return any(r.tag.word_class == "noun" and r.origin != "guess" for r in readings)
 
 
-def _is_known(context: Context, joined: str) -> bool:
-    """Whether the lexicon lists a compound, or has seen it in use."""
-    lexicon, lower = context.pipeline.lexicon, joined.lower()
-    if forms := lexicon.forms(lower):
-        return any(form.tag.word_class == "noun" for form in forms)
-    frequency = lexicon.frequency
-    return any(frequency(lower) or frequency(r.lemma) for r in _compounds(context, joined))
+def _is_known(context: Context, index: int) -> bool:
+    """Whether the lexicon lists the compound of a word and the next, or has seen it in use."""
+    lexicon = context.pipeline.lexicon
+    first, last = context.sentence.words[index : index + 2]
+    start = first.token.form.lower()
+    if lexicon.forms(start + last.token.form):
+        return _is_listed(context, start + last.token.form)
+    return any(lexicon.frequency(start + end) for end in {last.token.form, last.reading.lemma})
 
 
 def _is_listed(context: Context, joined: str) -> bool:
@@ -53,8 +57,9 @@ def _is_listed(context: Context, joined: str) -> bool:
 
 def _pairs(words: Sequence[Word]) -> Iterator[int]:
     """Where a word that can be a first part stands before one that can be a noun."""
-    for index in range(len(words) - 1):
-        first, last = words[index], words[index + 1]
+    for index, (first, last) in enumerate(pairwise(words)):
+        if last.upos not in _LAST or first.upos in _NEVER_FIRST:
+            continue
         tag = first.reading.tag
         if first.upos == "VERB" and first.reading.origin != "guess":
             # The tagger takes many a first part for a verb: `ved tog stationen`.
@@ -64,7 +69,7 @@ def _pairs(words: Sequence[Word]) -> Iterator[int]:
         elif (
             first.reading.origin == "guess"
             or (first.upos in ("NOUN", "PROPN") and tag.definiteness != "definite")
-        ) and (last.upos == "NOUN" or (last.upos in ("VERB", "AUX", "ADJ") and _nouns(last))):
+        ) and (last.upos == "NOUN" or _nouns(last)):
             yield index
 
 
@@ -143,13 +148,13 @@ def _is_split_genitive(context: Context, index: int, joined: str) -> bool:
         return not _stands_alone(words, index)
     # A genitive is never followed by a noun with a definite ending.
     if all(r.tag.definiteness == "definite" for r in _nouns(last)):
-        return _is_known(context, joined) or low(words, index - 1) not in ("i", "til")
+        return _is_known(context, index) or low(words, index - 1) not in ("i", "til")
     if not _stands_alone(words, index):
         first = words[index]
         if first.token.form.endswith(_LINKED) and first.lemma not in word_set("legal-persons"):
             return True
         determined = low(words, _determiner(words, index)) in vocabulary().determiners
-        return _is_known(context, joined) or (determined and _gain(context, index, joined) > 1)
+        return _is_known(context, index) or (determined and _gain(context, index, joined) > 1)
     plain = low(words, index - 1) in vocabulary().determiners or words[index].token.form.endswith(
         _LINKED
     )
@@ -207,13 +212,11 @@ def _is_split(context: Context, index: int, joined: str) -> bool:
         return first.reading.tag.case != "genitive" and _is_new_compound(context, index, joined)
     if context.pipeline.lexicon.forms(f"{first.token.form.lower()} {last.token.form}"):
         return False
-    if not _compounds(context, joined):
-        return False
     if first.reading.origin == "guess":
         return True
     if first.reading.tag.case == "genitive":
         return _is_split_genitive(context, index, joined)
-    if not _is_known(context, joined):
+    if not _is_known(context, index):
         return _is_new_compound(context, index, joined)
     plain = first.upos == last.upos == "NOUN" and last.token.form not in word_set("seldom-last")
     return _gain(context, index, joined) >= (_KNOWN_GAIN if plain else _NEW_GAIN)
@@ -224,8 +227,9 @@ def _run(context: Context) -> Iterator[Finding]:
     yield from findings_of(context, "split-ups")
     suspects = ((at, joined) for at in _pairs(words) if (joined := _joined(context, at)))
     for index, joined in few(suspects):
-        if _is_split(context, index, joined):
-            key = "usage.split-acronym" if words[index].token.form.isupper() else "usage.split-up"
+        acronym = words[index].token.form.isupper()
+        if _is_split(context, index, joined) and (acronym or _is_compound(context, joined)):
+            key = "usage.split-acronym" if acronym else "usage.split-up"
             start, end = words[index].token.start, words[index + 1].token.end
             yield Finding(start, end, _CODE, message(key, right=joined), (joined,))
 
