@@ -100,6 +100,9 @@ def _joined(context: Context, index: int) -> str | None:
         # `børne` is no word, but a first part.
         joints = context.pipeline.lexicon.first_parts(joined.lower())
         fits = any(j.link and j.attested > 1 and j.text + j.link == text.lower() for j in joints)
+        # A misspelt adjective can look like one: `de gentange krav`.
+        if low(words, index - 1) in ("den", "det", "de") and text.endswith("e"):
+            fits &= _is_known(context, index)
         return joined if fits and (last.upos == "NOUN" or _is_listed(context, joined)) else None
     seldom = text.lower() in word_set("seldom-first")
     if seldom and index and words[index - 1].upos == "ADP":
@@ -135,7 +138,15 @@ def _stands_alone(words: Sequence[Word], index: int) -> bool:
     if determiner := vocabulary().determiners.get(low(words, at)):
         return any(determiner.slots & noun_slots(r.tag) for r in nouns)
     if at < index - 1:
-        return True
+        # `kinesiske sundheds myndigheder`: the adjective cannot agree with a bare singular.
+        adjective = words[index - 1]
+        plural = all(
+            r.tag.number != "singular" or r.tag.definiteness == "definite"
+            for r in adjective.readings
+        )
+        owned = at >= 0 and words[at].reading.tag.case == "genitive"
+        fixed = adjective.token.form.endswith(("ende", "ere", "samme", "ste", "nævnte"))
+        return owned or fixed or not plural or any(r.tag.number == "plural" for r in nouns)
     if at >= 0 and (words[at].reading.tag.case == "genitive" or words[at].upos in ("NUM", "CCONJ")):
         return True
     return all(r.tag.number == "plural" for r in nouns)
