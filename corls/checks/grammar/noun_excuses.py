@@ -45,6 +45,8 @@ def has_doubtful_noun(pipeline: Pipeline, words: Sequence[Word], group: Group) -
     if written.endswith("s") and has_noun_after and _agrees(lexicon.forms(written[:-1]), before):
         return True  # It may be a genitive.
     parts = pipeline.morphology.compounds.split(head.token.form, head.reading)
+    if parts and group.determiner is None and low(words, group.head - 1).endswith("isk"):
+        return True  # It may go with the first part, as in the term `pædagogisk assistentelever`.
     return bool(parts) and _agrees(lexicon.forms(parts[-1].text), before)
 
 
@@ -96,7 +98,11 @@ def _has_other_head(words: Sequence[Word], terms: Sequence[Term], group: Group) 
             return True
         while at + 1 < len(terms) and terms[at].kind in ("adjective", "adverb", "participle"):
             at += 1
-    elif following.kind == "adjective":
+    elif following.kind in ("adjective", "participle"):
+        # `de denne lov vedføjede lister`
+        later = terms[at + 1].noun if at + 1 < len(terms) and terms[at + 1].kind == "noun" else 0
+        if group.members[0][2] & following.adjective & later & DETERMINED:
+            return True
         return bool(noun.classes & (TIME | MEASURE)) and following.low.endswith(("e", "t"))
     elif following.kind == "name":
         return words[at].token.kind != "word"
@@ -143,7 +149,8 @@ def _may_end_in_adjective(words: Sequence[Word], terms: Sequence[Term], group: G
         return not noun & SINGULAR  # `noget bedre forhold`
     if determiner == "denne":
         # `de efter denne fastsatte regler`
-        return words[second].reading.tag.verb_form == "participle" and not noun & SINGULAR
+        is_participle = words[second].reading.tag.verb_form == "participle"
+        return not noun & SINGULAR and (is_participle or not _begins_phrase(words, start))
     if determiner == "de" and _may_be_finite(words[group.head]) and not noun & PLURAL:
         return True  # `de stærkeste vinder`
     if may_stand_alone(terms[start]) and _may_be_finite(words[second]) and not noun & slots:

@@ -206,7 +206,8 @@ def _antecedent(sentence: Sentence, clause: Clause) -> Phrase | None:
             earlier = sentence.words[: phrase.start]
             is_alone = not any(w.upos in ("NOUN", "PROPN", "CCONJ") for w in earlier)
             is_cleft = any(w.token.form.lower() == "det" for w in earlier)
-            if is_alone and not is_cleft and clause.start - phrase.end <= 1:
+            is_part = low(sentence.words, phrase.start - 1) == "af"  # `en af gæsterne, der`
+            if is_alone and not is_cleft and not is_part and clause.start - phrase.end <= 1:
                 return phrase
     return None
 

@@ -106,12 +106,6 @@ def _is_set_phrase(words: Sequence[Word], index: int) -> bool:
     phrases = word_list("phrases-without-present")
     if f"{last}_{word}" in phrases or f"{word}_{following}" in phrases or last == "sige":
         return True
-    if (
-        last == "og"
-        and following == "af"
-        and any(r.tag.word_class == "noun" for r in words[index].readings)
-    ):
-        return True  # `og fremme af`
     if word == "være":
         return last not in SUBJECT_PRONOUNS and following not in SUBJECT_PRONOUNS
     if index and words[index - 1].token.form in ("i", "for", "til", "ved", "uden"):
