@@ -82,6 +82,8 @@ def _lacks_comma(sentence: Sentence, start: int, verb: int) -> bool:
         return False
     # A noun after `og` may belong to a list.
     front = words[start + 1 : verb]
+    if any(word.upos == "ADP" for word in front[1:]) or low(words, verb + 1) == ",":
+        return False
     if any(word.upos == "NUM" or "." in word.token.form for word in front):
         return False
     if clause.subject.start > verb and low(words, start + 1) in word_set("negations"):

@@ -10,6 +10,7 @@ from corls.checks.grammar.spans import few, respelt, span_gain
 from corls.checks.grammar.word_sets import word_set
 from corls.checks.grammar.words import is_name_like, low
 from corls.checks.rule import Check, Context, Rule
+from corls.checks.spelling.foreign import foreign_frequency
 from corls.messages import message
 from corls.morphology.reading import Reading
 from corls.syntax.agreement import noun_slots
@@ -25,9 +26,13 @@ _LINKED = ("heds", "ings", "ions", "skabs", "elses", "tets")
 _LAST = frozenset(("NOUN", "VERB", "AUX", "ADJ"))
 _NEVER_FIRST = frozenset(("PRON", "DET", "ADP", "AUX", "PUNCT", "CCONJ", "SCONJ", "PART", "NUM"))
 _OPENERS = ("DET", "ADJ", "ADP")
-# How much lighter the sentence must become: for a known compound, and for a new one.
+# How much lighter the sentence must become: for a common compound, a known one, a new one, and a
+# new one with neither article nor ending.
+_COMMON_GAIN = -1.5
 _KNOWN_GAIN = -0.3
 _NEW_GAIN = 3.0
+_BARE_GAIN = 6.0
+_COMMON = 4.0
 _COMMONER = 0.3
 """How much commoner than a possible genitive a compound must be, on the Zipf scale."""
 
@@ -63,8 +68,9 @@ def _pairs(words: Sequence[Word]) -> Iterator[int]:
         tag = first.reading.tag
         if first.upos == "VERB" and first.reading.origin != "guess":
             # The tagger takes many a first part for a verb: `ved tog stationen`.
-            opened = index and words[index - 1].upos in _OPENERS
-            if opened and last.upos == "NOUN" and tag.verb_form != "participle":
+            before = words[index - 1]
+            opened = before.upos in _OPENERS or before.reading.tag.verb_form == "participle"
+            if index and opened and last.upos == "NOUN" and tag.verb_form != "participle":
                 yield index
         elif (
             first.reading.origin == "guess"
@@ -101,12 +107,16 @@ def _joined(context: Context, index: int) -> str | None:
         joints = context.pipeline.lexicon.first_parts(joined.lower())
         fits = any(j.link and j.attested > 1 and j.text + j.link == text.lower() for j in joints)
         # A misspelt adjective can look like one: `de gentange krav`.
-        if low(words, index - 1) in ("den", "det", "de") and text.endswith("e"):
+        if text.endswith("e") and len(words) > _SHORT_SENTENCE:
             fits &= _is_known(context, index)
         return joined if fits and (last.upos == "NOUN" or _is_listed(context, joined)) else None
     seldom = text.lower() in word_set("seldom-first")
     if seldom and index and words[index - 1].upos == "ADP":
         return None
+    if min(foreign_frequency(text.lower()), foreign_frequency(tail)) >= _COMMON and not _is_listed(
+        context, joined
+    ):
+        return None  # `business cases`
     if tail == "skyld":
         return None  # `for nemheds skyld`
     if tail == "sted" and any(word.lemma == "finde" for word in words[max(0, index - 12) : index]):
@@ -145,9 +155,9 @@ def _stands_alone(words: Sequence[Word], index: int) -> bool:
             for r in adjective.readings
         )
         owned = at >= 0 and words[at].reading.tag.case == "genitive"
-        fixed = adjective.token.form.endswith(("ende", "ere", "samme", "ste", "nævnte"))
+        fixed = adjective.token.form.endswith(("ende", "ere", "samme", "ste", "nævnte", "anden"))
         return owned or fixed or not plural or any(r.tag.number == "plural" for r in nouns)
-    if at >= 0 and (words[at].reading.tag.case == "genitive" or words[at].upos in ("NUM", "CCONJ")):
+    if at >= 0 and (words[at].reading.tag.case == "genitive" or words[at].upos == "CCONJ"):
         return True
     return all(r.tag.number == "plural" for r in nouns)
 
@@ -162,10 +172,14 @@ def _is_split_genitive(context: Context, index: int, joined: str) -> bool:
         return _is_known(context, index) or low(words, index - 1) not in ("i", "til")
     if not _stands_alone(words, index):
         first = words[index]
-        if first.token.form.endswith(_LINKED) and first.lemma not in word_set("legal-persons"):
+        if first.lemma.endswith(tuple(word_set("legal-persons"))):
+            return False
+        if first.token.form.endswith(_LINKED) and len(words) <= _SHORT_SENTENCE:
             return True
         determined = low(words, _determiner(words, index)) in vocabulary().determiners
         return _is_known(context, index) or (determined and _gain(context, index, joined) > 1)
+    if words[index].token.form.lower() in word_set("linking-forms"):
+        return _is_known(context, index) or words[index].lemma == "yndling"
     plain = low(words, index - 1) in vocabulary().determiners or words[index].token.form.endswith(
         _LINKED
     )
@@ -193,7 +207,14 @@ def _is_new_compound(context: Context, index: int, joined: str) -> bool:
     # Two bare nouns may be a list, a table or a heading.
     at = _determiner(words, index)
     determined = low(words, at) in vocabulary().determiners
-    if not (determined or last.reading.tag.definiteness == "definite") or last.reading.tag.case:
+    bare = not (determined or last.reading.tag.definiteness == "definite")
+    prose = (
+        context.kind == "paragraph"
+        and len(words) <= _SHORT_SENTENCE
+        and low(words, len(words) - 1) in (".", "?", "!")
+    )
+    listing = low(words, index + 2) in (",", "og", "eller") or low(words, index - 1) == ","
+    if last.reading.tag.case or (bare and (listing or not prose)):
         return False
     if any(low(words, at - back).startswith(("hvor", "hvilk")) for back in (0, 1, 2)):
         return False  # `hvor stor en sag valget er`, `hvilke fag elever har`
@@ -214,6 +235,8 @@ def _is_new_compound(context: Context, index: int, joined: str) -> bool:
     if is_broken(other.analysis, index - 3, index + 3):
         return False
     gain = context.sentence.analysis.weight - other.analysis.weight
+    if bare:
+        return gain >= _BARE_GAIN and other.analysis.clauses[0].finite is not None
     return gain >= _NEW_GAIN or (gain > 0 and determined and _is_false_receiver(context, index))
 
 
@@ -230,7 +253,9 @@ def _is_split(context: Context, index: int, joined: str) -> bool:
     if not _is_known(context, index):
         return _is_new_compound(context, index, joined)
     plain = first.upos == last.upos == "NOUN" and last.token.form not in word_set("seldom-last")
-    return _gain(context, index, joined) >= (_KNOWN_GAIN if plain else _NEW_GAIN)
+    common = context.pipeline.lexicon.frequency(joined) >= _COMMON
+    least = _NEW_GAIN if not plain else _COMMON_GAIN if common else _KNOWN_GAIN
+    return _gain(context, index, joined) >= least
 
 
 def _run(context: Context) -> Iterator[Finding]:

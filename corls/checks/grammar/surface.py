@@ -52,7 +52,7 @@ def is_surely_finite(words: Sequence[Word], index: int) -> bool:
     if _has_pronoun_beside(words, index) or low(words, index - 1) in ("der", "ikke"):
         return True
     if not attribute and low(words, index - 1) == "det" and words[index - 1].upos == "PRON":
-        return True
+        return word.reading.tag.tense == "present"
     if index == 0 or index + 1 == len(words):
         return False
     before, after = words[index - 1], words[index + 1]
