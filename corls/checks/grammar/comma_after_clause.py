@@ -62,6 +62,18 @@ def _may_be_no_verb(words: Sequence[Word], inner: int, verb: int) -> bool:
 
     if low(words, inner - 1) == "som" and verb - inner <= 2 and is_ambiguous(inner):
         return True
+    # `de der ansatte personer`, `det af sælgeren oplyste beløb`
+    for at, opened in (
+        (inner, low(words, inner - 2) == "de"),
+        (verb, low(words, verb - 2) == "af"),
+    ):
+        if (
+            opened
+            and is_ambiguous(at)
+            and words[at].reading.tag.tense == "past"
+            and low(words, at + 1) != ","
+        ):
+            return True
     if not is_ambiguous(verb) or is_light_subject(words, verb + 1):
         return False
     return words[verb - 1].upos in ("ADP", "ADV", "VERB", "PRON", "PROPN") and not (
@@ -73,7 +85,7 @@ def _may_go_on(words: Sequence[Word], clause: Clause, outer: Clause) -> bool:
     """Whether the verb can belong inside the clause after all."""
     end = clause.end
     # Only the first main clause is sure to lack a verb until here.
-    reach = REACH if outer.number else 3
+    reach = REACH if outer.number else 4
     if any(words[at].upos == "CCONJ" for at in range(max(clause.start, end - reach), end)):
         subject = outer.subject
         if subject is None or subject.start < end or not is_light_subject(words, subject.start):

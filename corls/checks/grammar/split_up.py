@@ -99,7 +99,9 @@ def _joined(context: Context, index: int) -> str | None:
         fits &= not (index and words[index - 1].lemma in word_set("giving"))
         fits &= all(r.tag.verb_form != "participle" for r in last.readings)
         return f"{text}-{tail}" if fits and tail not in word_set("seldom-last") else None
-    if is_name_like(words, index) or {first.reading.lemma, text} & word_set("no-first-part"):
+    if is_name_like(words, index) or {first.reading.lemma, text.lower()} & word_set(
+        "no-first-part"
+    ):
         return None
     joined, guessed = text + tail, first.reading.origin == "guess"
     if guessed:
@@ -159,7 +161,9 @@ def _stands_alone(words: Sequence[Word], index: int) -> bool:
         return owned or fixed or not plural or any(r.tag.number == "plural" for r in nouns)
     if at >= 0 and (words[at].reading.tag.case == "genitive" or words[at].upos == "CCONJ"):
         return True
-    return all(r.tag.number == "plural" for r in nouns)
+    # A neuter has one form for both numbers: `mindretals rettigheder`.
+    some = any if len(words) > _SHORT_SENTENCE else all
+    return some(r.tag.number == "plural" for r in nouns)
 
 
 def _is_split_genitive(context: Context, index: int, joined: str) -> bool:
@@ -170,10 +174,10 @@ def _is_split_genitive(context: Context, index: int, joined: str) -> bool:
     # A genitive is never followed by a noun with a definite ending.
     if all(r.tag.definiteness == "definite" for r in _nouns(last)):
         return _is_known(context, index) or low(words, index - 1) not in ("i", "til")
+    first = words[index]
+    if first.lemma.endswith(tuple(word_set("legal-persons"))):
+        return not _stands_alone(words, index) and _is_listed(context, joined)
     if not _stands_alone(words, index):
-        first = words[index]
-        if first.lemma.endswith(tuple(word_set("legal-persons"))):
-            return False
         if first.token.form.endswith(_LINKED) and len(words) <= _SHORT_SENTENCE:
             return True
         determined = low(words, _determiner(words, index)) in vocabulary().determiners
@@ -222,6 +226,8 @@ def _is_new_compound(context: Context, index: int, joined: str) -> bool:
         return False
     if not determined and any(r.tag.verb_form == "infinitive" for r in words[index].readings):
         return False
+    if any(word.lemma in word_set("giving") for word in words[max(0, at - 3) : at]):
+        return False  # `pålægge et selskab strafansvar`
     # In a long sentence, a whole noun phrase before a noun has too many explanations.
     if len(words) > _SHORT_SENTENCE and not acronym and _stands_alone(words, index):
         return False
