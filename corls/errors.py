@@ -2,4 +2,4 @@
 
 
 class CorlsError(Exception):
-    """A failure with a cause that the user can act on. Its text is one line that names the cause."""
+    """A failure that the user can act on. Its text is one line that names the cause."""

@@ -6,7 +6,7 @@ from corls.morphology.reading import Reading
 
 
 def inflections(lexicon: Lexicon, reading: Reading) -> list[tuple[Tag, str]]:
-    """The forms of a reading's lemma that may be suggested. A compound inflects as its last part."""
+    """The lemma's forms that may be suggested. A compound inflects as its last part."""
     form, parts, before = reading.form, reading.parts, ""
     while form is None and parts:
         before += "".join(part.text + part.link for part in parts[:-1])

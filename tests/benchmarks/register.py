@@ -40,9 +40,8 @@ def main():
         subprocess.run(command, check=True, env=os.environ | {"CORLS_HOME": folder})
         seconds = time.perf_counter() - start
     usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    print(
-        f"{count:,} rows: {seconds:.0f} s, {usage.ru_utime:.0f} s CPU, {usage.ru_maxrss / 1024:.0f} MB"
-    )
+    megabytes = usage.ru_maxrss * 1024 / 1e6
+    print(f"{count:,} rows: {seconds:.0f} s, {usage.ru_utime:.0f} s CPU, {megabytes:.0f} MB")
 
 
 if __name__ == "__main__":

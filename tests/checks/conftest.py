@@ -36,7 +36,7 @@ def findings(pipeline):
 
 @pytest.fixture(scope="session")
 def assert_fixes(findings):
-    """One finding for each mark and none elsewhere, and the first suggestions give the right text."""
+    """One finding for each mark and no other, and the first suggestions give the right text."""
 
     def check(marked, code=None, **options):
         text, right, marks = unmark(marked)

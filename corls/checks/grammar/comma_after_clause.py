@@ -94,7 +94,7 @@ def _may_go_on(words: Sequence[Word], clause: Clause, outer: Clause) -> bool:
     bridges = clause.verbs[-1] >= end - 2 and words[clause.verbs[-1]].lemma in word_set(
         "bridge-verbs"
     )
-    return bridges and (outer.number > 0 or low(words, clause.start) in ("som", "hvilket"))
+    return bridges and (outer.number > 0 or low(words, clause.start) in ("som", "hvilket", "end"))
 
 
 def _ended_clause(sentence: Sentence, end: int, verb: int) -> Clause | None:

@@ -28,12 +28,17 @@ _WITH, _WITHOUT = Evidence("start-comma:with"), Evidence("start-comma:without")
 _FEWEST = 4
 _MAJORITY = 3
 """A habit shows in at least `_FEWEST` clauses, and in so many for each that breaks it."""
+_MANY = 20
+_CLEAR_MAJORITY = 9
+"""`_MANY` breaks suggest several writers, so the habit must then be clearer."""
 _MARGIN = 1.0
 _KINDS = ("subordinate", "interrogative", "relative")
 
 
 def _is_habit(survey: Survey, habit: Evidence, other: Evidence) -> bool:
-    return survey.counts[habit.key] >= max(_FEWEST, _MAJORITY * survey.counts[other.key])
+    breaks = survey.counts[other.key]
+    majority = _MAJORITY if breaks < _MANY else _CLEAR_MAJORITY
+    return survey.counts[habit.key] >= max(_FEWEST, majority * breaks)
 
 
 def _is_used(survey: Survey) -> bool:

@@ -119,6 +119,10 @@ def _joined(context: Context, index: int) -> str | None:
         context, joined
     ):
         return None  # `business cases`
+    if last.reading.tag.definiteness == "definite" and (
+        tail in word_set("stretches") or low(words, index + 2) in word_set("postpositions")
+    ):
+        return None  # `gratis mad resten af året`, `handel landene imellem`
     if tail == "skyld":
         return None  # `for nemheds skyld`
     if tail == "sted" and any(word.lemma == "finde" for word in words[max(0, index - 12) : index]):

@@ -56,6 +56,11 @@ def test_the_start_comma_follows_the_document(assert_fixes):
     assert_fixes(WITHOUT + "Han ⟦mener,→mener⟧ at vi tager fejl.", "comma-start-extra")
 
 
+def test_many_breaks_of_the_habit_need_a_clearer_majority(findings):
+    assert len(findings(" ".join([WITH] * 16 + [WITHOUT] * 4))) == 16
+    assert findings(" ".join([WITH] * 20 + [WITHOUT] * 5)) == []
+
+
 def test_a_document_without_a_clear_habit_is_left_alone(findings):
     assert findings(WITH + WITHOUT) == []
     assert findings("Jeg tror, at han kommer. Han mener at vi tager fejl.") == []
