@@ -29,6 +29,9 @@ class Sentence:
         """One for each word."""
         return self._linker.link(self.words)
 
+    def link_at(self, number: int) -> Link:
+        return self._linker.link_at(self.words, number)
+
 
 class Pipeline:
     """Analyses sentences as a pure function of their text and the lexicon."""

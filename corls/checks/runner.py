@@ -1,21 +1,23 @@
 """Running the rules on one sentence."""
 
-from collections.abc import Container
+from collections.abc import Set
 
 from corls.checks.finding import Evidence, Finding, Report
 from corls.checks.registry import CHECKS, RULES
 from corls.checks.rule import Context
 
+_RUNS = [([check.code for check in rule.checks], rule.run) for rule in RULES]
 
-def check_sentence(context: Context, enabled: Container[str]) -> Report:
+
+def check_sentence(context: Context, enabled: Set[str]) -> Report:
     """Run the enabled checks. One error gives one finding, so overlapping findings give way."""
     findings: list[Finding] = []
     evidence: list[str] = []
     claimed = bytearray(len(context.sentence.text))
-    for rule in RULES:
-        if not any(check.code in enabled for check in rule.checks):
+    for codes, run in _RUNS:
+        if enabled.isdisjoint(codes):
             continue
-        for found in rule.run(context):
+        for found in run(context):
             if isinstance(found, Evidence):
                 evidence.append(found.key)
             elif found.code in enabled and not any(claimed[found.start : found.end]):

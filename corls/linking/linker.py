@@ -42,17 +42,29 @@ class Linker:
         self, words: Sequence[Word], semantics: Sequence[Collection[str]] = ()
     ) -> tuple[Link, ...]:
         """One link for each word. `semantics` has another parser's semantic tags for each."""
-        links = [
-            self._link_word(word, Context(words, at, at + 1, semantics[at] if semantics else ()))
-            for at, word in enumerate(words)
-        ]
+        return tuple(self._link_range(words, range(len(words)), semantics))
+
+    def link_at(self, words: Sequence[Word], at: int) -> Link:
+        """What `link` gives for one word, without splitting the other words' compounds."""
+        return self._link_range(words, range(at, at + 1), ())[0]
+
+    def _link_range(
+        self, words: Sequence[Word], places: range, semantics: Sequence[Collection[str]]
+    ) -> list[Link]:
+        links = {
+            at: self._link_word(
+                words[at], Context(words, at, at + 1, semantics[at] if semantics else ())
+            )
+            for at in places
+        }
         for start, end, whole, parts in self.expressions.find(words):
             for position, at in enumerate(range(start, end)):
-                own = links[at]
+                if (own := links.get(at)) is None:
+                    continue
                 if parts and (form := parts[position]) and not _same_class(form, own.form):
                     own = Link(form)
                 links[at] = own._replace(expression=whole, position=position) if whole else own
-        return tuple(links)
+        return list(links.values())
 
     def link_reading(
         self, reading: Reading, readings: Sequence[Reading], context: Context | None = None

@@ -62,7 +62,7 @@ class EntryWriter:
 
     def word(self, sentence: Sentence, number: int) -> str:
         """The entry for a word in its sentence."""
-        word, link = sentence.words[number], sentence.links[number]
+        word, link = sentence.words[number], sentence.link_at(number)
         if not (link.form or link.expression) and (entry := self._correction(sentence, number)):
             return entry
         role = ""

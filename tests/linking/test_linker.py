@@ -145,3 +145,8 @@ def test_any_text_is_linked_only_to_ids_that_exist(pipeline, text):
 
 def test_a_name_before_a_hyphen_gets_no_common_words_id(link_of):
     assert short_id(link_of("Det sagde ⟦Bush-regeringen⟧.")) == "0+47574.111"
+
+
+def test_one_word_is_linked_as_in_its_whole_sentence(pipeline):
+    sentence = pipeline.analyse("Havvindmøllerne står i hvert fald i stedet for et brud i dag.")
+    assert tuple(map(sentence.link_at, range(len(sentence.words)))) == sentence.links

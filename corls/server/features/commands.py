@@ -74,7 +74,7 @@ async def lookup(server: Server, word: str) -> dict[str, str]:
 async def id_at(server: Server, uri: str, position: types.Position) -> dict[str, str] | None:
     buffer = await server.buffer(uri)
     spot = buffer and word_at(buffer.document, buffer.lines.offset(position))
-    link = spot and spot.sentence.links[spot.number]
+    link = spot and spot.sentence.link_at(spot.number)
     id = link and (link_id(link) or "+".join(map(part_id, linked_parts(link))))
     return {"id": id} if id else None
 
