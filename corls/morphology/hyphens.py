@@ -35,6 +35,8 @@ class Hyphens:
         self._analyse = analyse
 
     def analyses(self, word: str) -> Iterator[Analysis]:
+        if "--" in word or word[0] == word[-1] == "-":
+            return iter(())
         if word.endswith("-"):
             return self._elided(word[:-1])
         if word.startswith("-"):

@@ -21,8 +21,6 @@ from corls.text.tokens import Token, TokenKind
 _HOPELESS = 10 * SCALE
 """A label that is this far behind out of context is dropped, which often spares both passes."""
 _EDGES = [EDGE] * MARGIN
-_new_word = tuple.__new__
-"""Skips the Python-level constructor of a named tuple."""
 
 
 class TracedWord(NamedTuple):

@@ -11,6 +11,7 @@ from corls.tagging.model import SCALE
 
 _BATCH = 128
 _NEGLIGIBLE = 0.004
+_SNAPSHOT_STEPS = 100
 
 
 class Example(NamedTuple):
@@ -45,6 +46,7 @@ def fit(
     tables = _tables(examples, row_of, width)
     weights = np.zeros((len(kept) + 1) * width, np.float32)
     squares = np.full_like(weights, 0.3)
+    total, snapshots = np.zeros_like(weights), 0
     for epoch in range(settings.epochs):
         rate = settings.rate * (1 - epoch / (settings.epochs + 1))
         batches = [
@@ -53,7 +55,7 @@ def fit(
             for order in [random.permutation(len(table[0]))]
             for start in range(0, len(order), _BATCH)
         ]
-        for number in random.permutation(len(batches)):
+        for step, number in enumerate(random.permutation(len(batches)), 1):
             table, chosen = batches[number]
             rows, columns, right, offsets = (array[chosen] for array in table)
             rows = rows * (random.random(rows.shape) >= settings.dropout)
@@ -69,6 +71,11 @@ def fit(
             squares[touched] += gradient**2
             weights[touched] -= rate * gradient / np.sqrt(squares[touched])
             weights[:width] = 0
+            # The last weights follow the last batches; their mean over two epochs is steadier.
+            if epoch >= settings.epochs - 2 and (len(batches) - step) % _SNAPSHOT_STEPS == 0:
+                total += weights
+                snapshots += 1
+    weights = total / np.float32(snapshots)
     result = defaultdict(list)
     cells = np.flatnonzero(np.abs(weights) >= settings.least_weight)
     rounded = np.clip(np.rint(weights[cells] * SCALE), -127, 127).astype(int)

@@ -107,5 +107,6 @@ def test_edits_in_the_middle_of_a_check_end_as_a_fresh_check(pipeline, analysed,
         for _ in range(steps):
             document.step()
         document.problems(0, len(text))
-    assert finished(document) == list(Engine(pipeline, Settings()).check(text, "markdown"))
+    fresh = Engine(pipeline, document.engine.settings)
+    assert finished(document) == list(fresh.check(text, "markdown"))
     assert document.waiting_length == 0

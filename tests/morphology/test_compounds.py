@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from corls.morphology.compounds import Compounds
@@ -141,6 +141,8 @@ pieces = st.sampled_from(["hus", "bil", "arbejd", "s", "e", "-", "u", "mæssig",
 
 
 @given(st.lists(pieces | st.text(max_size=2), max_size=8).map("".join))
+@example("--hus")
+@example("-hus-")
 def test_the_parts_spell_the_word(compounds, word):
     for reading in compounds.readings(word):
         spelt = "".join(part.text + part.link for part in reading.parts)
