@@ -48,7 +48,7 @@ def main(command: str = "--help", *arguments: str) -> int:
     if command in ("-h", "--help"):
         print(__doc__)
         return 0
-    install({"test": "test", "lint": "lint", "python": "test,data"}.get(command, ""))
+    install({"test": "test", "lint": "lint,data", "python": "test,data"}.get(command, ""))
     if command == "example":
         # The text has errors in it, so findings are what should happen.
         if run("corls", "check", "examples/tekst.md") != FINDINGS:
