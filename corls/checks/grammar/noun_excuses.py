@@ -1,6 +1,7 @@
 """The reasons why words that clash before a noun may be right after all."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from corls.checks.grammar.forms import word_list
 from corls.checks.grammar.noun_groups import Group, may_stand_alone, shared_slots
@@ -25,6 +26,7 @@ def is_excused(words: Sequence[Word], terms: Sequence[Term], group: Group) -> bo
         _is_doubtful(words, terms, group)
         or _has_other_head(words, terms, group)
         or _is_set_phrase(words, group)
+        or _may_be_the_verb(words, group)
         or (group.determiner is not None and _may_be_two_phrases(words, terms, group))
     )
 
@@ -83,6 +85,18 @@ def _is_doubtful(words: Sequence[Word], terms: Sequence[Term], group: Group) -> 
         return True
     is_adjective = any(r.tag.word_class == "adjective" for r in head.readings)
     return bool(noun.adjective & before and (is_adjective or not noun.noun & SUFFIXED))
+
+
+def _may_be_the_verb(words: Sequence[Word], group: Group) -> bool:
+    """Whether the noun can be the finite verb that its clause otherwise lacks: `det hele kører`."""
+    if not any(r.tag.verb_form == "finite" for r in words[group.head].readings):
+        return False
+    if group.start and words[group.start - 1].upos not in ("PUNCT", "CCONJ", "SCONJ"):
+        return False
+    rest = takewhile(
+        lambda word: word.upos not in ("PUNCT", "CCONJ", "SCONJ"), words[group.head + 1 :]
+    )
+    return not any(word.reading.tag.verb_form == "finite" for word in rest)
 
 
 def _has_other_head(words: Sequence[Word], terms: Sequence[Term], group: Group) -> bool:
