@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
+from corls.lexicon.nearby import COMMON
 from corls.lexicon.tags import Tag
 from corls.morphology.constituents import Constituent, Constituents, is_affix, word_set
 from corls.morphology.joining import as_suffix, preference
@@ -51,10 +52,13 @@ class ListedSplitter:
 
     def split_unknown(self, text: str, tag: Tag) -> tuple[Part, ...]:
         """An unknown noun that ends in one of COR's: its first part is outside COR."""
+        frequency = self._lexicon.frequency
         for cut in range(3, len(text) - _SURE_LENGTH + 1):
             for _, last, _ in self._constituents.lasts(text[cut:]):
                 form = last.form
-                if form and form.id and form.tag is tag and len(last.lemma) >= _SURE_LENGTH:
+                # A short or rare word ends an unknown one by chance.
+                is_sure = len(last.lemma) >= _SURE_LENGTH and frequency(last.lemma) >= COMMON
+                if form and form.id and form.tag is tag and is_sure:
                     start = text[:cut]
                     stem = start.removesuffix("-")
                     return Part(stem, start[len(stem) :], stem, None), last

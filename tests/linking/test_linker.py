@@ -150,3 +150,7 @@ def test_a_name_before_a_hyphen_gets_no_common_words_id(link_of):
 def test_one_word_is_linked_as_in_its_whole_sentence(pipeline):
     sentence = pipeline.analyse("Havvindmøllerne står i hvert fald i stedet for et brud i dag.")
     assert tuple(map(sentence.link_at, range(len(sentence.words)))) == sentence.links
+
+
+def test_a_misspelling_is_not_linked_by_a_rare_word_at_its_end(pipeline):
+    assert pipeline.analyse("Vi talte med to entrepenører.").link_at(4).parts == ()
