@@ -1,23 +1,22 @@
 """Running the rules on one sentence."""
 
-from collections.abc import Set
+from collections.abc import Container
 
 from corls.checks.finding import Evidence, Finding, Report
 from corls.checks.registry import CHECKS, RULES
 from corls.checks.rule import Context
 
-_RUNS = [([check.code for check in rule.checks], rule.run) for rule in RULES]
 
-
-def check_sentence(context: Context, enabled: Set[str]) -> Report:
+def check_sentence(context: Context, enabled: Container[str]) -> Report:
     """Run the enabled checks. One error gives one finding, so overlapping findings give way."""
     findings: list[Finding] = []
     evidence: list[str] = []
     claimed = bytearray(len(context.sentence.text))
-    for codes, run in _RUNS:
-        if enabled.isdisjoint(codes):
+    for rule in RULES:
+        # The first test nearly always settles it, and is much cheaper than the second.
+        if rule.checks[0].code not in enabled and all(c.code not in enabled for c in rule.checks):
             continue
-        for found in run(context):
+        for found in rule.run(context):
             if isinstance(found, Evidence):
                 evidence.append(found.key)
             elif found.code in enabled and not any(claimed[found.start : found.end]):

@@ -180,7 +180,7 @@ class Engine:
         report = _NOTHING
         with _costing_only(text):
             context = Context(self.pipeline.analyse(text), kind, self.pipeline)
-            report = check_sentence(context, self.severities.keys())
+            report = check_sentence(context, self.severities)
         return report if report.findings or report.evidence else _NOTHING
 
 

@@ -125,7 +125,7 @@ ligger lægger en et salgs chef FN hus huset Jens Peter's imorgen rejse prøver 
 @given(st.lists(st.sampled_from([*WORDS.split(), OPAQUE]), min_size=1, max_size=12))
 def test_any_words_give_findings_that_change_their_own_range(pipeline, words):
     text = " ".join(words)
-    report = check_sentence(Context(pipeline.analyse(text), "paragraph", pipeline), CHECKS.keys())
+    report = check_sentence(Context(pipeline.analyse(text), "paragraph", pipeline), CHECKS)
     for finding in report.findings:
         assert 0 <= finding.start < finding.end <= len(text)
         assert text[finding.start : finding.end] not in finding.suggestions
