@@ -1,7 +1,10 @@
 """Finding and reading the data that corls ships: the `lexicon/` and `grammar/` folders."""
 
+import tomllib
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
+from typing import Any
 
 _PACKAGE = Path(__file__).parent
 
@@ -18,3 +21,9 @@ def data_rows(name: str) -> Iterator[list[str]]:
         for line in lines:
             if line.strip() and not line.startswith("#"):
                 yield line.rstrip("\n").split("\t")
+
+
+@cache
+def data_table(name: str) -> dict[str, Any]:
+    """A shipped TOML file, parsed once. Callers share the result, and must not change it."""
+    return tomllib.loads(data_path(name).read_text(encoding="utf-8"))

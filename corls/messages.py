@@ -1,10 +1,8 @@
 """What a writer reads, in Danish and English. The wording is data in `grammar/messages/`."""
 
-import tomllib
-from functools import cache
 from typing import Literal, NamedTuple
 
-from corls.data import data_path
+from corls.data import data_table
 
 Language = Literal["da", "en"]
 
@@ -19,16 +17,10 @@ class Message(NamedTuple):
         return self.da if language == "da" else self.en
 
 
-@cache
-def _catalogue(name: str) -> dict[str, dict[str, str]]:
-    with data_path(f"grammar/messages/{name}.toml").open("rb") as file:
-        return tomllib.load(file)
-
-
 def message(key: str, /, **values: str | int | Message) -> Message:
     """Fill in `file.entry`: the table `[entry]` of `grammar/messages/file.toml`."""
     name, _, entry = key.partition(".")
-    templates = _catalogue(name)[entry]
+    templates: dict[str, str] = data_table(f"grammar/messages/{name}.toml")[entry]
 
     def fill(language: Language) -> str:
         return templates[language].format_map(

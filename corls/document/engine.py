@@ -15,14 +15,13 @@ from corls.checks.runner import check_sentence
 from corls.document.mentions import Mentions
 from corls.document.problem import Problem, overlaps
 from corls.errors import CorlsError
-from corls.lexicon.word_lists import fold
 from corls.sentence import Pipeline
 from corls.settings import Settings
 from corls.text.language import foreign_spans
 from corls.text.prose import Block, Format, Unit, UnitKind
 from corls.text.sentences import split_sentences
 from corls.text.source import Source
-from corls.text.tokens import OPAQUE
+from corls.text.tokens import OPAQUE, fold
 
 log = logging.getLogger(__name__)
 

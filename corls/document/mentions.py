@@ -7,11 +7,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from corls.lexicon.entries import Form
-from corls.lexicon.word_lists import fold
 from corls.linking.notation import short_id
 from corls.morphology.generation import inflections
 from corls.morphology.reading import Part
 from corls.sentence import Pipeline, Sentence
+from corls.text.tokens import fold
 
 _CACHED_SENTENCES = 20_000
 _SHORTEST_STEM = 3

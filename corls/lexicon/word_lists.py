@@ -14,7 +14,7 @@ from urllib.parse import unquote
 from corls.errors import CorlsError
 from corls.home import config_folder
 from corls.messages import Message, message
-from corls.text.tokens import fold as fold
+from corls.text.tokens import fold
 
 _WORD = re.compile(r"(?=.*[^\W\d_])[\w'.&+:@·-]{1,100}")
 _COMMENT = re.compile(r"(?:^|\s)#.*")

@@ -3,20 +3,20 @@
 A cost is minus the decimal logarithm of a rough probability, so costs add up.
 """
 
-import tomllib
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from math import log10
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from corls.caching import CACHED_WORDS
-from corls.data import data_path
+from corls.data import data_table
 from corls.lexicon.entries import Form, Joint
 from corls.lexicon.index import Lexicon
 from corls.morphology.lambek import Category, Complex
 from corls.morphology.morphs import category_of, templates
 from corls.morphology.reading import Part
 
+_LISTS = "grammar/morphs/parts.toml"
 CHEAPEST_FIRST = 2.0
 CHEAPEST_LAST = 3.0
 
@@ -34,12 +34,7 @@ class Constituent(NamedTuple):
 @cache
 def word_set(name: str) -> frozenset[str]:
     """One of the lists in grammar/morphs/parts.toml."""
-    return frozenset(_lists()[name].split())
-
-
-@cache
-def _lists() -> dict[str, Any]:
-    return tomllib.loads(data_path("grammar/morphs/parts.toml").read_text(encoding="utf-8"))
+    return frozenset(data_table(_LISTS)[name].split())
 
 
 @cache
@@ -47,7 +42,7 @@ def _preferred() -> dict[str, tuple[str, str]]:
     """The lemma and class of some first parts, by their spelling."""
     return {
         spelling: (lemma or spelling, word_class)
-        for word_class, entries in _lists()["first-parts"].items()
+        for word_class, entries in data_table(_LISTS)["first-parts"].items()
         for spelling, _, lemma in (entry.partition(":") for entry in entries.split())
     }
 

@@ -1,11 +1,10 @@
 """Categories, features and flags as bits, and the weights."""
 
-import tomllib
 from functools import cache
 from itertools import count
 from typing import Any
 
-from corls.data import data_path
+from corls.data import data_table
 
 CATEGORIES = (
     "NP", "AP", "ADV", "PP", "P", "FIN", "IMP", "INF", "PART", "AT", "SUB", "REL", "DER", "CC",
@@ -34,8 +33,7 @@ def name_of(bit: int) -> str:
 @cache
 def table(name: str) -> dict[str, Any]:
     """One of the TOML files in `grammar/syntax/`."""
-    with data_path(f"grammar/syntax/{name}.toml").open("rb") as file:
-        return tomllib.load(file)
+    return data_table(f"grammar/syntax/{name}.toml")
 
 
 def weights(section: str) -> dict[str, float]:

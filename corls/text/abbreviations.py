@@ -1,11 +1,10 @@
 """Abbreviations, and the other word lists of `grammar/tokens.toml`."""
 
 import re
-import tomllib
 from functools import cache
 from typing import Literal
 
-from corls.data import data_path
+from corls.data import data_table
 
 AbbreviationKind = Literal["leading", "closing", "either", "words"]
 """The list that an abbreviation stands in, which says when it ends a sentence."""
@@ -17,8 +16,9 @@ _DOTTED = re.compile(r"(?:[^\W\d_]+\.-?){2,}")
 
 @cache
 def word_sets() -> dict[str, frozenset[str]]:
-    with data_path("grammar/tokens.toml").open("rb") as file:
-        return {name: frozenset(words.split()) for name, words in tomllib.load(file).items()}
+    return {
+        name: frozenset(words.split()) for name, words in data_table("grammar/tokens.toml").items()
+    }
 
 
 @cache

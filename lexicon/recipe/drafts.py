@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
+from corls.lexicon import own_words
 from corls.lexicon.tags import TAGS
 
 NEVER_OFFERED = "*"
@@ -60,7 +61,5 @@ class Draft:
 
 def genitive(form: str, apostrophe: bool = False) -> list[str]:
     """`apostrophe` is for letters and abbreviations, which take one before every ending."""
-    if form[-1] in "sxzSXZ":
-        return [form + "'"]
-    apostrophe = apostrophe or form[-1].isupper() or form[-1].isdigit()
-    return [form + ("'s" if apostrophe else "s")]
+    usual = own_words.genitive(form)
+    return [form + "'s" if apostrophe and usual == form + "s" else usual]

@@ -1,9 +1,8 @@
 """Generating the form of a determiner, an adjective or a noun that fits some slots."""
 
-import tomllib
 from functools import cache, lru_cache
 
-from corls.data import data_path
+from corls.data import data_table
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import TAGS
 from corls.morphology.generation import inflect, inflections
@@ -40,8 +39,7 @@ _STRONG = frozenset(("egen", "eget", "anden", "andet"))
 @cache
 def word_list(name: str) -> frozenset[str]:
     """One of the lists in `grammar/agreement.toml`."""
-    with data_path("grammar/agreement.toml").open("rb") as file:
-        return frozenset(tomllib.load(file)[name].split())
+    return frozenset(data_table("grammar/agreement.toml")[name].split())
 
 
 def slots_of(form: Agreement) -> int:
