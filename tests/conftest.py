@@ -31,7 +31,7 @@ def lexicon():
 
 @pytest.fixture(scope="session")
 def pipeline(lexicon):
-    from corls.sentence import Pipeline
+    from corls.pipeline.sentence import Pipeline
 
     return Pipeline(lexicon)
 

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 from corls.settings import Settings, load_settings, settings_files, switch_off
 
 CODES = ["spelling", "comma-missing", "comma-start"]

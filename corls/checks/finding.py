@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Literal, NamedTuple
 
-from corls.messages import Message
+from corls.common.messages import Message
 
 Severity = Literal["warning", "information", "hint"]
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from corls.checks.finding import Evidence, Finding, Severity
-from corls.sentence import Pipeline, Sentence
+from corls.pipeline.sentence import Pipeline, Sentence
 from corls.text.prose import UnitKind
 
 

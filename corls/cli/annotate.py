@@ -9,7 +9,9 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from corls.annotation import Annotated, annotate, annotate_tokens
+from corls.api.annotation import Annotated, annotate, annotate_tokens
+from corls.api.portable import Setup
+from corls.api.results import json_fields
 from corls.cli import conllu
 from corls.cli.files import Input, add_input_arguments, input_of
 from corls.cli.jobs import add_jobs_argument, in_order
@@ -17,9 +19,7 @@ from corls.cli.sections import Section, sections_of
 from corls.cli.session import open_settings, open_setup
 from corls.cli.terminal import Progress, printable
 from corls.linking.notation import cor_tags, with_id
-from corls.portable import Setup
-from corls.results import json_fields
-from corls.sentence import Pipeline
+from corls.pipeline.sentence import Pipeline
 from corls.tagging.cg_format import format_cohorts
 
 SECTION = 50_000

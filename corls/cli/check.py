@@ -10,6 +10,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+from corls.api.findings import findings_of
+from corls.api.portable import Setup
+from corls.api.results import Finding
 from corls.checks.registry import CHECKS
 from corls.cli import output
 from corls.cli.files import STDIN, Input, add_input_arguments, input_of
@@ -18,13 +21,10 @@ from corls.cli.jobs import add_jobs_argument, in_order
 from corls.cli.sections import Section, sections_of
 from corls.cli.session import language_of, open_index, open_settings, open_setup
 from corls.cli.terminal import Progress, complain, wants_colour
-from corls.errors import CorlsError
-from corls.findings import findings_of
+from corls.common.errors import CorlsError
 from corls.lexicon.word_lists import ignored_in_file
-from corls.portable import Setup
-from corls.results import Finding
+from corls.pipeline.workspace import own_word_lists
 from corls.settings import Settings
-from corls.workspace import own_word_lists
 
 SECTION = 250_000
 """Characters of plain text that count as one document: about 40,000 words."""

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from corls.annotation import Annotated
-from corls.errors import CorlsError
-from corls.findings import LINE_END
+from corls.api.annotation import Annotated
+from corls.api.findings import LINE_END
+from corls.common.errors import CorlsError
 from corls.linking.notation import MISC_KEYS, misc_fields
 
 _COLUMNS = 10

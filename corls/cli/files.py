@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 from corls.text.decoding import MEGABYTE, SIZE_LIMIT, TooLargeError, decode_stream, stream_text
 from corls.text.formats import format_of
 from corls.text.prose import Format

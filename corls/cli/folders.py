@@ -4,8 +4,8 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from corls.errors import CorlsError
-from corls.settings import Patterns, is_ignored, is_pattern
+from corls.common.errors import CorlsError
+from corls.settings.ignoring import Patterns, is_ignored, is_pattern
 from corls.text.decoding import read_text
 from corls.text.formats import format_of
 

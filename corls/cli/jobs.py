@@ -12,7 +12,7 @@ from typing import TypeVar
 
 from corls.cli.files import count
 from corls.cli.garbage import collect_seldom
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")

@@ -12,7 +12,7 @@ from typing import BinaryIO
 
 from corls.cli.files import STDIN
 from corls.cli.session import open_index
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 from corls.linking.annotations import add_ids
 from corls.linking.foreign import ForeignLinker
 from corls.linking.tag_filter import TagFilter

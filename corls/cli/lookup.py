@@ -6,15 +6,15 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from corls.cli.terminal import Progress, complain, printable, terminal_locale
+from corls.common.messages import Language, message
 from corls.lexicon.own_words import with_own_words
 from corls.lexicon.store import open_lexicon
 from corls.linking.linker import Linker
-from corls.linking.lookup import Entry, lookup
+from corls.linking.lookup import LinkedReading, lookup
 from corls.linking.notation import part_id, rival_ids
-from corls.messages import Language, message
 from corls.morphology.readings import Morphology
+from corls.pipeline.workspace import own_word_lists, workspace_root
 from corls.settings import load_settings
-from corls.workspace import own_word_lists, workspace_root
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -43,7 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _lines(word: str, entries: list[Entry], language: Language) -> Iterator[str]:
+def _lines(word: str, entries: list[LinkedReading], language: Language) -> Iterator[str]:
     yield word
     if not entries:
         yield f"  {message('lookup.unknown').text(language)}"

@@ -10,7 +10,7 @@ from importlib import import_module
 import corls
 from corls.cli.garbage import collect_seldom
 from corls.cli.terminal import complain
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 
 # Each module has `add_arguments(parser)` and `run(arguments) -> int`.
 _COMMANDS = {

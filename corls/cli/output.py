@@ -4,8 +4,8 @@ import json
 import re
 import unicodedata
 
+from corls.api.results import Finding
 from corls.cli.terminal import printable
-from corls.results import Finding
 
 _WIDTH = 96
 _CONTEXT = 40

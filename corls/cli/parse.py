@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from corls.cli.files import read_input
 from corls.cli.session import language_of, open_pipeline, open_settings
 from corls.cli.terminal import printable
-from corls.messages import Language, message
+from corls.common.messages import Language, message
 from corls.syntax.analysis import Analysis
 from corls.syntax.attachment import Attachment, attachments
 from corls.syntax.description import describe

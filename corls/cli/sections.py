@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from corls.api.findings import LINE_END
 from corls.cli.files import Input
 from corls.document.problem import overlaps
-from corls.findings import LINE_END
 from corls.text.sentences import split_sentences
 from corls.text.source import Source
 

@@ -6,15 +6,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from corls.cli.terminal import Progress, complain, terminal_locale
+from corls.common.messages import Language, Message
 from corls.lexicon.index import Lexicon
 from corls.lexicon.store import open_lexicon
-from corls.messages import Language, Message
+from corls.pipeline.workspace import workspace_root
 from corls.settings import Settings, load_settings
-from corls.workspace import workspace_root
 
 if TYPE_CHECKING:
-    from corls.portable import Setup
-    from corls.sentence import Pipeline
+    from corls.api.portable import Setup
+    from corls.pipeline.sentence import Pipeline
 
 
 def open_settings(
@@ -39,7 +39,7 @@ def open_index(*, rebuild: bool = False) -> Lexicon:
 
 def open_setup(settings: Settings, index: Path | None = None) -> "Setup":
     """What a worker process needs. Problems in the word lists go to stderr."""
-    from corls.portable import Setup  # Some commands start without the tagger.
+    from corls.api.portable import Setup  # Some commands start without the tagger.
 
     setup = Setup.of(index or open_index().path, settings)
     _report(setup.word_list_problems(), settings)

@@ -7,7 +7,7 @@ from corls.cli.session import language_of, open_index, open_settings
 from corls.cli.terminal import complain, printable
 from corls.lexicon import word_lists
 from corls.lexicon.own_words import check_model
-from corls.workspace import workspace_root
+from corls.pipeline.workspace import workspace_root
 
 _ACTIONS = {
     "add": "add words; WORD/MODEL inflects like a known word, as in app/kop",
@@ -41,7 +41,7 @@ def run(arguments: argparse.Namespace) -> int:
     return _add(path, entries) if arguments.action == "add" else _remove(path, entries)
 
 
-def _add(path: Path, entries: list[word_lists.Entry]) -> int:
+def _add(path: Path, entries: list[word_lists.ListedWord]) -> int:
     if any(entry.model for entry in entries):
         lexicon = open_index()
         for entry in entries:
@@ -52,7 +52,7 @@ def _add(path: Path, entries: list[word_lists.Entry]) -> int:
     return 0
 
 
-def _remove(path: Path, entries: list[word_lists.Entry]) -> int:
+def _remove(path: Path, entries: list[word_lists.ListedWord]) -> int:
     status = 0
     for entry in entries:
         if word_lists.remove_word(path, str(entry)):

@@ -12,10 +12,10 @@ from corls.checks.finding import Finding, Related, Report, Severity, Survey
 from corls.checks.registry import CHECKS
 from corls.checks.rule import Context
 from corls.checks.runner import check_sentence
+from corls.common.errors import CorlsError
 from corls.document.mentions import Mentions
 from corls.document.problem import Problem, overlaps
-from corls.errors import CorlsError
-from corls.sentence import Pipeline
+from corls.pipeline.sentence import Pipeline
 from corls.settings import Settings
 from corls.text.language import foreign_spans
 from corls.text.prose import Block, Format, Unit, UnitKind

@@ -10,7 +10,7 @@ from corls.lexicon.entries import Form
 from corls.linking.notation import short_id
 from corls.morphology.generation import inflections
 from corls.morphology.reading import Part
-from corls.sentence import Pipeline, Sentence
+from corls.pipeline.sentence import Pipeline, Sentence
 from corls.text.tokens import fold
 
 _CACHED_SENTENCES = 20_000

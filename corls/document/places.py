@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from corls.document.document import Document
-from corls.sentence import Sentence
+from corls.pipeline.sentence import Sentence
 from corls.text.prose import Unit
 
 

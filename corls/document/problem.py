@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from corls.checks.finding import Related, Severity
-from corls.messages import Message
+from corls.common.messages import Message
 
 
 class Problem(NamedTuple):

@@ -6,8 +6,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from corls.caching import CACHED_WORDS
-from corls.errors import CorlsError
+from corls.common.caching import CACHED_WORDS
+from corls.common.errors import CorlsError
 from corls.lexicon.entries import Form, Joint, Lexeme, Sense
 from corls.lexicon.paradigms import Slot, decode_slots
 

@@ -8,8 +8,8 @@ import os
 from pathlib import Path
 from typing import NamedTuple
 
-from corls.errors import CorlsError
-from corls.home import data_folder
+from corls.common.errors import CorlsError
+from corls.common.home import data_folder
 
 FORMAT = 1
 

@@ -13,7 +13,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from functools import lru_cache
 
-from corls.data import data_path
+from corls.common.data import data_path
 from corls.lexicon.index import Lexicon
 from corls.lexicon.sounds import RULES_FILE, sound
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
+from corls.common.messages import Message, message
 from corls.lexicon.entries import Form, Joint, Lexeme
 from corls.lexicon.index import Lexicon
 from corls.lexicon.paradigms import change
 from corls.lexicon.tags import TAGS, Tag
-from corls.lexicon.word_lists import Entry, read_list
-from corls.messages import Message, message
+from corls.lexicon.word_lists import ListedWord, read_list
 
 _MODEL_CLASSES = ("noun", "adjective", "verb", "name")
 _MOST_PROBLEMS = 5
@@ -48,7 +48,7 @@ def with_own_words(lexicon: Lexicon, paths: Iterable[Path]) -> tuple[Lexicon, li
     return (lexicon.with_words(forms, joints) if forms else lexicon), problems
 
 
-def check_model(lexicon: Lexicon, entry: Entry) -> None:
+def check_model(lexicon: Lexicon, entry: ListedWord) -> None:
     """Refuse an entry whose model is unknown, or inflects in a way that the word cannot."""
     if entry.model and not _like_model(lexicon, entry, -1):
         raise CorlsError(
@@ -70,7 +70,7 @@ def _uninflected(word: str, key: int) -> list[Form]:
     return [Form(word, TAGS[name], lexeme), Form(genitive(word), TAGS[f"{name}.gen"], lexeme)]
 
 
-def _like_model(lexicon: Lexicon, entry: Entry, key: int) -> list[Form]:
+def _like_model(lexicon: Lexicon, entry: ListedWord, key: int) -> list[Form]:
     """The word's forms, base form first; none if there is no model or it does not fit."""
     models = [
         form.lexeme

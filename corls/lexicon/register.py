@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 from corls.lexicon.manifest import (
     Imported,
     Manifest,

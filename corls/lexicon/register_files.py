@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 from corls.lexicon.entries import Lexeme, Provenance, Sense
 from corls.lexicon.paradigms import Slot, change
 from corls.lexicon.tags import TAGS, WORD_CLASSES, Tag, WordClass

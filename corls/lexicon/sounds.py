@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from corls.data import data_rows
+from corls.common.data import data_rows
 
 RULES_FILE = "grammar/spelling/sounds.tsv"
 

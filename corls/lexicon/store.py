@@ -13,9 +13,9 @@ from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 
-from corls.data import data_path
-from corls.errors import CorlsError
-from corls.home import cache_folder
+from corls.common.data import data_path
+from corls.common.errors import CorlsError
+from corls.common.home import cache_folder
 from corls.lexicon import nearby
 from corls.lexicon.index import DamagedIndexError, Lexicon
 from corls.lexicon.manifest import Manifest, manifest_path, read_manifest

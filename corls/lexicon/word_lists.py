@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from corls.errors import CorlsError
-from corls.home import config_folder
-from corls.messages import Message, message
+from corls.common.errors import CorlsError
+from corls.common.home import config_folder
+from corls.common.messages import Message, message
 from corls.text.tokens import fold
 
 _WORD = re.compile(r"(?=.*[^\W\d_])[\w'.&+:@·-]{1,100}")
@@ -30,7 +30,7 @@ _BYTE_ORDER_MARKS = {
 _LOCK_SECONDS = 10
 
 
-class Entry(NamedTuple):
+class ListedWord(NamedTuple):
     """One line of a list: `word`, or `word/model` for a word that inflects like a known one."""
 
     word: str
@@ -51,15 +51,15 @@ def workspace_list(root: Path) -> Path:
     return root / "corls-words.txt"
 
 
-def parse_entry(text: str) -> Entry:
+def parse_entry(text: str) -> ListedWord:
     """Read `word` or `word/model` as the writer gives it."""
     word, slash, model = fold(text.strip()).partition("/")
     if not _WORD.fullmatch(word) or (slash and not _WORD.fullmatch(model)):
         raise CorlsError(f"{text[:60]!r} is not one word, or a word and its model as in app/kop")
-    return Entry(word, model)
+    return ListedWord(word, model)
 
 
-def read_list(path: Path) -> tuple[list[Entry], list[Message]]:
+def read_list(path: Path) -> tuple[list[ListedWord], list[Message]]:
     """A list's entries, and a message for each line that was skipped. A missing list is empty."""
     try:
         lines = _read(path)[0]
@@ -132,7 +132,7 @@ def ignored_in_file(uri: str) -> frozenset[str]:
     return frozenset(entry.word for entry in read_list(ignored_list(uri))[0])
 
 
-def _entry(line: str, path: Path) -> Entry | None:
+def _entry(line: str, path: Path) -> ListedWord | None:
     """Read a line of ours, Hunspell's, Vim's or cspell's. None if it adds no word."""
     text = _COMMENT.sub("", line).strip().translate(_LATIN_1)
     if path.suffix == ".dic" and text:
@@ -149,7 +149,7 @@ def _entry(line: str, path: Path) -> Entry | None:
     return parse_entry(f"{word}/{flags}" if is_model else word)
 
 
-def _entries(lines: list[str], path: Path) -> Iterator[tuple[int, Entry]]:
+def _entries(lines: list[str], path: Path) -> Iterator[tuple[int, ListedWord]]:
     for index, line in enumerate(lines):
         try:
             if entry := _entry(line, path):

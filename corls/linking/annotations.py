@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 from corls.linking.foreign import ForeignLinker, ParsedWord
 from corls.linking.linker import Link
 from corls.linking.notation import MISC_KEYS, cor_tags, misc_fields

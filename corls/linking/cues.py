@@ -15,7 +15,7 @@ _WINDOW = 10
 _MOST_SKIPPED = 2
 
 
-class Context:
+class Surroundings:
     """A stretch of a sentence, and what stands around it."""
 
     def __init__(
@@ -64,7 +64,7 @@ class Cues(NamedTuple):
     spellings: frozenset[str] = frozenset()
     semantics: frozenset[str] = frozenset()
 
-    def hits(self, context: Context) -> int:
+    def hits(self, context: Surroundings) -> int:
         """How many cues hold. A spelling or a semantic tag is sure, and counts thrice."""
         count = len(self.nearby & context.nearby) if self.nearby else 0
         count += 3 * len(self.semantics.intersection(context.semantics))

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from functools import cache, cached_property
 from typing import NamedTuple
 
-from corls.data import data_rows
+from corls.common.data import data_rows
 from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import WORD_CLASSES, WordClass
-from corls.linking.cues import Context, Cues, parse_cues
+from corls.linking.cues import Cues, Surroundings, parse_cues
 from corls.morphology.reading import Part
 from corls.tagging.word import Word
 
@@ -48,7 +48,7 @@ class Expressions:
                 end = start + spelling.count(" ") + 1
                 if " ".join(texts[start:end]) != spelling.lower():
                     continue
-                if match := self._match(spelling, Context(words, start, end)):
+                if match := self._match(spelling, Surroundings(words, start, end)):
                     yield match
                     free = end
                     break
@@ -71,7 +71,7 @@ class Expressions:
             found.setdefault(tuple(spelling.lower().split()[:2]), []).append(spelling)
         return found
 
-    def _match(self, spelling: str, context: Context) -> Match | None:
+    def _match(self, spelling: str, context: Surroundings) -> Match | None:
         words = context.words[context.start : context.end]
         if spelling.startswith("i ") and words[0].upos == "PRON":
             return None  # `I går for vidt.`

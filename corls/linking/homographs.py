@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from corls.data import data_rows
+from corls.common.data import data_rows
 from corls.lexicon.entries import Form, Lexeme
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import Gender
-from corls.linking.cues import Context, Cues, parse_cues
+from corls.linking.cues import Cues, Surroundings, parse_cues
 
 _MARGIN = 2.0
 """A homograph that scores less than this below the best is not ruled out."""
@@ -46,7 +46,7 @@ class Homographs:
         self._lexicon = lexicon
         self._described_by = lru_cache(maxsize=2000)(self._describing_words)
 
-    def choose(self, forms: Sequence[Form], context: Context) -> tuple[Form, tuple[Form, ...]]:
+    def choose(self, forms: Sequence[Form], context: Surroundings) -> tuple[Form, tuple[Form, ...]]:
         """The likeliest of some forms, and those with other ids that cannot be ruled out."""
         forms = candidates(forms)
         if len(forms) == 1:
@@ -58,7 +58,7 @@ class Homographs:
             others = [form for form in others if scores[best] - scores[form] < _MARGIN]
         return best, tuple(others)
 
-    def _score(self, lexeme: Lexeme, shared: set[str], context: Context) -> float:
+    def _score(self, lexeme: Lexeme, shared: set[str], context: Surroundings) -> float:
         score = float(lexeme.centrality + bool(lexeme.types))
         if meaning := meanings().get(lexeme.cor or ""):
             hits = meaning.cues.hits(context)

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from corls.lexicon.entries import Form
-from corls.linking.cues import Context
+from corls.linking.cues import Surroundings
 from corls.linking.expressions import Expressions
 from corls.linking.homographs import Homographs, candidates
 from corls.linking.matching import best_matches, describe
@@ -53,7 +53,7 @@ class Linker:
     ) -> list[Link]:
         links = {
             at: self._link_word(
-                words[at], Context(words, at, at + 1, semantics[at] if semantics else ())
+                words[at], Surroundings(words, at, at + 1, semantics[at] if semantics else ())
             )
             for at in places
         }
@@ -67,10 +67,10 @@ class Linker:
         return list(links.values())
 
     def link_reading(
-        self, reading: Reading, readings: Sequence[Reading], context: Context | None = None
+        self, reading: Reading, readings: Sequence[Reading], context: Surroundings | None = None
     ) -> Link:
         """Link one of a word's readings; without a context, as if the word stood alone."""
-        context = context or Context((), 0, 0)
+        context = context or Surroundings((), 0, 0)
         form, parts = reading.form, reading.parts
         rivals: tuple[Form, ...] = ()
         if form is not None:
@@ -83,7 +83,7 @@ class Linker:
         """One form for each id that a reading's lemma and tag may have."""
         return candidates(_alike(reading, readings))
 
-    def _link_word(self, word: Word, context: Context) -> Link:
+    def _link_word(self, word: Word, context: Surroundings) -> Link:
         reading, readings = word.reading, word.readings
         if reading.form is None and not reading.parts:
             parts = () if word.upos == "PROPN" else self._compounds.split(word.token.form, reading)
@@ -110,7 +110,7 @@ class Linker:
                 return self.link_reading(other, readings, context)
         return link
 
-    def _link_parts(self, parts: Sequence[Part], context: Context) -> tuple[Part, ...]:
+    def _link_parts(self, parts: Sequence[Part], context: Surroundings) -> tuple[Part, ...]:
         linked = []
         for part in parts:
             form, rivals, inner = part.form, part.rivals, part.parts
@@ -161,13 +161,13 @@ def _alike(reading: Reading, readings: Sequence[Reading]) -> list[Form]:
     ]
 
 
-def _beside(context: Context, parts: Sequence[Part]) -> Context:
+def _beside(context: Surroundings, parts: Sequence[Part]) -> Surroundings:
     """The context of one part of a compound, given the others."""
     lemmas = [part.lemma for part in parts]
-    return Context(context.words, context.start, context.end, context.semantics, lemmas)
+    return Surroundings(context.words, context.start, context.end, context.semantics, lemmas)
 
 
-def _begins_sentence(context: Context) -> bool:
+def _begins_sentence(context: Surroundings) -> bool:
     if context.start == 0:
         return True
     before = context.words[context.start - 1].token

@@ -19,7 +19,7 @@ _FUNCTION_WORDS = (
 )  # fmt: skip
 
 
-class Entry(NamedTuple):
+class LinkedReading(NamedTuple):
     """One reading of a word that was looked up."""
 
     reading: Reading
@@ -52,7 +52,7 @@ class Entry(NamedTuple):
         }
 
 
-def lookup(morphology: Morphology, linker: Linker, word: str) -> list[Entry]:
+def lookup(morphology: Morphology, linker: Linker, word: str) -> list[LinkedReading]:
     """The readings of a word or an expression, best first; none if it would only be a guess."""
     text = " ".join(word.split())
     if not text:
@@ -66,9 +66,9 @@ def lookup(morphology: Morphology, linker: Linker, word: str) -> list[Entry]:
     elif " " in text and not any(reading.form for reading in readings):
         parts = linker.expressions.parts(text)
         reading = Reading(text, TAGS["flerord"], "compound", None, parts)
-        return [Entry(reading, Link(None, parts), ())] if any(p.form for p in parts) else []
+        return [LinkedReading(reading, Link(None, parts), ())] if any(p.form for p in parts) else []
     entries = [
-        Entry(reading, link, tuple(derivations(morphology, reading, link)))
+        LinkedReading(reading, link, tuple(derivations(morphology, reading, link)))
         for reading, link in _linked(linker, readings)
     ]
     if entries and entries[0].reading.origin == "lexicon":
@@ -98,7 +98,7 @@ def _linked(linker: Linker, readings: list[Reading]) -> list[tuple[Reading, Link
     return [pair for group in reversed(found) for pair in group]
 
 
-def _rank(morphology: Morphology, text: str, entry: Entry) -> tuple[float, ...]:
+def _rank(morphology: Morphology, text: str, entry: LinkedReading) -> tuple[float, ...]:
     """Function words first, then common lemmas; homographs keep the linker's order."""
     tag, form = entry.tag, entry.link.form
     frequency = morphology.lexicon.frequency
@@ -121,7 +121,7 @@ def _commonness(morphology: Morphology, form: Form) -> float:
     return sum(ranked[:2]) / len(ranked[:2]) if ranked else 0.0
 
 
-def _before_mark(entries: list[Entry], mark: str) -> list[Entry]:
+def _before_mark(entries: list[LinkedReading], mark: str) -> list[LinkedReading]:
     found = []
     for entry in entries:
         by_category: dict[str, list[Derivation]] = {}
@@ -133,5 +133,5 @@ def _before_mark(entries: list[Entry], mark: str) -> list[Entry]:
             if tag := TAG_OF_CATEGORY.get(category):
                 # The mark has made another word of it, and that word's id is not known.
                 reading, link = Reading(reading.lemma + mark, tag, "shape"), Link()
-            found.append(Entry(reading, link, tuple(proved)))
+            found.append(LinkedReading(reading, link, tuple(proved)))
     return found or entries

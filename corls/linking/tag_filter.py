@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from typing import get_args, get_type_hints
 
-from corls.data import data_path
-from corls.errors import CorlsError
+from corls.common.data import data_path
+from corls.common.errors import CorlsError
 from corls.lexicon.tags import Tag, WordClass
 from corls.linking.matching import FEATURES, Description
 

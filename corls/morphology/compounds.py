@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from corls.caching import CACHED_WORDS
+from corls.common.caching import CACHED_WORDS
 from corls.lexicon.index import Lexicon
 from corls.morphology.constituents import (
     Constituent,
@@ -12,7 +12,7 @@ from corls.morphology.constituents import (
     word_set,
 )
 from corls.morphology.hyphens import Hyphens
-from corls.morphology.joining import Analysis, as_last, join, preference
+from corls.morphology.joining import CostedReading, as_last, join, preference
 from corls.morphology.morphs import category_of
 from corls.morphology.reading import Part, Reading
 from corls.morphology.splitting import ListedSplitter
@@ -119,10 +119,10 @@ class Compounds:
             return ()
         return first, last._replace(text=part.text[len(start) :])
 
-    def _analyse(self, word: str) -> tuple[Analysis, ...]:
+    def _analyse(self, word: str) -> tuple[CostedReading, ...]:
         if not 2 < len(word) <= LONGEST_WORD:
             return ()
-        found: Iterable[Analysis]
+        found: Iterable[CostedReading]
         if "-" in word:
             found = self._hyphens.analyses(word)
         else:
@@ -131,7 +131,7 @@ class Compounds:
         ranked = sorted(found, key=lambda a: a.cost - preference(a.reading.parts))
         return tuple(a for a in ranked if a.cost <= ranked[0].cost + _BEAM)
 
-    def _solid(self, word: str) -> Iterator[Analysis]:
+    def _solid(self, word: str) -> Iterator[CostedReading]:
         """Search by the number of parts, and stop when more parts can only cost more."""
         starts: dict[int, tuple[float, tuple[Constituent, ...]]] = {0: (0.0, ())}
         best = float("inf")
@@ -149,19 +149,19 @@ class Compounds:
                         plausible = total <= limit + _leeway((*firsts, last))
                         if plausible and (reading := self._bracket(firsts, last)):
                             best = min(best, total)
-                            yield Analysis(total, reading)
+                            yield CostedReading(total, reading)
                     if len(word) - end >= 5 and (end not in reached or cost < reached[end][0]):
                         reached[end] = cost, firsts
             starts = reached
 
-    def _after_unmarked(self, word: str) -> Iterator[Analysis]:
+    def _after_unmarked(self, word: str) -> Iterator[CostedReading]:
         for cut in range(4, len(word) - 4):
             if first := self._constituents.unmarked_first(word[:cut]):
                 for last in self._constituents.lasts(word[cut:]):
                     if first.cost + last.cost <= _HIGHEST_COST and (new := join(first, last)):
-                        yield Analysis(first.cost + last.cost, new)
+                        yield CostedReading(first.cost + last.cost, new)
 
-    def _after_name(self, word: str) -> Iterator[Analysis]:
+    def _after_name(self, word: str) -> Iterator[CostedReading]:
         """A name and a noun, as in `Pisatesten`. Without an ending it could be another name."""
         for cut in range(4, len(word) - 5):
             for last in self._constituents.lasts(word[cut:]):
@@ -176,7 +176,7 @@ class Compounds:
                         part = Part(name.text.removesuffix(link), link, name.lexeme.lemma, name)
                         first = Constituent(_NAME_COST, part, category_of(name.tag))
                         if reading := join(first, last):
-                            yield Analysis(first.cost + last.cost, reading)
+                            yield CostedReading(first.cost + last.cost, reading)
 
     def _firsts(self, rest: str, before: tuple[Constituent, ...]) -> Iterator[Constituent]:
         for first in self._constituents.firsts(rest):

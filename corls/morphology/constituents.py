@@ -8,8 +8,8 @@ from functools import cache, lru_cache
 from math import log10
 from typing import NamedTuple
 
-from corls.caching import CACHED_WORDS
-from corls.data import data_table
+from corls.common.caching import CACHED_WORDS
+from corls.common.data import data_table
 from corls.lexicon.entries import Form, Joint
 from corls.lexicon.index import Lexicon
 from corls.morphology.lambek import Category, Complex

@@ -13,7 +13,7 @@ from corls.morphology.constituents import (
     Constituents,
     is_affix,
 )
-from corls.morphology.joining import Analysis, as_last, join
+from corls.morphology.joining import CostedReading, as_last, join
 from corls.morphology.morphs import TAG_OF_CATEGORY, category_of
 from corls.morphology.reading import Part, Reading
 
@@ -28,13 +28,13 @@ class Hyphens:
         self,
         lexicon: Lexicon,
         constituents: Constituents,
-        analyse: Callable[[str], Sequence[Analysis]],
+        analyse: Callable[[str], Sequence[CostedReading]],
     ) -> None:
         self._lexicon = lexicon
         self._constituents = constituents
         self._analyse = analyse
 
-    def analyses(self, word: str) -> Iterator[Analysis]:
+    def analyses(self, word: str) -> Iterator[CostedReading]:
         if "--" in word or word[0] == word[-1] == "-":
             return iter(())
         if word.endswith("-"):
@@ -43,7 +43,7 @@ class Hyphens:
             return self._continued(word[1:])
         return self._hyphenated(word)
 
-    def _hyphenated(self, word: str) -> Iterator[Analysis]:
+    def _hyphenated(self, word: str) -> Iterator[CostedReading]:
         left, _, right = word.rpartition("-")
         lasts = list(self._constituents.lasts(right))
         if not lasts:
@@ -69,7 +69,7 @@ class Hyphens:
                 # After a number, `-årig` and `-året` are COR's suffixes and not the words.
                 cost = first.cost + (CHEAPEST_LAST - 1 if is_affix(last) else last.cost)
                 if reading := join(first, last):
-                    yield Analysis(cost, reading)
+                    yield CostedReading(cost, reading)
 
     def _before_hyphen(self, text: str, in_title: bool = False) -> list[Constituent]:
         """A hyphen allows more first parts: numbers, letters, abbreviations, names and phrases."""
@@ -113,7 +113,7 @@ class Hyphens:
             if first.part.text + (link := first.part.link.removesuffix("-") + "-") == text + "-"
         ]
 
-    def _elided(self, text: str) -> Iterator[Analysis]:
+    def _elided(self, text: str) -> Iterator[CostedReading]:
         """A first part whose last part comes later: `for-` in `for- og bagdør`."""
         firsts = self._before_hyphen(text)
         if not firsts and text.endswith("s"):
@@ -127,11 +127,11 @@ class Hyphens:
                 tag = TAGS[
                     {"common": "sb.fk.sms", "neuter": "sb.itk.sms", None: "sb.sms"}[tag.gender]
                 ]
-            yield Analysis(
+            yield CostedReading(
                 cost + CHEAPEST_LAST, Reading(part.lemma, tag, "compound", None, (part,))
             )
 
-    def _continued(self, text: str) -> Iterator[Analysis]:
+    def _continued(self, text: str) -> Iterator[CostedReading]:
         """A last part whose first part came before: `-udgifter` in `lønindtægter og -udgifter`."""
         lasts = self._constituents.lasts(text) or [
             as_last(reading, cost) for cost, reading in self._analyse(text)
@@ -139,4 +139,4 @@ class Hyphens:
         for cost, part, category in lasts:
             if tag := TAG_OF_CATEGORY.get(category):
                 reading = Reading(part.lemma, tag, "compound", None, (part,))
-                yield Analysis(cost + CHEAPEST_FIRST, reading)
+                yield CostedReading(cost + CHEAPEST_FIRST, reading)

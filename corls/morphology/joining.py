@@ -8,7 +8,7 @@ from corls.morphology.morphs import TAG_OF_CATEGORY, category_of, joined
 from corls.morphology.reading import Part, Reading
 
 
-class Analysis(NamedTuple):
+class CostedReading(NamedTuple):
     cost: float
     """Minus the decimal logarithm of a rough probability: 9 - cost is near the Zipf frequency."""
     reading: Reading

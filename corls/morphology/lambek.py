@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import count
 from typing import NamedTuple, TypeAlias
 
-from corls.morphology.terms import Apply, Lambda, Pair, Project, Term, reduce
+from corls.morphology.terms import Apply, Lambda, LambdaTerm, Pair, Project, reduce
 
 
 class Variable(NamedTuple):
@@ -31,16 +31,16 @@ Category: TypeAlias = str | Variable | Complex
 
 class Proof(NamedTuple):
     category: Category
-    term: Term
+    term: LambdaTerm
     """The meaning, with `$0`, `$1` and so on for those of the antecedent's members."""
 
-    def meaning(self, terms: Sequence[Term]) -> Term:
+    def meaning(self, terms: Sequence[LambdaTerm]) -> LambdaTerm:
         return reduce(self.term, {f"${index}": term for index, term in enumerate(terms)})
 
 
-_Antecedent: TypeAlias = tuple[tuple[Category, Term], ...]
+_Antecedent: TypeAlias = tuple[tuple[Category, LambdaTerm], ...]
 _Bindings: TypeAlias = Mapping[Variable, Category]
-_Results: TypeAlias = Iterator[tuple[Term, _Bindings]]
+_Results: TypeAlias = Iterator[tuple[LambdaTerm, _Bindings]]
 
 _UNKNOWN = Variable("?")
 _BASIC = re.compile(r"\w[\w.]*")

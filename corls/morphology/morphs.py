@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from corls.data import data_rows
-from corls.errors import CorlsError
+from corls.common.data import data_rows
+from corls.common.errors import CorlsError
 from corls.lexicon.tags import TAGS, Tag
 from corls.morphology.lambek import Category, Complex, parse_category, prove
-from corls.morphology.terms import Term, parse_term, reduce
+from corls.morphology.terms import LambdaTerm, parse_term, reduce
 
 _FILE = "grammar/morphs/templates.tsv"
 _TEXT_IN = re.compile(r"\[(.+) (A|P\?|C\?)\]|(A)")
@@ -22,7 +22,7 @@ class Template(NamedTuple):
     text_out: str
     """What may follow: `A` letters, `P?` punctuation or nothing, `C?` anything."""
     cat: Category
-    sem: Term
+    sem: LambdaTerm
     phon: str
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from corls.caching import CACHED_WORDS
+from corls.common.caching import CACHED_WORDS
 from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import TAGS

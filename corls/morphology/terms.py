@@ -7,48 +7,48 @@ from typing import NamedTuple, TypeAlias
 
 
 class Apply(NamedTuple):
-    function: "Term"
-    argument: "Term"
+    function: "LambdaTerm"
+    argument: "LambdaTerm"
 
 
 class Lambda(NamedTuple):
     variable: str
-    body: "Term"
+    body: "LambdaTerm"
 
 
 class Pair(NamedTuple):
     """Two meanings that are listed, not composed."""
 
-    left: "Term"
-    right: "Term"
+    left: "LambdaTerm"
+    right: "LambdaTerm"
 
 
 class Project(NamedTuple):
     """One side of a pair."""
 
-    pair: "Term"
+    pair: "LambdaTerm"
     side: int
 
 
-Term: TypeAlias = str | Apply | Lambda | Pair | Project
+LambdaTerm: TypeAlias = str | Apply | Lambda | Pair | Project
 """A string is a variable or a proxy, such as a COR lemma number."""
 
 _SYMBOL = re.compile(r"λ[a-z]+\.|[^\sλ()\[\],]+|\S")
 
 
-def parse_term(text: str) -> Term:
+def parse_term(text: str) -> LambdaTerm:
     """Read a term. Raises `ValueError` if it is malformed."""
     symbols = [*_SYMBOL.findall(text), ""][::-1]
 
-    def until(closer: str) -> Term:
+    def until(closer: str) -> LambdaTerm:
         term = read()
         if symbols.pop() != closer:
             raise ValueError(f"malformed term {text}")
         return term
 
-    def read() -> Term:
+    def read() -> LambdaTerm:
         symbol: str = symbols.pop()
-        term: Term = symbol
+        term: LambdaTerm = symbol
         if symbol in ("", ")", "]", ",", "λ"):
             raise ValueError(f"malformed term {text}")
         if symbol.startswith("λ"):
@@ -68,7 +68,7 @@ def parse_term(text: str) -> Term:
     return until("")
 
 
-def show_term(term: Term) -> str:
+def show_term(term: LambdaTerm) -> str:
     match term:
         case Apply(str(function), argument):
             return f"{function}({show_term(argument)})"
@@ -83,12 +83,12 @@ def show_term(term: Term) -> str:
     return term
 
 
-def reduce(term: Term, values: Mapping[str, Term]) -> Term:
+def reduce(term: LambdaTerm, values: Mapping[str, LambdaTerm]) -> LambdaTerm:
     """The normal form of a term, with normal forms put in for its free variables."""
     return _reduce(term, values, (f"#{number}" for number in count()))
 
 
-def _reduce(term: Term, values: Mapping[str, Term], fresh: Iterator[str]) -> Term:
+def _reduce(term: LambdaTerm, values: Mapping[str, LambdaTerm], fresh: Iterator[str]) -> LambdaTerm:
     match term:
         case Apply(function, argument):
             function, argument = _reduce(function, values, fresh), _reduce(argument, values, fresh)

@@ -11,11 +11,11 @@ from pathlib import Path
 from lsprotocol import types
 from pygls.uris import to_fs_path
 
+from corls.common.messages import Language
 from corls.document.document import Document
 from corls.document.engine import Engine
 from corls.document.problem import Problem
 from corls.lexicon.word_lists import ignored_in_file, ignored_list
-from corls.messages import Language
 from corls.server.lines import Lines
 from corls.server.switched_off import mark_of
 from corls.server.workspaces import Workspace, stamps

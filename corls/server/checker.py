@@ -5,8 +5,8 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from corls.common.messages import message
 from corls.lexicon.index import DamagedIndexError
-from corls.messages import message
 from corls.server.buffer import Buffer
 from corls.server.diagnostics import DiagnosticsWriter, notification
 from corls.server.editor import Editor, Progress

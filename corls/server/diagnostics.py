@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from lsprotocol import types
 
+from corls.common.messages import Language
 from corls.document.problem import Problem
-from corls.messages import Language
 from corls.server.lines import Lines
 
 SOURCE = "corls"

@@ -9,8 +9,8 @@ from typing import Any
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 
-from corls.errors import CorlsError
-from corls.messages import Language, Message, message
+from corls.common.errors import CorlsError
+from corls.common.messages import Language, Message, message
 from corls.server.markup import Markdown
 from corls.server.transport import Transport
 

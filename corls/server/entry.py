@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Sequence
 
 from corls.checks.spelling.suggest import likely_correction
+from corls.common.messages import Language, message
 from corls.lexicon.entries import Form
 from corls.lexicon.tags import Tag
 from corls.linking.linker import Link
-from corls.linking.lookup import Entry, derivations, lookup
+from corls.linking.lookup import LinkedReading, derivations, lookup
 from corls.linking.notation import OUTSIDE, rival_ids
-from corls.messages import Language, message
 from corls.morphology.generation import inflections
 from corls.morphology.reading import Part, Reading
-from corls.sentence import Pipeline, Sentence
+from corls.pipeline.sentence import Pipeline, Sentence
 from corls.server.markup import PlainText
 from corls.syntax.functions import function_of
 
@@ -73,7 +73,7 @@ class EntryWriter:
     def lookup(self, word: str) -> str:
         """An entry for each word that this may be a form of, else for its likely correction."""
         pipeline = self._pipeline
-        by_word: dict[object, list[Entry]] = {}
+        by_word: dict[object, list[LinkedReading]] = {}
         for entry in lookup(pipeline.morphology, pipeline.linker, word):
             form = entry.link.form
             key = (form and form.lexeme.cor) or (entry.lemma, entry.tag.word_class)

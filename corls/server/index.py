@@ -8,10 +8,10 @@ from typing import Literal, TypeVar
 from lsprotocol import types
 
 import corls
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
+from corls.common.messages import Message, message
 from corls.lexicon import store
 from corls.lexicon.index import DamagedIndexError, Lexicon
-from corls.messages import Message, message
 from corls.server.editor import Editor, Progress
 from corls.server.garbage import give_back_memory
 from corls.server.transport import in_thread

@@ -12,10 +12,10 @@ from pygls.exceptions import JsonRpcException
 from pygls.lsp.server import LanguageServer
 
 import corls
+from corls.common.errors import CorlsError
+from corls.common.messages import message
 from corls.document.engine import Engine
-from corls.errors import CorlsError
 from corls.lexicon.index import DamagedIndexError
-from corls.messages import message
 from corls.server.buffer import Buffer
 from corls.server.checker import Checker
 from corls.server.editor import Editor, as_notice

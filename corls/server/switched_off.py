@@ -5,8 +5,8 @@ Each has a small file of its own, so that two editors never write to the same on
 
 from pathlib import Path
 
-from corls.errors import CorlsError
-from corls.home import config_folder
+from corls.common.errors import CorlsError
+from corls.common.home import config_folder
 from corls.lexicon.word_lists import ignored_list
 
 

@@ -8,14 +8,14 @@ from pathlib import Path
 from lsprotocol import types
 
 from corls.checks.registry import CHECKS
+from corls.common.messages import Message
 from corls.document.engine import Engine
 from corls.lexicon.index import Lexicon
-from corls.messages import Message
-from corls.sentence import Pipeline
+from corls.pipeline.sentence import Pipeline
+from corls.pipeline.workspace import own_word_lists, workspace_pipeline, workspace_root
 from corls.server.editor import Editor
 from corls.server.transport import in_thread
 from corls.settings import Settings, load_settings, settings_files
-from corls.workspace import own_word_lists, workspace_pipeline, workspace_root
 
 _SECTION = "corls"
 

@@ -4,7 +4,7 @@ from functools import cache
 from itertools import count
 from typing import Any
 
-from corls.data import data_table
+from corls.common.data import data_table
 
 CATEGORIES = (
     "NP", "AP", "ADV", "PP", "P", "FIN", "IMP", "INF", "PART", "AT", "SUB", "REL", "DER", "CC",

@@ -1,6 +1,6 @@
 """A word's function, in the words that a writer learnt at school."""
 
-from corls.messages import Message, message
+from corls.common.messages import Message, message
 from corls.syntax.analysis import Analysis, Clause, Constituent
 
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, Literal, NamedTuple, get_args
 
-from corls.data import data_path
-from corls.errors import CorlsError
+from corls.common.data import data_path
+from corls.common.errors import CorlsError
 from corls.syntax.analysis import ClauseKind, ErrorRule, Field, Function
 from corls.syntax.features import CATEGORIES, bits, name_of
 

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from corls.messages import Language, message
+from corls.common.messages import Language, message
 from corls.syntax.analysis import Analysis, Clause, Constituent, Field
 from corls.syntax.functions import function_name
 from corls.tagging.word import Word

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Literal
 
-from corls.caching import CACHED_WORDS
+from corls.common.caching import CACHED_WORDS
 from corls.lexicon.tags import Tag
 from corls.morphology.reading import Reading
 from corls.syntax.agreement import adjective_slots, noun_slots

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from corls.data import data_rows
+from corls.common.data import data_rows
 from corls.syntax.agreement import slots_named
 from corls.syntax.features import bits, table
 from corls.syntax.phrase import ANY, COMMON, NEUTER, PLURAL

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 
-from corls.data import data_path
+from corls.common.data import data_path
 from corls.lexicon.tags import Tag
 from corls.morphology.reading import Origin, Reading
 from corls.tagging.cg.engine import Cohort, Grammar

@@ -32,7 +32,7 @@ _NOMINALS = frozenset(("noun", "name", "subject", "pronoun"))
 _BEFORE_CAPITAL = QUOTES | {"", ".", ":", "-", "–", "—", "(", "!", "?", "*", "•"}
 
 
-class Entry:
+class WordProfile:
     """A word type as the model sees it."""
 
     __slots__ = ("ambiguity", "case", "choices", "ending", "labels", "shape", "word")
@@ -62,11 +62,11 @@ def _shape(form: str) -> str:
     return "9" if form[:1].isdigit() else "." if form else ""
 
 
-EDGE = Entry("", ())
+EDGE = WordProfile("", ())
 EDGE_LABEL = label_named("XP")
 
 
-def word_features(entry: Entry, frequency: Callable[[str], float]) -> list[str]:
+def word_features(entry: WordProfile, frequency: Callable[[str], float]) -> list[str]:
     """The features that do not depend on the context."""
     word, shape = entry.word, entry.shape
     zipf = frequency(word)
@@ -132,7 +132,7 @@ class History:
 
 
 def left_features(
-    entries: Sequence[Entry], labels: Sequence[Label], i: int, history: History
+    entries: Sequence[WordProfile], labels: Sequence[Label], i: int, history: History
 ) -> tuple[str, ...]:
     """For the first pass, which knows the labels to the left and only the words to the right."""
     left, entry, right, far_right = entries[i - 1 : i + 3]
@@ -165,7 +165,7 @@ def left_features(
 
 
 def right_features(
-    entries: Sequence[Entry], labels: Sequence[Label], i: int, history: History
+    entries: Sequence[WordProfile], labels: Sequence[Label], i: int, history: History
 ) -> tuple[str, ...]:
     """For the second pass, which also knows the first pass's labels to the right."""
     entry = entries[i]

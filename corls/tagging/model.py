@@ -13,8 +13,8 @@ from functools import cache
 from itertools import accumulate
 from pathlib import Path
 
-from corls.data import data_path
-from corls.errors import CorlsError
+from corls.common.data import data_path
+from corls.common.errors import CorlsError
 from corls.tagging.labels import Label
 
 MODEL_FILE = "grammar/tagger/model.bin"

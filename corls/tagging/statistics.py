@@ -6,8 +6,8 @@ from typing import NamedTuple
 from corls.tagging.features import (
     EDGE_LABEL,
     MARGIN,
-    Entry,
     History,
+    WordProfile,
     left_features,
     right_features,
     word_features,
@@ -29,7 +29,7 @@ class Doubt(NamedTuple):
     history: History
 
 
-def options_of(entry: Entry, model: Model, frequency: Callable[[str], float]) -> list[Option]:
+def options_of(entry: WordProfile, model: Model, frequency: Callable[[str], float]) -> list[Option]:
     if len(entry.choices) == 1:
         return [(0, 0, 0, 0, 0)]
     totals = model.totals(word_features(entry, frequency))
@@ -41,7 +41,7 @@ def options_of(entry: Entry, model: Model, frequency: Callable[[str], float]) ->
 
 
 def first_pass(
-    model: Model, entries: Sequence[Entry], options: Sequence[Sequence[Option]]
+    model: Model, entries: Sequence[WordProfile], options: Sequence[Sequence[Option]]
 ) -> tuple[list[int], list[Label], list[Doubt]]:
     """The number of each word's best choice, the labels, and the close calls.
 
@@ -69,7 +69,7 @@ def first_pass(
 
 
 def choose(
-    model: Model, entries: Sequence[Entry], options: Sequence[Sequence[Option]]
+    model: Model, entries: Sequence[WordProfile], options: Sequence[Sequence[Option]]
 ) -> tuple[list[int], list[Label]]:
     """The numbers and labels after both passes."""
     numbers, labels, doubts = first_pass(model, entries, options)

@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from corls.caching import CACHED_WORDS
+from corls.common.caching import CACHED_WORDS
 from corls.morphology.reading import Reading
 from corls.morphology.readings import Morphology
 from corls.tagging.cg.engine import Cohort, Grammar, Removal
 from corls.tagging.choices import ADDED, Choice, find_choices
 from corls.tagging.constraints import cg_cohort, danish_grammar
-from corls.tagging.features import EDGE, MARGIN, Entry
+from corls.tagging.features import EDGE, MARGIN, WordProfile
 from corls.tagging.model import SCALE, Model, shipped_model
 from corls.tagging.slots import choose_slot
 from corls.tagging.statistics import Option, choose, options_of
@@ -45,7 +45,7 @@ class _WordType:
     __slots__ = ("cohort", "entry", "form", "options", "outcomes", "readings", "scored")
 
     def __init__(
-        self, form: str, readings: tuple[Reading, ...], cohort: Cohort, entry: Entry
+        self, form: str, readings: tuple[Reading, ...], cohort: Cohort, entry: WordProfile
     ) -> None:
         self.form = form
         self.readings = readings
@@ -173,7 +173,9 @@ class Tagger:
     def _describe(self, form: str, kind: TokenKind) -> _WordType:
         frequency = self._morphology.lexicon.frequency
         [readings] = self._morphology.cohorts([Token(form, form, 0, len(form), kind)])
-        entry = Entry(form, find_choices(form, readings, self._model.seen(form.lower()), frequency))
+        entry = WordProfile(
+            form, find_choices(form, readings, self._model.seen(form.lower()), frequency)
+        )
         cohort = cg_cohort(self._grammar, form, readings)
         return _WordType(form, readings, cohort, entry)
 

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import Literal
 
-from corls.data import data_table
+from corls.common.data import data_table
 
 AbbreviationKind = Literal["leading", "closing", "either", "words"]
 """The list that an abbreviation stands in, which says when it ends a sentence."""

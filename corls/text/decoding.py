@@ -9,7 +9,7 @@ from itertools import chain
 from pathlib import Path
 from typing import BinaryIO
 
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 
 MEGABYTE = 1_000_000
 SIZE_LIMIT = 20 * MEGABYTE

@@ -12,8 +12,8 @@ from functools import cache, lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
-from corls.caching import CACHED_WORDS
-from corls.data import data_path
+from corls.common.caching import CACHED_WORDS
+from corls.common.data import data_path
 from corls.text.sentences import split_sentences
 from corls.text.tokens import fold
 

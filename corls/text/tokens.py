@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from corls.caching import CACHED_WORDS
+from corls.common.caching import CACHED_WORDS
 from corls.text.abbreviations import abbreviation_kind, word_sets
 
 OPAQUE = "\ufffc"

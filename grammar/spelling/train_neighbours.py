@@ -11,7 +11,7 @@ from pathlib import Path
 
 from corls.checks.spelling.context import EDGE, classes_of
 from corls.lexicon.store import open_lexicon
-from corls.sentence import Pipeline
+from corls.pipeline.sentence import Pipeline
 
 COMMON_WORDS = 150
 CHARACTERS_FROM_EACH = 1_200_000

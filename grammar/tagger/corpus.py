@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
-from corls.data import data_rows
+from corls.common.data import data_rows
 from corls.tagging.choices import QUOTES
 
 UNLABELLED = ""

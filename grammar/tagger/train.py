@@ -13,7 +13,7 @@ from augmentation import variants
 from corpus import Gold, read_parole, vocabulary_of
 from regression import Example, Settings, fit
 
-from corls.data import data_path
+from corls.common.data import data_path
 from corls.lexicon.store import open_lexicon
 from corls.morphology.readings import Morphology
 from corls.tagging.choices import find_choices
@@ -21,8 +21,8 @@ from corls.tagging.features import (
     EDGE,
     EDGE_LABEL,
     MARGIN,
-    Entry,
     History,
+    WordProfile,
     left_features,
     right_features,
     word_features,
@@ -82,13 +82,13 @@ class Trainer:
     def _encode(self, weights: dict[str, list[tuple[int, int]]]) -> bytes:
         return encode_model(list(self._columns), self._vocabulary, weights)
 
-    def _find_entry(self, form: str) -> Entry:
+    def _find_entry(self, form: str) -> WordProfile:
         token = make_token(form)
         [cohort] = self._morphology.cohorts([token])
         seen = self._vocabulary.get(token.form.lower(), {})
-        return Entry(token.form, find_choices(token.form, cohort, seen, self._frequency))
+        return WordProfile(token.form, find_choices(token.form, cohort, seen, self._frequency))
 
-    def _find_own(self, entry: Entry) -> tuple[list[int], list[tuple[int, ...]]]:
+    def _find_own(self, entry: WordProfile) -> tuple[list[int], list[tuple[int, ...]]]:
         """The numbers of a word's own features, and the columns of its choices."""
         columns = [
             tuple(self._columns.get(n, 0) for n in column_names(c.label)) for c in entry.choices
@@ -98,7 +98,7 @@ class Trainer:
     def _numbers(self, features: Sequence[str]) -> list[int]:
         return list(map(self._features.__getitem__, features))
 
-    def _entries(self, sentence: list[Gold]) -> list[Entry]:
+    def _entries(self, sentence: list[Gold]) -> list[WordProfile]:
         return [*[EDGE] * MARGIN, *(self._entry(gold.form) for gold in sentence), *[EDGE] * MARGIN]
 
     def _first_examples(self, sentence: list[Gold]) -> Iterator[Example]:
@@ -127,7 +127,7 @@ class Trainer:
                     yield Example(features, self._own(entries[i])[1], right, [s for _, s in scores])
 
 
-def _right_choice(entry: Entry, gold: Gold) -> int | None:
+def _right_choice(entry: WordProfile, gold: Gold) -> int | None:
     """The choice with the gold label, or else the only one of the same group."""
     if not gold.label:
         return None
@@ -137,7 +137,7 @@ def _right_choice(entry: Entry, gold: Gold) -> int | None:
     return near[0] if len(near) == 1 else None
 
 
-def _label(entry: Entry, gold: Gold, right: int | None) -> Label:
+def _label(entry: WordProfile, gold: Gold, right: int | None) -> Label:
     if right is None and gold.label:
         return label_named(gold.label)
     return entry.choices[right or 0].label

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 
 from drafts import Draft
-from hunspell import Dictionary, Entry
+from hunspell import DicLine, Dictionary
 
 _NEUTER = {49, 82}
 _NEVER_ADVERBS = {"anden", "egen", "få", "flere", "halvanden", "lille", "mange", "mangen", "sikken"}
 FLAGS = frozenset({12, 23, 24, 25, 26, 27, 28, 38, 40, 41, 42, 59, 77, 78} | _NEUTER)
 
 
-def adjective(dictionary: Dictionary, entry: Entry) -> Draft:
+def adjective(dictionary: Dictionary, entry: DicLine) -> Draft:
     word = entry.word
     neuter, inflected, comparative, superlative = [], [], [], []
     for text, flag, ending in dictionary.derive(word, entry.flags & FLAGS):

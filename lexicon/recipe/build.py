@@ -15,7 +15,7 @@ from headwords import Headword, Headwords
 from hunspell import Dictionary
 from stems import attest
 
-from corls.data import data_path, data_rows
+from corls.common.data import data_path, data_rows
 from corls.lexicon.entries import Lexeme
 from corls.lexicon.paradigms import Slot, change, slot_order
 from corls.lexicon.records import EMBEDDED, Record, Stem, write_embedded

@@ -10,9 +10,9 @@ import stems
 import verbs
 from drafts import NEVER_OFFERED, Draft, genitive
 from headwords import Headwords
-from hunspell import GENITIVE, NOT_SUGGESTED, Dictionary, Entry
+from hunspell import GENITIVE, NOT_SUGGESTED, DicLine, Dictionary
 
-from corls.data import data_rows
+from corls.common.data import data_rows
 
 _NAME, _TAKES_DIRECTION, _FINAL = 9, 54, {34, 39}
 _DIRECTIONS = ("Nord", "Syd", "Øst", "Vest", "Nordøst", "Nordvest", "Sydøst", "Sydvest")
@@ -26,7 +26,7 @@ class Expansion:
         self.headwords = headwords
         self.drafts: dict[tuple[str, str], dict[str, Draft]] = {}
         self.irregular_verbs = verbs.read_irregular(data_rows("lexicon/irregular-verbs.tsv"))
-        self.unexplained: list[Entry] = []
+        self.unexplained: list[DicLine] = []
         """Entries that are neither marked with a class nor given one by the headword table."""
         self._ours: set[tuple[str, str]] = set()
 
@@ -36,7 +36,7 @@ class Expansion:
             yield from (d for gender, d in genders.items() if gender or len(genders) == 1
                         or ("sb.pl.ubest" in d.forms and "sb.sg.ubest" not in d.forms))  # fmt: skip
 
-    def add(self, draft: Draft, entry: Entry | None = None) -> None:
+    def add(self, draft: Draft, entry: DicLine | None = None) -> None:
         key = (draft.lemma, draft.word_class)
         if entry is not None:
             draft.stems |= stems.marked_stems(self.dictionary, entry)
@@ -70,7 +70,7 @@ class Expansion:
         self._ours = set(self.drafts)
 
     def add_dictionary(self) -> None:
-        all_cells: dict[nouns.Cells, Entry] = {}
+        all_cells: dict[nouns.Cells, DicLine] = {}
         for entry in self.dictionary.entries:
             if entry.flags & nouns.FLAGS or self._is_irregular_noun(entry):
                 all_cells[nouns.noun_cells(self.dictionary, entry)] = entry
@@ -90,7 +90,7 @@ class Expansion:
             for draft in cells.drafts():
                 self.add(draft, all_cells[cells])
 
-    def _is_irregular_noun(self, entry: Entry) -> bool:
+    def _is_irregular_noun(self, entry: DicLine) -> bool:
         if not entry.listed or entry.flags & adjectives.FLAGS:
             return False
         if GENITIVE not in entry.flags:
@@ -100,7 +100,7 @@ class Expansion:
     def _has_class(self, word: str, word_class: str) -> bool:
         return self.headwords.spelling(word, word_class) is not None
 
-    def _drafts_of(self, entry: Entry) -> list[Draft]:
+    def _drafts_of(self, entry: DicLine) -> list[Draft]:
         word = entry.word
         if entry.flags & verbs.FLAGS:
             weak = verbs.weak_verb(self.dictionary, entry)
@@ -139,7 +139,7 @@ class Expansion:
                     draft.add("sb.fk.sg.ubest", [noun])
                     self.add(draft)
 
-    def _add_first_parts(self, entries: list[Entry]) -> None:
+    def _add_first_parts(self, entries: list[DicLine]) -> None:
         """An entry such as `kalve-` is a word's first part if it can be, and else a prefix."""
         owners: dict[str, list[tuple[Draft, str]]] = {}
         for draft in self:
@@ -176,7 +176,7 @@ def uninflected(word: str, tag: str) -> Draft:
     return draft
 
 
-def _by_shape(entry: Entry) -> Draft:
+def _by_shape(entry: DicLine) -> Draft:
     word = entry.word
     if word.endswith(".") or (not word.istitle() and not re.search("[aeiouyæøåé]", word)):
         if word.isupper() and len(word) > 1 and not re.fullmatch("[IVXLC]+", word):

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import wordfreq
 
-from corls.data import data_path
+from corls.common.data import data_path
 from corls.lexicon.records import EMBEDDED, FREQUENCIES, read_embedded, write_lines
 
 _WORD = re.compile(r"[^\W\d_]+(?:['-][^\W\d_]+)*")

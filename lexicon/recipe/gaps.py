@@ -9,7 +9,7 @@ import verbs
 from drafts import Draft, genitive
 from expansion import Expansion, uninflected
 
-from corls.data import data_rows
+from corls.common.data import data_rows
 
 _SHORTEST_MODEL = 3
 _ORDINAL = re.compile("(?<!^tv)(ende|(?<!ot)te|fjerde|tredje|anden)$")

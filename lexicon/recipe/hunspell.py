@@ -11,7 +11,7 @@ FORBIDDEN, NEEDS_AFFIX, GENITIVE, NOT_SUGGESTED = 6, 8, 10, 86
 _ENTRY = re.compile(r"(?P<word>.+?)(?:/(?P<flags>[\d,]+))?(?P<fields>(?: [a-z]{2}:.*)?)")
 
 
-class Entry(NamedTuple):
+class DicLine(NamedTuple):
     word: str
     flags: frozenset[int]
     listed: tuple[str, ...]
@@ -66,7 +66,7 @@ def _flags(text: str | None) -> tuple[int, ...]:
     return tuple(int(flag) for flag in (text or "").split(",") if flag)
 
 
-def _entries(path: Path) -> Iterator[Entry]:
+def _entries(path: Path) -> Iterator[DicLine]:
     for line in path.read_text(encoding="utf-8").splitlines()[1:]:
         match = _ENTRY.fullmatch(line.strip().replace('"', ""))
         # An `st:` line repeats a form that its stem lists under `al:`.
@@ -75,4 +75,4 @@ def _entries(path: Path) -> Iterator[Entry]:
         flags = frozenset(_flags(match["flags"]))
         listed = re.findall(r" al:(\S.*?)(?= [a-z]{2}:|$)", match["fields"])
         if FORBIDDEN not in flags:
-            yield Entry(match["word"].replace("\\/", "/"), flags, tuple(listed))
+            yield DicLine(match["word"].replace("\\/", "/"), flags, tuple(listed))

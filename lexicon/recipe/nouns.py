@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from drafts import NEVER_OFFERED, Draft, genitive
-from hunspell import Dictionary, Entry
+from hunspell import DicLine, Dictionary
 
 _COMMON = {2, 14, 44, 58, 65, 75}
 _NEUTER = {4, 15, 45, 57, 66, 70, 76, 84, 87}
@@ -49,7 +49,7 @@ class Cells:
             yield draft
 
 
-def noun_cells(dictionary: Dictionary, entry: Entry) -> Cells:
+def noun_cells(dictionary: Dictionary, entry: DicLine) -> Cells:
     cells = Cells(entry.word)
     for text, flag, ending in dictionary.derive(entry.word, entry.flags):
         if ending.endswith("s"):
@@ -102,7 +102,7 @@ def _sort_listed(cells: Cells, listed: Sequence[str]) -> None:
     cells.definite_plural += definite_plurals
 
 
-def is_danish(entry: Entry) -> bool:
+def is_danish(entry: DicLine) -> bool:
     """Whether listed forms include a Danish definite one, unlike those of the Latin terms."""
     return any(re.search("(en|et|ene|rne)s$", text) for text in entry.listed)
 

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Container, Iterator
 
 from drafts import Draft
-from hunspell import Dictionary, Entry
+from hunspell import DicLine, Dictionary
 
 _LINKS = frozenset({29, 30, 31, 53, 55, 56, 60, 61, 62, 63, 67, 68, 69, 88})
 _HYPHEN = 37
@@ -15,7 +15,7 @@ _SHORTEST_PART = 3
 _ENOUGH_TO_OVERRULE = 4
 
 
-def marked_stems(dictionary: Dictionary, entry: Entry) -> dict[str, str]:
+def marked_stems(dictionary: Dictionary, entry: DicLine) -> dict[str, str]:
     """The first parts that the entry's flags give."""
     stems = {entry.word + "-": "-"} if _HYPHEN in entry.flags else {}
     for text, _, ending in dictionary.derive(entry.word, entry.flags & _LINKS):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from drafts import Draft
-from hunspell import Dictionary, Entry
+from hunspell import DicLine, Dictionary
 
 _WEAK_PAST = frozenset({1, 20})
 FLAGS = _WEAK_PAST
@@ -53,7 +53,7 @@ def _stem(infinitive: str) -> str:
     return re.sub(r"([^aeiouyæøå])\1$", r"\1", infinitive[:-1])
 
 
-def weak_verb(dictionary: Dictionary, entry: Entry) -> Draft:
+def weak_verb(dictionary: Dictionary, entry: DicLine) -> Draft:
     word = entry.word
     made = [d.text for d in dictionary.derive(word, entry.flags & _WEAK_PAST)]
     past = [text for text in made if text.endswith("e")]
@@ -65,7 +65,7 @@ def weak_verb(dictionary: Dictionary, entry: Entry) -> Draft:
     return conjugate(principal, ())
 
 
-def irregular_verbs(entry: Entry, table: list[Principal]) -> list[Draft]:
+def irregular_verbs(entry: DicLine, table: list[Principal]) -> list[Draft]:
     """The table's paradigms that the entry ends in, and that its listed forms bear out."""
     found: list[Principal] = []
     for verb in table:

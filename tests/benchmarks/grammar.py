@@ -13,7 +13,7 @@ from corls.checks.registry import CHECKS
 from corls.checks.rule import Context
 from corls.checks.runner import check_sentence
 from corls.lexicon.store import open_lexicon
-from corls.sentence import Pipeline
+from corls.pipeline.sentence import Pipeline
 from corls.text.sentences import split_sentences
 from tests.support import SHARED, unmark
 

@@ -17,7 +17,7 @@ from corls.lexicon.tags import TAGS
 from corls.linking.lookup import lookup
 from corls.linking.notation import OUTSIDE, link_id, linked_form, linked_parts, part_id, rival_ids
 from corls.morphology.compounds import Compounds
-from corls.sentence import Pipeline
+from corls.pipeline.sentence import Pipeline
 from corls.text.tokens import make_token
 from tests.support import SHARED
 

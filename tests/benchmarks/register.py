@@ -8,7 +8,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from corls.data import data_path
+from corls.common.data import data_path
 from corls.lexicon.records import EMBEDDED, read_embedded
 
 ROWS = 600_000

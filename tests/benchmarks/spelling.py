@@ -22,7 +22,7 @@ from corls.checks.rule import Context
 from corls.checks.runner import check_sentence
 from corls.document.engine import Engine
 from corls.lexicon.store import open_lexicon
-from corls.sentence import Pipeline
+from corls.pipeline.sentence import Pipeline
 from corls.settings import Settings
 from tests.support import SHARED
 

@@ -8,7 +8,7 @@ import time
 from collections import Counter
 
 from corls.lexicon.store import open_lexicon
-from corls.sentence import Pipeline
+from corls.pipeline.sentence import Pipeline
 from corls.syntax.dependencies import dependencies
 from corls.syntax.parser import parse
 from corls.text.tokens import make_token

@@ -3,7 +3,7 @@
 import time
 from collections import Counter
 
-from corls.data import data_path
+from corls.common.data import data_path
 from corls.lexicon.store import open_lexicon
 from corls.morphology.readings import Morphology
 from corls.tagging.cg.engine import Grammar

@@ -6,9 +6,9 @@ from corls.checks import runner
 from corls.checks.finding import Evidence, Finding
 from corls.checks.registry import RULES
 from corls.checks.rule import Rule
+from corls.common.messages import Message
 from corls.document.document import Document
 from corls.document.engine import Engine
-from corls.messages import Message
 from corls.settings import Settings
 
 

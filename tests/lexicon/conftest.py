@@ -1,6 +1,6 @@
 import pytest
 
-from corls.data import data_path
+from corls.common.data import data_path
 from corls.lexicon import store
 from corls.lexicon.records import EMBEDDED, read_embedded, write_embedded, write_lines
 

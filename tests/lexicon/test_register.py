@@ -7,7 +7,7 @@ import threading
 
 import pytest
 
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 from corls.lexicon import register, store
 from corls.lexicon.manifest import manifest_path
 from corls.lexicon.store import open_lexicon

@@ -6,7 +6,7 @@ import time
 
 import pytest
 
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 from corls.lexicon.index import DamagedIndexError
 from corls.lexicon.store import open_lexicon
 

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 from corls.lexicon.word_lists import (
     add_word,
     ignore_in_file,

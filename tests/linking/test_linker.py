@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corls.data import data_rows
+from corls.common.data import data_rows
 from corls.linking.lookup import lookup
 from corls.linking.notation import (
     cor_tags,

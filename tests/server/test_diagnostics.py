@@ -5,9 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from corls.checks.finding import Related
+from corls.common.messages import Message
 from corls.document.engine import Engine
 from corls.document.problem import Problem
-from corls.messages import Message
 from corls.server.diagnostics import DiagnosticsWriter
 from corls.server.lines import Lines
 from corls.settings import Settings

@@ -29,7 +29,7 @@ def test_an_index_that_is_damaged_while_in_use_is_rebuilt(lexicon, empty_home, l
 NO_INDEX = """
 import os
 from corls.cli.main import main
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 from corls.lexicon import store
 
 def open_unless_full(*arguments, open=store.open_lexicon, **options):

@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from corls.data import data_path
-from corls.errors import CorlsError
+from corls.common.data import data_path
+from corls.common.errors import CorlsError
 from corls.syntax.features import table
 from corls.syntax.schema import read_schema
 

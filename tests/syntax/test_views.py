@@ -4,7 +4,7 @@ from typing import get_args
 
 import pytest
 
-from corls.messages import message
+from corls.common.messages import message
 from corls.syntax.analysis import ClauseKind, ErrorRule, Field, Function
 from corls.syntax.dependencies import dependencies
 from corls.syntax.functions import function_of

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 from corls.tagging.labels import label_named
 from corls.tagging.model import Model, encode_model, read_model
 from corls.tagging.tagger import Tagger

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from corls.data import data_path
+from corls.common.data import data_path
 from corls.tagging.constraints import RULE_FILE, cg_cohort, danish_grammar
 from corls.text.tokens import tokenize
 

@@ -7,7 +7,7 @@ import subprocess
 
 import pytest
 
-from corls.data import data_path
+from corls.common.data import data_path
 from corls.tagging.cg.engine import Grammar
 from corls.tagging.cg.rules import parse_rules
 from corls.tagging.constraints import RULE_FILE, cg_tags

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 from corls.text.decoding import decode, decode_stream, read_text
 
 TEXT = "»PÅ« øen er der blåbær – for 5 €.\r\n"

@@ -6,7 +6,7 @@ from corls.checks.finding import Finding
 from corls.checks.grammar.word_sets import word_set
 from corls.checks.grammar.words import is_plain
 from corls.checks.rule import Check, Context, Rule
-from corls.messages import message
+from corls.common.messages import message
 
 _SHORTEST = 3
 _ENDS = (".", "?", "!")

@@ -7,7 +7,7 @@ from corls.checks.grammar.commas import is_unmarked, missing
 from corls.checks.grammar.word_sets import word_set
 from corls.checks.grammar.words import is_unknown, low
 from corls.checks.rule import Check, Context, Rule
-from corls.messages import message
+from corls.common.messages import message
 from corls.tagging.word import Word
 
 _CODE = "comma-before-men"

@@ -14,7 +14,7 @@ from corls.checks.grammar.surface import (
 from corls.checks.grammar.word_sets import word_set
 from corls.checks.grammar.words import low
 from corls.checks.rule import Check, Context, Rule
-from corls.messages import message
+from corls.common.messages import message
 from corls.tagging.word import Word
 
 _CODE = "comma-before-infinitive"

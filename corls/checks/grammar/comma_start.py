@@ -18,8 +18,8 @@ from corls.checks.grammar.surface import (
 from corls.checks.grammar.word_sets import word_set
 from corls.checks.grammar.words import low
 from corls.checks.rule import Check, Context, Rule
-from corls.messages import Message, message
-from corls.sentence import Sentence
+from corls.common.messages import Message, message
+from corls.pipeline.sentence import Sentence
 from corls.syntax.analysis import SURE
 from corls.tagging.word import Word
 

@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 
 from corls.checks.finding import Finding, Related, Survey
 from corls.checks.grammar.surface import TEXT
-from corls.messages import Message
-from corls.sentence import Sentence
+from corls.common.messages import Message
+from corls.pipeline.sentence import Sentence
 from corls.tagging.word import Word
 
 SUBORDINATE = ("subordinate", "interrogative", "relative", "conditional")

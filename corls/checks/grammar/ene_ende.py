@@ -7,9 +7,9 @@ from corls.checks.finding import Finding
 from corls.checks.grammar.fixes import finding, gain, tried
 from corls.checks.grammar.words import is_name_like, is_plain, low
 from corls.checks.rule import Check, Context, Rule
+from corls.common.messages import message
 from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
-from corls.messages import message
 from corls.syntax.phrase import DETERMINED, INDEFINITE
 from corls.syntax.terms import DEGREE, terms_of
 from corls.tagging.word import Word

@@ -14,8 +14,8 @@ from corls.checks.grammar.verb_groups import (
 )
 from corls.checks.grammar.words import is_name_like, low
 from corls.checks.rule import Check, Context, Rule
+from corls.common.messages import message
 from corls.lexicon.index import Lexicon
-from corls.messages import message
 from corls.tagging.word import Word
 
 _PAST = "vb.præt.akt"

@@ -5,9 +5,9 @@ from weakref import WeakKeyDictionary
 
 from corls.checks.finding import Finding, Related
 from corls.checks.rule import Context
-from corls.messages import Message
+from corls.common.messages import Message
 from corls.morphology.generation import match_case
-from corls.sentence import Sentence
+from corls.pipeline.sentence import Sentence
 
 Fix = Mapping[int, str]
 """New spellings by the index of the word. The writer's capitals are put back when it is applied."""

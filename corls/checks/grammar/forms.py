@@ -2,7 +2,7 @@
 
 from functools import cache, lru_cache
 
-from corls.data import data_table
+from corls.common.data import data_table
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import TAGS
 from corls.morphology.generation import inflect, inflections

@@ -8,7 +8,7 @@ from corls.checks.grammar.fixes import gain
 from corls.checks.grammar.word_sets import word_set
 from corls.checks.grammar.words import is_name_like, is_unknown, low
 from corls.checks.rule import Check, Context, Rule
-from corls.messages import message
+from corls.common.messages import message
 from corls.tagging.word import Word
 
 _CODE = "genitive-apostrophe"

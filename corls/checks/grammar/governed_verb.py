@@ -15,8 +15,8 @@ from corls.checks.grammar.verb_groups import (
 )
 from corls.checks.grammar.words import is_name_like, is_unknown, low
 from corls.checks.rule import Check, Context, Rule
-from corls.messages import message
-from corls.sentence import Sentence
+from corls.common.messages import message
+from corls.pipeline.sentence import Sentence
 from corls.syntax.analysis import Clause
 from corls.syntax.features import bits
 from corls.syntax.phrase import INDEFINITE, PLURAL

@@ -8,7 +8,7 @@ from corls.checks.grammar.noun_groups import Group, may_stand_alone, shared_slot
 from corls.checks.grammar.verb_groups import MODALS
 from corls.checks.grammar.words import is_name_like, is_plain, is_unknown, low, opens
 from corls.lexicon.entries import Form
-from corls.sentence import Pipeline
+from corls.pipeline.sentence import Pipeline
 from corls.syntax.agreement import noun_slots
 from corls.syntax.features import bits
 from corls.syntax.phrase import COMMON, DETERMINED, INDEFINITE, PLURAL, SINGULAR, SUFFIXED

@@ -20,8 +20,8 @@ from corls.checks.grammar.noun_groups import (
 )
 from corls.checks.grammar.words import is_name_like
 from corls.checks.rule import Check, Context, Rule
-from corls.messages import message
-from corls.sentence import Sentence
+from corls.common.messages import message
+from corls.pipeline.sentence import Sentence
 from corls.syntax.agreement import override
 from corls.syntax.features import bits
 from corls.syntax.phrase import (

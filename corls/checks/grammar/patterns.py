@@ -10,10 +10,10 @@ from corls.checks.grammar.spans import related, span_gain
 from corls.checks.grammar.word_sets import word_set
 from corls.checks.grammar.words import is_name_like
 from corls.checks.rule import Context
-from corls.data import data_rows
-from corls.errors import CorlsError
+from corls.common.data import data_rows
+from corls.common.errors import CorlsError
+from corls.common.messages import message
 from corls.lexicon.tags import TAGS
-from corls.messages import message
 from corls.morphology.generation import match_case
 from corls.tagging.word import Upos, Word
 

@@ -8,8 +8,8 @@ from corls.checks.grammar.forms import adjective_form, attributive_slots, word_l
 from corls.checks.grammar.verb_groups import SUBJECT_PRONOUNS, before_adverbs, is_smooth
 from corls.checks.grammar.words import is_name_like, is_plain, low
 from corls.checks.rule import Check, Context, Rule
-from corls.messages import message
-from corls.sentence import Sentence
+from corls.common.messages import message
+from corls.pipeline.sentence import Sentence
 from corls.syntax.agreement import as_predicative
 from corls.syntax.analysis import Clause, Constituent
 from corls.syntax.features import bits

@@ -23,12 +23,12 @@ from corls.checks.grammar.verb_groups import (
 )
 from corls.checks.grammar.words import is_unknown, low
 from corls.checks.rule import Check, Context, Rule
+from corls.common.messages import message
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import TAGS
-from corls.messages import message
 from corls.morphology.generation import inflect
 from corls.morphology.reading import Reading
-from corls.sentence import Sentence
+from corls.pipeline.sentence import Sentence
 from corls.syntax.analysis import Clause
 from corls.tagging.word import Word
 

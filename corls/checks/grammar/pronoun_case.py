@@ -7,10 +7,10 @@ from corls.checks.grammar.fixes import finding, gain, tried
 from corls.checks.grammar.verb_groups import SUBJECT_PRONOUNS, before_adverbs, is_smooth
 from corls.checks.grammar.words import is_name_like, low
 from corls.checks.rule import Check, Context, Rule
+from corls.common.messages import message
 from corls.lexicon.tags import TAGS
-from corls.messages import message
 from corls.morphology.generation import inflect
-from corls.sentence import Sentence
+from corls.pipeline.sentence import Sentence
 from corls.syntax.analysis import Clause, Constituent
 from corls.syntax.features import bits
 from corls.syntax.vocabulary import vocabulary

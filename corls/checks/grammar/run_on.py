@@ -6,9 +6,9 @@ from functools import lru_cache
 from corls.checks.finding import Finding
 from corls.checks.grammar.words import is_name_like
 from corls.checks.rule import Check, Context, Rule
-from corls.data import data_rows
+from corls.common.data import data_rows
+from corls.common.messages import message
 from corls.lexicon.index import Lexicon
-from corls.messages import message
 from corls.morphology.generation import match_case
 
 

@@ -6,8 +6,8 @@ from typing import TypeVar
 
 from corls.checks.finding import Related
 from corls.checks.rule import Context
-from corls.messages import Message
-from corls.sentence import Sentence
+from corls.common.messages import Message
+from corls.pipeline.sentence import Sentence
 
 T = TypeVar("T")
 

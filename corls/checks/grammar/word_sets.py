@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from corls.data import data_table
+from corls.common.data import data_table
 
 
 @cache

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from corls.checks.spelling.endings import reinflected
 from corls.checks.spelling.errors import Misspelling
 from corls.checks.spelling.mending import with_one_part_mended
-from corls.data import data_rows
+from corls.common.data import data_rows
 from corls.lexicon.entries import Form
 from corls.lexicon.nearby import Nearby
 from corls.lexicon.own_words import genitive

@@ -4,7 +4,7 @@ import re
 from functools import cache
 
 from corls.checks.spelling.foreign import foreign_frequency
-from corls.data import data_rows
+from corls.common.data import data_rows
 from corls.lexicon.index import Lexicon
 from corls.morphology.readings import Morphology
 

@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterable, Sequence
 from functools import cache
 
-from corls.data import data_rows
+from corls.common.data import data_rows
 from corls.lexicon.tags import Tag
 from corls.tagging.word import Word
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from corls.data import data_rows
+from corls.common.data import data_rows
 from corls.lexicon.index import Lexicon
 from corls.tagging.word import Word
 

@@ -9,7 +9,7 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from corls.data import data_rows
+from corls.common.data import data_rows
 
 _VOWELS = "aeiouyæøåé"
 _KEYBOARD = ("qwertyuiopå", "asdfghjklæø", "zxcvbnm")

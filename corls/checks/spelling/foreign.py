@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache
 
-from corls.data import data_path, data_rows
+from corls.common.data import data_path, data_rows
 from corls.tagging.word import Word
 
 

@@ -10,7 +10,7 @@ from corls.checks.spelling.candidates import Candidate
 from corls.checks.spelling.names import is_initial
 from corls.checks.spelling.suggest import is_in_doubt, speller_of, suggestions
 from corls.checks.spelling.verdict import Verdict
-from corls.messages import Message, message
+from corls.common.messages import Message, message
 
 _RECURRING = 2
 _HABITUAL = 3.8

@@ -12,7 +12,7 @@ from corls.checks.spelling.names import is_in_a_name, is_initial
 from corls.checks.spelling.verdict import Judge, Verdict
 from corls.morphology.generation import match_case
 from corls.morphology.readings import Morphology
-from corls.sentence import Pipeline
+from corls.pipeline.sentence import Pipeline
 from corls.tagging.word import Word
 
 _MOST_SUGGESTIONS = 5

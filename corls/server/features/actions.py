@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from lsprotocol import types
 
+from corls.common.errors import CorlsError
+from corls.common.messages import message
 from corls.document.problem import Problem
-from corls.errors import CorlsError
 from corls.lexicon.word_lists import parse_entry
-from corls.messages import message
 from corls.server.buffer import Buffer
 from corls.server.diagnostics import SEVERITIES, SOURCE
 from corls.server.server import Server

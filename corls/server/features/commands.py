@@ -8,11 +8,11 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
 
 from corls.checks.registry import CHECKS
+from corls.common.errors import CorlsError
+from corls.common.messages import message
 from corls.document.places import sentence_at, word_at
-from corls.errors import CorlsError
 from corls.lexicon import word_lists
 from corls.linking.notation import link_id, linked_parts, part_id
-from corls.messages import message
 from corls.server.buffer import path_of
 from corls.server.entry import EntryWriter
 from corls.server.markup import PlainText

@@ -2,7 +2,7 @@
 
 from lsprotocol import types
 
-from corls.messages import message
+from corls.common.messages import message
 from corls.server.buffer import Buffer, path_of
 from corls.server.server import Server
 from corls.text.decoding import SIZE_LIMIT

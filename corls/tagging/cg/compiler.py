@@ -12,7 +12,7 @@ from typing import Any
 
 from corls.tagging.cg.rules import Combination, Rule, TagList, Test
 
-Context = Callable[[list[int], list[int], int], bool]
+ContextTest = Callable[[list[int], list[int], int], bool]
 """From `some`, `every` and the target's place, to whether all of a rule's tests hold."""
 
 
@@ -50,10 +50,12 @@ class Sets:
         return self._combine(mask)
 
 
-def compile_context(rule: Rule) -> Context:
+def compile_context(rule: Rule) -> ContextTest:
     scans: list[str] = []
     condition = " and ".join(_condition(test, 0, scans) for test in rule.tests) or "True"
-    context: Context = _run([*scans, f"def context(some,every,i): return {condition}"])["context"]
+    context: ContextTest = _run([*scans, f"def context(some,every,i): return {condition}"])[
+        "context"
+    ]
     return context
 
 

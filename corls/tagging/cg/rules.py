@@ -3,7 +3,7 @@
 import re
 from typing import Literal, NamedTuple, NoReturn
 
-from corls.errors import CorlsError
+from corls.common.errors import CorlsError
 
 
 class RuleFileError(CorlsError):

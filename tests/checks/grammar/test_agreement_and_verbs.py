@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from corls.checks.registry import CHECKS
 from corls.checks.rule import Context
 from corls.checks.runner import check_sentence
-from corls.sentence import Pipeline
+from corls.pipeline.sentence import Pipeline
 
 CODES = {code for code in CHECKS if code.startswith(("agreement", "verb", "pronoun-case"))}
 

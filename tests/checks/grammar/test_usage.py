@@ -8,7 +8,7 @@ from corls.checks.grammar.patterns import compile_row, table
 from corls.checks.registry import CHECKS
 from corls.checks.rule import Context
 from corls.checks.runner import check_sentence
-from corls.messages import message
+from corls.common.messages import message
 from corls.text.tokens import OPAQUE
 
 CASES = [

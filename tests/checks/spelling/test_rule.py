@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from corls.checks.registry import CHECKS
-from corls.data import data_path
+from corls.common.data import data_path
 from corls.document.engine import Engine
 from corls.settings import Settings
 

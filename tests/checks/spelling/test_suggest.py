@@ -8,7 +8,7 @@ from corls.checks.spelling.errors import Misspelling
 from corls.checks.spelling.suggest import likely_correction, speller_of, suggestions
 from corls.lexicon.index import Lexicon
 from corls.lexicon.own_words import with_own_words
-from corls.sentence import Pipeline
+from corls.pipeline.sentence import Pipeline
 
 
 def offered(pipeline, text, index=0):

@@ -5,10 +5,10 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from corls import results
+from corls.api import results
 from corls.linking.linker import Link
 from corls.linking.notation import link_id, part_id, rival_ids
-from corls.sentence import Pipeline, Sentence
+from corls.pipeline.sentence import Pipeline, Sentence
 from corls.syntax.dependencies import dependencies
 from corls.text.language import foreign_spans
 from corls.text.prose import Format

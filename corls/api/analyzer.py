@@ -7,18 +7,18 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import get_args
 
-from corls.annotation import annotate, parts_of
+from corls.api.annotation import annotate, parts_of
+from corls.api.findings import findings_of
+from corls.api.portable import Setup
+from corls.api.results import Finding, Reading, Sentence
 from corls.checks.registry import CHECKS
-from corls.findings import findings_of
+from corls.common.messages import Language, Message
 from corls.lexicon.store import open_lexicon
 from corls.linking.lookup import lookup
 from corls.linking.notation import rival_ids
-from corls.messages import Language, Message
-from corls.portable import Setup
-from corls.results import Finding, Reading, Sentence
+from corls.pipeline.workspace import workspace_root
 from corls.settings import load_settings
 from corls.text.prose import Format
-from corls.workspace import workspace_root
 
 # Analyzers share their caches, and threads would gain nothing from running this at once.
 _LOCK = threading.RLock()

@@ -4,14 +4,14 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from corls.common.messages import Message
 from corls.lexicon.index import Lexicon
 from corls.lexicon.own_words import with_own_words
 from corls.lexicon.word_lists import user_list, workspace_list
-from corls.messages import Message
 from corls.settings import FILE_NAME, Settings
 
 if TYPE_CHECKING:
-    from corls.sentence import Pipeline
+    from corls.pipeline.sentence import Pipeline
 
 
 def workspace_root(folder: Path) -> Path:
@@ -31,7 +31,7 @@ def own_word_lists(settings: Settings) -> tuple[Path, ...]:
 
 def workspace_pipeline(lexicon: Lexicon, settings: Settings) -> tuple["Pipeline", list[Message]]:
     """A pipeline that knows the writer's own words, and the problems in their lists."""
-    from corls.sentence import Pipeline  # `corls lookup` must start without the tagger.
+    from corls.pipeline.sentence import Pipeline  # `corls lookup` must start without the tagger.
 
     lexicon, problems = with_own_words(lexicon, own_word_lists(settings))
     return Pipeline(lexicon), problems

@@ -5,12 +5,12 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from corls.common.messages import Message
 from corls.lexicon.index import Lexicon
 from corls.lexicon.own_words import with_own_words
-from corls.messages import Message
-from corls.sentence import Pipeline
+from corls.pipeline.sentence import Pipeline
+from corls.pipeline.workspace import own_word_lists
 from corls.settings import Settings
-from corls.workspace import own_word_lists
 
 if TYPE_CHECKING:
     from corls.document.engine import Engine

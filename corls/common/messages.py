@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from corls.data import data_table
+from corls.common.data import data_table
 
 Language = Literal["da", "en"]
 

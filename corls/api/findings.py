@@ -4,9 +4,9 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 
+from corls.api.results import Finding
+from corls.common.messages import Language
 from corls.document.problem import Problem
-from corls.messages import Language
-from corls.results import Finding
 
 LINE_END = re.compile(r"\r\n?|\n")
 """As in editors: a form feed or U+2028 does not end a line."""

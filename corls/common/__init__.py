@@ -1,0 +1,1 @@
+"""What every layer uses: shipped data, folders, messages, the error and the size of caches."""

@@ -1,0 +1,44 @@
+"""The settings, and what they decide."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from corls.common.messages import Language
+from corls.settings.ignoring import Patterns, is_ignored
+
+Severity = Literal["warning", "information", "hint"]
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    language: Literal["auto", "da", "en"] = "auto"
+    checks: tuple[tuple[str, bool | Severity], ...] = ()
+    """A code or a prefix with its override. Later ones win."""
+    ignore: tuple[Patterns, ...] = ()
+    word_lists: tuple[Path, ...] = ()
+    start_comma: Literal["auto", "always", "never"] = "auto"
+    inlay_hints: bool = False
+    root: Path | None = None
+
+    def severity(self, code: str, default: Severity, enabled: bool = True) -> Severity | None:
+        """The severity of a check that has these defaults, or None if it is switched off."""
+        for prefix, override in self.checks:
+            if covers(prefix, code):
+                enabled = override is not False
+                if isinstance(override, str):
+                    default = override
+        return default if enabled else None
+
+    def message_language(self, locale: str | None) -> Language:
+        """The language of messages, given the locale of the editor or the terminal."""
+        if self.language != "auto":
+            return self.language
+        return "da" if (locale or "").lower().startswith("da") else "en"
+
+    def ignores(self, path: Path, is_folder: bool = False) -> bool:
+        return is_ignored(self.ignore, path, is_folder)
+
+
+def covers(prefix: str, code: str) -> bool:
+    return f"{code}-".startswith(f"{prefix}-")
