@@ -8,11 +8,10 @@ from typing import NamedTuple
 from corls.api import results
 from corls.linking.linker import Link
 from corls.linking.notation import link_id, part_id, rival_ids
+from corls.pipeline.prose import as_one_sentence, sentences_of
 from corls.pipeline.sentence import Pipeline, Sentence
 from corls.syntax.dependencies import dependencies
-from corls.text.language import foreign_spans
 from corls.text.prose import Format
-from corls.text.sentences import split_sentences
 from corls.text.source import Source
 from corls.text.tokens import OPAQUE, make_token
 
@@ -79,9 +78,8 @@ def annotate(pipeline: Pipeline, text: str, format: Format) -> Iterator[Annotate
     source = Source(text, format)
     for at, block in zip(source.starts, source.blocks, strict=True):
         for unit in block.units:
-            foreign = _foreign_mask(pipeline, unit.text)
-            for start, end in split_sentences(unit.text):
-                sentence = pipeline.analyse(unit.text[start:end])
+            for prose in sentences_of(unit.text, pipeline.lexicon):
+                sentence, start = pipeline.analyse(prose.text), prose.start
                 tokens = [word.token for word in sentence.words]
                 places = [unit.source_range(start + t.start, start + t.end) for t in tokens]
                 texts = [
@@ -90,7 +88,7 @@ def annotate(pipeline: Pipeline, text: str, format: Format) -> Iterator[Annotate
                 ]
                 if tokens:
                     ranges = [(at + low, at + high) for low, high in places]
-                    flags = [bool(foreign[start + token.start]) for token in tokens]
+                    flags = [prose.is_foreign_at(token.start) for token in tokens]
                     yield Annotated(sentence, texts, ranges, flags)
 
 
@@ -103,20 +101,13 @@ def annotate_tokens(pipeline: Pipeline, forms: Sequence[str], spaces: Sequence[b
     text = "".join(form + " " * space for form, space in zip(forms, spaces, strict=True)).rstrip(
         " "
     )
-    foreign = _foreign_mask(pipeline, text)
+    prose = as_one_sentence(text, pipeline.lexicon)
     return Annotated(
         pipeline.analyse(text, tokens),
         forms,
         [(token.start, token.end) for token in tokens],
-        [bool(foreign[token.start]) for token in tokens],
+        [prose.is_foreign_at(token.start) for token in tokens],
     )
-
-
-def _foreign_mask(pipeline: Pipeline, prose: str) -> bytearray:
-    mask = bytearray(len(prose))
-    for start, end in foreign_spans(prose, lambda word: bool(pipeline.lexicon.forms(word))):
-        mask[start:end] = b"\1" * (end - start)
-    return mask
 
 
 def _one_line(text: str) -> str:

@@ -8,6 +8,8 @@ from corls.cli.files import read_input
 from corls.cli.session import language_of, open_pipeline, open_settings
 from corls.cli.terminal import printable
 from corls.common.messages import Language, message
+from corls.lexicon.index import Lexicon
+from corls.pipeline.prose import sentences_of
 from corls.syntax.analysis import Analysis
 from corls.syntax.attachment import Attachment, attachments
 from corls.syntax.description import describe
@@ -15,7 +17,6 @@ from corls.syntax.parser import parse
 from corls.syntax.table import field_table, text_of
 from corls.tagging.word import Word
 from corls.text.formats import format_of
-from corls.text.sentences import split_sentences
 from corls.text.source import Source
 
 _MOST_TREES = 50
@@ -35,7 +36,7 @@ def run(arguments: argparse.Namespace) -> int:
     settings = open_settings()
     pipeline, language = open_pipeline(settings=settings), language_of(settings)
     count = 0
-    for count, text in enumerate(_sentences(source), 1):
+    for count, text in enumerate(_sentences(source, pipeline.lexicon), 1):
         words = pipeline.analyse(text).words
         trees = _trees(words, arguments.all)
         if arguments.format == "json":
@@ -52,11 +53,11 @@ def run(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _sentences(source: Source) -> Iterator[str]:
+def _sentences(source: Source, lexicon: Lexicon) -> Iterator[str]:
     for block in source.blocks:
         for unit in block.units:
-            for start, end in split_sentences(unit.text):
-                yield unit.text[start:end]
+            for sentence in sentences_of(unit.text, lexicon):
+                yield sentence.text
 
 
 def _trees(words: Sequence[Word], every: bool) -> list[Tree]:

@@ -10,6 +10,7 @@ from corls.checks.finding import Report
 from corls.document.engine import Checked, Engine, fold_words
 from corls.document.problem import Problem, overlaps
 from corls.document.tally import Tally
+from corls.pipeline.prose import sentences_of
 from corls.text.prose import Block, Format, Unit, UnitKind
 from corls.text.source import Source
 
@@ -133,9 +134,9 @@ class Document:
             for unit in passage.block.units:
                 low, high = unit.source_range(0, len(unit.text))
                 if self.engine and offset + low <= end and offset + high >= start:
-                    for first, text, danish in self.engine.sentences(unit):
-                        if danish:
-                            yield offset, unit, first, text
+                    for sentence in sentences_of(unit.text, self.engine.pipeline.lexicon):
+                        if text := sentence.danish_text():
+                            yield offset, unit, sentence.start, text
 
     def _blocks_between(self, start: int, end: int) -> range:
         starts = self.source.starts

@@ -15,13 +15,12 @@ from corls.checks.runner import check_sentence
 from corls.common.errors import CorlsError
 from corls.document.mentions import Mentions
 from corls.document.problem import Problem, overlaps
+from corls.pipeline.prose import sentences_of
 from corls.pipeline.sentence import Pipeline
 from corls.settings import Settings
-from corls.text.language import foreign_spans
 from corls.text.prose import Block, Format, Unit, UnitKind
-from corls.text.sentences import split_sentences
 from corls.text.source import Source
-from corls.text.tokens import OPAQUE, fold
+from corls.text.tokens import fold
 
 log = logging.getLogger(__name__)
 
@@ -96,29 +95,10 @@ class Engine:
     def check_block(self, block: Block, report: Reporter) -> Iterator[Checked]:
         """The first pass, a sentence at a time."""
         for unit in block.units:
-            for start, text, danish in self.sentences(unit):
-                found = report(text, unit.kind) if danish else _NOTHING
-                yield Checked(unit, start, text, found, danish)
-
-    def sentences(self, unit: Unit) -> Iterator[tuple[int, str, bool]]:
-        """The start and text of each sentence, and whether it is Danish."""
-        foreign = foreign_spans(unit.text, self._is_danish)
-        first = 0
-        for start, end in split_sentences(unit.text):
-            text = written = unit.text[start:end]
-            while first < len(foreign) and foreign[first][1] <= start:
-                first += 1
-            index = first
-            while index < len(foreign) and foreign[index][0] < end:
-                low, high = (
-                    max(foreign[index][0], start) - start,
-                    min(foreign[index][1], end) - start,
-                )
-                # Padding keeps the offsets of the words after the quotation.
-                text = text[:low] + OPAQUE.ljust(high - low) + text[high:]
-                index += 1
-            danish = text is written or _LETTERS.search(text) is not None
-            yield start, text if danish else written, danish
+            for sentence in sentences_of(unit.text, self.pipeline.lexicon):
+                text = sentence.danish_text()
+                found = report(text, unit.kind) if text else _NOTHING
+                yield Checked(unit, sentence.start, text or sentence.text, found, bool(text))
 
     def problems(
         self, block: Block, checked: Checked, counts: Mapping[str, int], ignored: Collection[str]

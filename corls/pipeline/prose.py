@@ -1,0 +1,57 @@
+"""From a unit of prose to its sentences, for checking, annotating and parsing alike."""
+
+import re
+from collections import deque
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from corls.lexicon.index import Lexicon
+from corls.text.language import foreign_spans
+from corls.text.sentences import split_sentences
+from corls.text.tokens import OPAQUE
+
+_LETTER = re.compile(r"[^\W\d_]")
+
+
+class ProseSentence(NamedTuple):
+    """A sentence before it is analysed."""
+
+    start: int
+    """In the text of its unit."""
+    text: str
+    foreign: tuple[tuple[int, int], ...]
+    """The sorted ranges of `text` that are in another language."""
+
+    def is_foreign_at(self, offset: int) -> bool:
+        return any(start <= offset < end for start, end in self.foreign)
+
+    def danish_text(self) -> str | None:
+        """The text with an opaque token for each foreign stretch. None if no Danish is left."""
+        text = self.text
+        for start, end in self.foreign:
+            # Padding keeps the offsets of the words after the quotation.
+            text = text[:start] + OPAQUE.ljust(end - start) + text[end:]
+        return None if self.foreign and not _LETTER.search(text) else text
+
+
+def sentences_of(prose: str, lexicon: Lexicon) -> Iterator[ProseSentence]:
+    """The sentences of one unit's text."""
+    ahead = deque(_foreign_spans(prose, lexicon))
+    for start, end in split_sentences(prose):
+        while ahead and ahead[0][1] <= start:
+            ahead.popleft()
+        foreign = []
+        for low, high in ahead:
+            if low >= end:
+                break
+            foreign.append((max(low, start) - start, min(high, end) - start))
+        yield ProseSentence(start, prose[start:end], tuple(foreign))
+
+
+def as_one_sentence(text: str, lexicon: Lexicon) -> ProseSentence:
+    """A sentence whose limits are already known, as in CoNLL-U."""
+    return ProseSentence(0, text, tuple(_foreign_spans(text, lexicon)))
+
+
+def _foreign_spans(prose: str, lexicon: Lexicon) -> list[tuple[int, int]]:
+    return foreign_spans(prose, lambda word: bool(lexicon.forms(word)))
