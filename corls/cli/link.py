@@ -17,7 +17,7 @@ from corls.linking.annotations import add_ids
 from corls.linking.foreign import ForeignLinker
 from corls.linking.tag_filter import TagFilter
 from corls.morphology.readings import Morphology
-from corls.text.decoding import decode, read_text
+from corls.text.decoding import decode, detect_encoding, read_text
 
 _SAMPLE = 1 << 16
 
@@ -37,16 +37,17 @@ def run(arguments: argparse.Namespace) -> int:
     with _open(arguments.path) as file:
         sample = file.read(_SAMPLE)
         decode(sample, name)  # Refuses a binary file.
-        encoding = _encoding(sample)
-        errors = "surrogateescape" if encoding in ("utf-8", "cp1252") else "surrogatepass"
+        # A byte order mark is read as a character, and so written again.
+        encoding = detect_encoding(sample)
+        codec, errors = encoding.codec, encoding.errors
         chunks = chain([sample], iter(lambda: file.read(_SAMPLE), b""))
         linker = ForeignLinker(Morphology(open_index()))
         try:
-            lines = _lines(codecs.iterdecode(chunks, encoding, errors))
+            lines = _lines(codecs.iterdecode(chunks, codec, errors))
             for line in add_ids(lines, name, linker, tag_filter):
-                sys.stdout.buffer.write(line.encode(encoding, errors))
+                sys.stdout.buffer.write(line.encode(codec, errors))
         except UnicodeError as error:
-            raise CorlsError(f"{name} is not valid {encoding}: {error}") from error
+            raise CorlsError(f"{name} is not valid {codec}: {error}") from error
     return 0
 
 
@@ -57,18 +58,6 @@ def _open(path: str) -> AbstractContextManager[BinaryIO]:
         return Path(path).open("rb")
     except OSError as error:
         raise CorlsError(f"cannot read {path}: {error.strerror or error}") from error
-
-
-def _encoding(sample: bytes) -> str:
-    """An encoding that gives the same bytes back. A byte order mark is kept as a character."""
-    for encoding in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
-        if sample.startswith("\ufeff".encode(encoding)):
-            return encoding
-    if b"\0" in sample:
-        return "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
-    text = codecs.utf_8_decode(sample, "surrogateescape", False)[0]
-    strays = sum("\udc80" <= character <= "\udcff" for character in text)
-    return "cp1252" if 2 * strays > sum(not character.isascii() for character in text) else "utf-8"
 
 
 def _lines(pieces: Iterable[str]) -> Iterator[str]:

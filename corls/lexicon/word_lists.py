@@ -1,6 +1,5 @@
 """The writer's word lists as files: where they are, reading them, and changing them safely."""
 
-import codecs
 import hashlib
 import os
 import re
@@ -14,19 +13,13 @@ from urllib.parse import unquote
 from corls.common.errors import CorlsError
 from corls.common.home import config_folder
 from corls.common.messages import Message, message
+from corls.text.decoding import Encoding, detect_encoding
 from corls.text.tokens import fold
 
 _WORD = re.compile(r"(?=.*[^\W\d_])[\w'.&+:@·-]{1,100}")
 _COMMENT = re.compile(r"(?:^|\s)#.*")
 # Danish letters in an older encoding, as decoding them as UTF-8 leaves them.
 _LATIN_1 = {0xDC00 + ord(letter): letter for letter in "æøåéüäöÆØÅÉÜÄÖ"}
-_BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF8: "utf-8-sig",
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 _LOCK_SECONDS = 10
 
 
@@ -158,22 +151,20 @@ def _entries(lines: list[str], path: Path) -> Iterator[tuple[int, ListedWord]]:
             continue  # A bad line stays as it is; reading the list reports it.
 
 
-def _read(path: Path) -> tuple[list[str], str, str]:
+def _read(path: Path) -> tuple[list[str], str, Encoding]:
     """The lines, the line ending and the encoding, so that a change can keep every other byte."""
     try:
         data = path.read_bytes()
     except FileNotFoundError:
         data = b""
-    encoding = next(
-        (name for mark, name in _BYTE_ORDER_MARKS.items() if data.startswith(mark)), "utf-8"
-    )
-    if encoding == "utf-8" and len(data) % 2 == 0 and 3 * data.count(0) > len(data):
-        # In UTF-16, every other byte of Latin text is zero.
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    encoding = detect_encoding(data)
+    if not encoding.is_wide:
+        # New words are written as UTF-8, which holds any letter; `_LATIN_1` reads the old ones.
+        encoding = encoding._replace(codec="utf-8")
     try:
-        text = data.decode(encoding, "surrogateescape")
+        text = data.removeprefix(encoding.mark).decode(encoding.codec, encoding.errors)
     except UnicodeError as error:
-        raise OSError(f"not valid {encoding}") from error
+        raise OSError(f"not valid {encoding.codec}") from error
     lines = re.split("\r\n|\n|\r", text)
     ending = "\r\n" if "\r\n" in text else "\n"
     return (lines if lines[-1] else lines[:-1]), ending, encoding
@@ -194,7 +185,7 @@ def _change(path: Path, edit: Callable[[list[str]], list[str]]) -> bool:
             if edited == lines:
                 return False
             text = "".join(line + ending for line in edited)
-            _replace(target, draft, text.encode(encoding, "surrogateescape"))
+            _replace(target, draft, encoding.mark + text.encode(encoding.codec, encoding.errors))
             return True
     except Timeout as error:
         raise CorlsError(f"cannot change {path}: another program holds its lock") from error

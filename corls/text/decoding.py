@@ -7,7 +7,7 @@ import stat
 from collections.abc import Iterable, Iterator
 from itertools import chain
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from corls.common.errors import CorlsError
 
@@ -28,6 +28,37 @@ _MARKS = (
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19\x1c-\x1f]")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _NOT_ASCII = re.compile("[^\x00-\x7f]")
+
+
+class Encoding(NamedTuple):
+    """How some bytes were saved. Decoding and encoding with `codec` and `errors` loses none."""
+
+    codec: str
+    mark: bytes
+    """The byte order mark that they begin with, if any."""
+
+    @property
+    def is_wide(self) -> bool:
+        """Whether it is UTF-16 or UTF-32. The other two agree on ASCII, so a file can mix them."""
+        return self.codec not in ("utf-8", "cp1252")
+
+    @property
+    def errors(self) -> str:
+        return "surrogatepass" if self.is_wide else "surrogateescape"
+
+
+def detect_encoding(head: bytes) -> Encoding:
+    """The encoding of a file that begins with these bytes."""
+    for mark, codec in _MARKS:
+        if head.startswith(mark):
+            return Encoding(codec, mark)
+    # In UTF-16, every other byte of Latin text is zero.
+    sample = head[:_SAMPLE]
+    even, odd = sample[::2].count(0), sample[1::2].count(0)
+    if max(even, odd) > len(sample) // 3 and min(even, odd) <= len(sample) // 20:
+        return Encoding("utf-16-le" if odd > even else "utf-16-be", b"")
+    as_utf8, _ = codecs.utf_8_decode(head, "surrogateescape", False)
+    return Encoding("cp1252" if _is_windows(as_utf8) else "utf-8", b"")
 
 
 def read_text(path: Path, limit: int | None = SIZE_LIMIT) -> str:
@@ -75,12 +106,12 @@ class TooLargeError(CorlsError):
 def _decode_chunks(chunks: Iterable[bytes], name: str) -> Iterator[str]:
     rest = iter(chunks)
     head = next(rest, b"")
-    mark, encoding = next(
-        ((mark, encoding) for mark, encoding in _MARKS if head.startswith(mark)),
-        (b"", _unmarked_encoding(head[:_SAMPLE])),
-    )
-    body = chain([head[len(mark) :]], rest)
-    pieces = _narrow(body) if encoding == "utf-8" else codecs.iterdecode(body, encoding, "replace")
+    encoding = detect_encoding(head)
+    body = chain([head.removeprefix(encoding.mark)], rest)
+    if encoding.is_wide:
+        pieces: Iterator[str] = codecs.iterdecode(body, encoding.codec, "replace")
+    else:
+        pieces = _narrow(body)
     first = next(pieces, "")
     sample = first[:_SAMPLE]
     if sample.startswith("%PDF-") or len(_CONTROL.findall(sample)) > 4 + len(sample) // 50:
@@ -91,12 +122,10 @@ def _decode_chunks(chunks: Iterable[bytes], name: str) -> Iterator[str]:
         yield piece
 
 
-def _unmarked_encoding(sample: bytes) -> str:
-    """In UTF-16, every other byte of Latin text is zero."""
-    even, odd = sample[::2].count(0), sample[1::2].count(0)
-    if max(even, odd) > len(sample) // 3 and min(even, odd) <= len(sample) // 20:
-        return "utf-16-le" if odd > even else "utf-16-be"
-    return "utf-8"
+def _is_windows(as_utf8: str) -> bool:
+    """Whether half or more of what is outside ASCII failed to decode as UTF-8."""
+    strays = len(_STRAY_BYTE.findall(as_utf8))
+    return strays > 0 and 2 * strays >= len(_NOT_ASCII.findall(as_utf8))
 
 
 def _narrow(chunks: Iterable[bytes]) -> Iterator[str]:
@@ -105,10 +134,9 @@ def _narrow(chunks: Iterable[bytes]) -> Iterator[str]:
     for chunk in chunks:
         data = pending + chunk
         text, used = codecs.utf_8_decode(data, "surrogateescape", False)
-        strays = len(_STRAY_BYTE.findall(text))
-        if strays and 2 * strays >= len(_NOT_ASCII.findall(text)):
+        if _is_windows(text):
             text, used = _windows(data), len(data)
-        elif strays:
+        else:
             # A few pasted bytes must not turn all the æ, ø and å around them into mojibake.
             text = _STRAY_BYTE.sub(lambda byte: _windows(bytes([ord(byte[0]) & 0xFF])), text)
         pending = data[used:]

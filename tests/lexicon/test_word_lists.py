@@ -49,6 +49,20 @@ def test_encoding_and_line_endings_are_kept(path, encoding):
     assert path.read_bytes() == "blæb\r\nzork\r\n".encode(encoding)
 
 
+@pytest.mark.parametrize("encoding", ["utf-16-be", "utf-32-be"])
+def test_a_big_endian_list_keeps_its_byte_order(path, encoding):
+    path.write_bytes("\ufeffblæb\n".encode(encoding))
+    add_word(path, "zork")
+    assert path.read_bytes() == "\ufeffblæb\nzork\n".encode(encoding)
+
+
+def test_a_list_in_latin_1_keeps_its_bytes_and_takes_any_letter(path):
+    path.write_bytes("blæbø\n".encode("latin-1"))
+    add_word(path, "Łódź")
+    assert path.read_bytes().startswith("blæbø\n".encode("latin-1"))
+    assert listed(path) == ["blæbø", "Łódź"]
+
+
 def test_a_list_in_latin_1_is_read(path):
     path.write_bytes("blæbø\n".encode("latin-1"))
     assert listed(path) == ["blæbø"]

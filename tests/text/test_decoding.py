@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from corls.common.errors import CorlsError
-from corls.text.decoding import decode, decode_stream, read_text
+from corls.text.decoding import decode, decode_stream, detect_encoding, read_text
 
 TEXT = "»PÅ« øen er der blåbær – for 5 €.\r\n"
 
@@ -18,6 +18,16 @@ def test_every_encoding_gives_the_same_text_also_across_chunks(encoding):
     assert decode(TEXT.encode(encoding)) == TEXT
     long = TEXT * 20_000
     assert "".join(decode_stream(io.BytesIO(long.encode(encoding)), "x")) == long
+
+
+@pytest.mark.parametrize("codec", ["utf-8", "utf-16-le", "utf-16-be", "cp1252"])
+def test_an_encoding_is_told_without_a_mark(codec):
+    assert detect_encoding(TEXT.encode(codec)) == (codec, b"")
+
+
+@pytest.mark.parametrize("codec", ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"])
+def test_a_mark_tells_the_encoding(codec):
+    assert detect_encoding(f"\ufeff{TEXT}".encode(codec)) == (codec, "\ufeff".encode(codec))
 
 
 def test_a_stray_byte_leaves_the_utf8_around_it_alone():
