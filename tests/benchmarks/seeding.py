@@ -1,21 +1,16 @@
-"""Recall on errors that are seeded by rule in edited text.
+"""Errors of the kinds that the reference sets lack, seeded by rule in edited text.
 
-Run as `python -m tests.benchmarks.seeding`. It needs the reference data in `../shared`. The seeds
-go by the spelling and the lexicon, never by the parser or the rules' own tables.
+The seeds go by the spelling and the lexicon, never by the parser, the rules' own tables or the
+errors that the model is trained on.
 """
 
-import argparse
 import random
 import re
-from collections import Counter
 
-from corls.checks.finding import Survey
-from corls.checks.rule import Context
-from corls.checks.runner import check_sentence
 from corls.lexicon.store import open_lexicon
 from corls.pipeline.sentence import Pipeline
 from corls.text.sentences import split_sentences
-from tests.benchmarks.grammar import DEFAULT, paragraphs_of
+from tests.benchmarks.reference import Error, paragraphs_of
 
 TEXTS = ("news", "tatoeba", "europarl-tokenised")
 SUBJECT = "(?:jeg|du|han|hun|vi|man)"
@@ -110,20 +105,9 @@ def split_up(pipeline, sentence, chance):
     return f"{sentence[:at]} {sentence[at:]}", sentence
 
 
-def corrections(pipeline, text, kind):
-    style = "always" if kind == "start comma missing" else "never" if "extra" in kind else "auto"
-    survey = Survey(Counter(), style)
-    report = check_sentence(Context(pipeline.analyse(text), "paragraph", pipeline), DEFAULT)
-    return [
-        text[: finding.start] + finding.suggestions[0] + text[finding.end :]
-        for finding in report.findings
-        if finding.suggestions and (finding.condition is None or finding.condition(survey))
-    ]
-
-
-def errors_of(pipeline, kind, texts, count, seed):
+def errors_of(pipeline, kind, texts, count):
     """An equal share of the errors from each text, as far as it has them."""
-    chance = random.Random(seed)
+    chance = random.Random(0)
     # In the debates, `I` is a Roman numeral or follows a heading.
     texts = texts[:-1] if kind == "i for I" else texts
     for sentences in texts:
@@ -140,32 +124,13 @@ def errors_of(pipeline, kind, texts, count, seed):
                     break
 
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--kinds", nargs="+", default=[""], help="their names' beginnings")
-    parser.add_argument("--count", type=int, default=300, help="errors of each kind")
-    parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--missed", action="store_true", help="list the errors not mended")
-    options = parser.parse_args()
+def errors(count):
     pipeline = Pipeline(open_lexicon())
     texts = [
         [p[start:end] for p in paragraphs_of(name, 250_000) for start, end in split_sentences(p)]
         for name in TEXTS
     ]
-    rows = []
     for kind in ("split-up", *SEEDS):
-        if kind.startswith(tuple(options.kinds)):
-            errors = list(errors_of(pipeline, kind, texts, options.count, options.seed))
-            missed = [e for e in errors if e[1] not in corrections(pipeline, e[0], kind)]
-            rows.append((kind, len(errors), 1 - len(missed) / len(errors)))
-            for wrong, right in missed if options.missed else ():
-                at = next(i for i, (a, b) in enumerate(zip(wrong, right, strict=False)) if a != b)
-                print(f"{kind}\t{wrong[:at][-60:]}‸{wrong[at:][:45]}")
-    print(f"{'kind':24}{'errors':>8}{'mended':>8}")
-    for kind, count, recall in rows:
-        print(f"{kind:24}{count:8}{recall:8.1%}")
-    print(f"{'mean':24}{'':8}{sum(row[2] for row in rows) / len(rows):8.1%}")
-
-
-if __name__ == "__main__":
-    main()
+        style = "always" if "missing" in kind else "never" if "extra" in kind else "auto"
+        for wrong, right in errors_of(pipeline, kind, texts, count):
+            yield Error(kind, wrong, right, start_comma=style)
