@@ -73,6 +73,11 @@ class Lexicon:
                 f"the index {self.path} is damaged ({error}); delete it, and corls builds a new one"
             ) from error
 
+    def lists(self, text: str) -> bool:
+        """Whether a form is spelt exactly so. For guesses, which would only crowd the cache."""
+        listed = self.query("select 1 from forms where text = ? limit 1", (text,))
+        return bool(listed) or text in self._own_forms
+
     def paradigm(self, lexeme: Lexeme) -> tuple[Form, ...]:
         """Every form of a lexeme, in the order of COR's codes."""
         if lexeme.key < 0:

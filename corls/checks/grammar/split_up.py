@@ -10,8 +10,8 @@ from corls.checks.grammar.spans import few, respelt, span_gain
 from corls.checks.grammar.word_sets import word_set
 from corls.checks.grammar.words import is_name_like, low
 from corls.checks.rule import Check, Context, Rule
-from corls.checks.spelling.foreign import foreign_frequency
 from corls.common.messages import message
+from corls.lexicon.abroad import foreign_frequency
 from corls.morphology.reading import Reading
 from corls.syntax.agreement import noun_slots
 from corls.syntax.vocabulary import vocabulary

@@ -3,8 +3,8 @@
 import re
 from functools import cache
 
-from corls.checks.spelling.foreign import foreign_frequency
 from corls.common.data import data_rows
+from corls.lexicon.abroad import foreign_frequency
 from corls.lexicon.index import Lexicon
 from corls.morphology.readings import Morphology
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from corls.checks.spelling.candidates import Candidate
-from corls.checks.spelling.foreign import foreign_frequency
+from corls.lexicon.abroad import foreign_frequency
 from corls.lexicon.index import Lexicon
 from corls.tagging.word import Word
 

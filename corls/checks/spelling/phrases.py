@@ -1,27 +1,10 @@
-"""Words and phrases that are right in Danish text without being Danish words."""
+"""Phrases that are right in Danish text without being Danish words."""
 
-import gzip
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from functools import cache
 
-from corls.common.data import data_path, data_rows
+from corls.common.data import data_rows
 from corls.tagging.word import Word
-
-
-def foreign_frequency(word: str) -> float:
-    """How common a word or name is abroad, chiefly in English, on the Zipf scale; 0 if rare."""
-    return _frequencies().get(word.lower(), 0.0)
-
-
-@cache
-def _frequencies() -> dict[str, float]:
-    packed = data_path("grammar/spelling/foreign-words.txt.gz").read_bytes()
-    frequencies: dict[str, float] = {}
-    for line in gzip.decompress(packed).decode().splitlines():
-        zipf, *words = line.split()
-        frequencies.update(dict.fromkeys(words, float(zipf)))
-    return frequencies
 
 
 class Phrases:

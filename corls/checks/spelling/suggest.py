@@ -7,9 +7,10 @@ from weakref import WeakKeyDictionary
 from corls.checks.spelling.candidates import Candidate
 from corls.checks.spelling.context import fit
 from corls.checks.spelling.endings import is_participle_only, stands_as_finite_verb
-from corls.checks.spelling.foreign import Phrases, foreign_frequency
 from corls.checks.spelling.names import is_in_a_name, is_initial
+from corls.checks.spelling.phrases import Phrases
 from corls.checks.spelling.verdict import Judge, Verdict
+from corls.lexicon.abroad import foreign_frequency
 from corls.morphology.generation import match_case
 from corls.morphology.readings import Morphology
 from corls.pipeline.sentence import Pipeline

@@ -8,9 +8,9 @@ from corls.checks.spelling import names, shapes
 from corls.checks.spelling.candidates import LONGEST_WORD, Candidate, Candidates
 from corls.checks.spelling.coinages import is_derived, is_loose_compound
 from corls.checks.spelling.endings import reinflected
-from corls.checks.spelling.foreign import foreign_frequency
 from corls.checks.spelling.rivals import hides_a_typo, normed_spellings
 from corls.common.caching import CACHED_WORDS
+from corls.lexicon.abroad import foreign_frequency
 from corls.lexicon.nearby import COMMON
 from corls.morphology.readings import Morphology
 

@@ -1,0 +1,1 @@
+"""The model of context, and the confidence that an edit mends an error."""

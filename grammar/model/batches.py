@@ -1,0 +1,114 @@
+"""Seeded sentences as arrays, in groups of one length so that nothing is padded."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache
+from random import Random
+from typing import NamedTuple
+
+import numpy as np
+from noise import Noise
+from numpy.typing import NDArray
+from seeding import Place, Seeder
+from slips import Slips
+from texts import STRICT_COMMAS, Source
+from vocabulary import WORDS
+
+from corls.morphology.readings import Morphology
+from corls.scoring.actions import GAP_ACTIONS, WORD_ACTIONS
+from corls.scoring.features import describe, link_feature, rows_of
+
+IGNORED = -100
+"""PyTorch's mark for an answer that is not known."""
+_GROUP_TOKENS = 1400
+_WORD_NUMBERS = {action: number for number, action in enumerate(WORD_ACTIONS)}
+_GAP_NUMBERS = {action: number for number, action in enumerate(GAP_ACTIONS)}
+# How often a word's identity is hidden: among the commonest words, and among the rest.
+_COMMON_WORDS, _HIDE_COMMON, _HIDE_RARE = 400, 0.005, 0.1
+
+
+class Prepared(NamedTuple):
+    """All that is worked out from the corpus."""
+
+    sources: Sequence[Source]
+    counts: Counter[str]
+    names: list[str]
+
+
+class Group(NamedTuple):
+    """Sentences of one length, one after another."""
+
+    length: int
+    rows: NDArray[np.int32]
+    sizes: NDArray[np.int32]
+    """How many of the rows belong to each token."""
+    answers: NDArray[np.int32]
+    """For each token: word action, gap action, wrong comma, word meant, word missing."""
+
+
+class Batches:
+    def __init__(self, prepared: Prepared, morphology: Morphology, seed: str) -> None:
+        self._prepared = prepared
+        self._morphology = morphology
+        self._chance = Random(seed)
+        self._numbers = {name: number for number, name in enumerate(prepared.names)}
+        self._words = {name: self._numbers[name] for name in prepared.names[1 : WORDS + 1]}
+        self._described = cache(self._describe)
+        self._listed = {text for (text,) in morphology.lexicon.query("select text from forms")}
+        slips = Slips(morphology)
+        self._noise = Noise(slips, prepared.counts, self._chance)
+        self._seeder = Seeder(slips, self._chance)
+
+    def sentences(self, *, held_out: bool = False) -> Iterator[list[Place]]:
+        sources = self._prepared.sources
+        weights = [source.weight for source in sources]
+        while True:
+            [source] = self._chance.choices(sources, weights)
+            forms = self._noise.added_to(source.draw(self._chance, held_out=held_out))
+            yield self._seeder.seed(forms, strict_commas=source.name in STRICT_COMMAS)
+
+    def groups(self, *, held_out: bool = False) -> Iterator[Group]:
+        waiting: defaultdict[int, list[list[Place]]] = defaultdict(list)
+        for places in self.sentences(held_out=held_out):
+            length = len(places)
+            waiting[length].append(places)
+            if length * len(waiting[length]) >= _GROUP_TOKENS:
+                yield self._group(waiting.pop(length))
+
+    def _group(self, sentences: list[list[Place]]) -> Group:
+        rows: list[int] = []
+        sizes, answers = [], []
+        is_listed, frequency = self._listed.__contains__, self._morphology.lexicon.frequency
+        for places in sentences:
+            following = [place.form for place in places[1:]] + [""]
+            for place, after in zip(places, following, strict=True):
+                known = len(rows)
+                rows += self._rows(place.form)
+                if place.comma:
+                    rows.append(self._numbers["comma"])
+                elif link := link_feature(place.form, after, is_listed, frequency):
+                    rows.append(self._numbers[link])
+                sizes.append(len(rows) - known)
+                answers.append(self._answers(place))
+        return Group(len(sentences[0]), *(np.array(a, np.int32) for a in (rows, sizes, answers)))
+
+    def _describe(self, form: str) -> list[int]:
+        return rows_of(describe(form, self._morphology, self._words), self._numbers)
+
+    def _rows(self, form: str) -> list[int]:
+        """A word is now and then hidden, so that the model learns to do without knowing it."""
+        rows = self._described(form)
+        hide = _HIDE_COMMON if rows[0] < _COMMON_WORDS else _HIDE_RARE
+        if self._chance.random() < hide and len(rows) > 4:
+            return [self._numbers["rare"], *rows[2:]]
+        return rows
+
+    def _answers(self, place: Place) -> tuple[int, ...]:
+        is_replaced = place.action in ("small-word", "near-word")
+        return (
+            _WORD_NUMBERS[place.action],
+            _GAP_NUMBERS[place.gap],
+            IGNORED if place.wants_comma is None else place.wants_comma != place.comma,
+            self._words.get(place.meant, IGNORED) if is_replaced else IGNORED,
+            self._words.get(place.missing, IGNORED),
+        )

@@ -1,0 +1,108 @@
+"""What technical writers put in their sentences, and the corpus lacks. None of it is an error."""
+
+from collections import Counter
+from random import Random
+
+from slips import RECIPE, Slips
+
+from corls.lexicon.abroad import foreign_words
+from corls.text.tokens import OPAQUE
+
+SPACE_FOR_HYPHEN = "\0"
+"""Marks a term that the seeder is to part from its noun."""
+_CHANCES = {name: percent / 100 for name, percent in RECIPE["noise"].items()}
+_NOUN, _NAME = frozenset({"noun"}), frozenset({"name"})
+_CAPITALS = "ABCDEFGHIKLMNOPRSTUVW"
+_TERMS = 1500
+
+
+class Noise:
+    def __init__(self, slips: Slips, counts: Counter[str], chance: Random) -> None:
+        self._facts = slips.facts
+        self._chance = chance
+        english = [w for w, zipf in foreign_words().items() if zipf > 3.8 and w.isalpha()]
+        self._loans = [w for w in english if len(w) > 3 and not slips.facts(w).listed]
+        acronyms = [w for w, _ in counts.most_common(80_000) if w.isupper() and w.isalnum()]
+        self._terms = [
+            *acronyms[:_TERMS],
+            *("".join(chance.choices(_CAPITALS, k=chance.randint(1, 4))) for _ in range(_TERMS)),
+            *(f"{letter}{digit}" for letter in _CAPITALS for digit in range(1, 6)),
+            *(chance.choice(_CAPITALS).lower() + a for a in chance.sample(acronyms, 100)),
+            *(a.title() + b.title() for a, b in zip(english[:300], english[300:], strict=False)),
+            *(word.title() for word in chance.choices(self._loans, k=_TERMS)),
+            *chance.choices(self._loans, k=_TERMS),
+        ]
+
+    def added_to(self, forms: list[str]) -> list[str]:
+        if self._happens("fragment"):
+            forms = self._fragment(forms) or forms
+        # A writer who uses such things uses many.
+        if self._chance.random() < 0.5:
+            forms = [new for at, form in enumerate(forms) for new in self._instead(form, at == 0)]
+        if forms[-1] == "." and len(forms) > 2:
+            if self._happens("citation"):
+                forms = [*forms[:-1], OPAQUE, "."]
+            if self._happens("no-full-stop"):
+                forms = forms[:-1]
+        return forms
+
+    def _happens(self, name: str, factor: float = 1) -> bool:
+        return self._chance.random() < factor * _CHANCES[name]
+
+    def _instead(self, form: str, first: bool) -> list[str]:
+        if form[0].isdigit():
+            return [OPAQUE if self._happens("opaque-for-number", 2) else form]
+        if len(form) < 4 or not form.isalpha():
+            return [form]
+        facts, choice = self._facts(form), self._chance.choice
+        if facts.classes == _NAME and not form.endswith("s") and self._chance.random() < 0.3:
+            return [choice((OPAQUE, self._term(first)))]
+        if facts.classes != _NOUN or form.endswith("s"):
+            return [form]
+        if self._happens("term-before-noun", 3):
+            return [self._term(first) + choice(("-", SPACE_FOR_HYPHEN)) + form.lower()]
+        if self._happens("opaque-for-word", 4):
+            return [choice((OPAQUE, OPAQUE, self._term(first)))]
+        if self._happens("opaque-after-noun", 4):
+            return [form, choice((OPAQUE, OPAQUE, choice(self._terms).title()))]
+        if self._happens("loan-for-noun", 4):
+            return self._loan(form, first)
+        return [form]
+
+    def _term(self, first: bool) -> str:
+        term = self._chance.choice(self._terms)
+        return term[0].upper() + term[1:] if first else term
+
+    def _loan(self, noun: str, first: bool) -> list[str]:
+        """An English word, or two, in the form of a noun."""
+        forms, choice = self._facts(noun).forms, self._chance.choice
+        ending = ""
+        if "plural-definite" in forms:
+            ending = "erne"
+        elif "singular-definite" in forms:
+            ending = noun[-2:]
+        elif "singular" not in forms:
+            ending = choice(("s", "s", "er"))
+        loan = choice(self._loans)
+        loans = [(loan.removesuffix("e") if ending[:1] == "e" else loan) + ending]
+        if ending in ("", "s") and self._chance.random() < 0.4:
+            loans.insert(0, choice(self._loans))
+        return [w.title() for w in loans] if first or self._chance.random() < 0.2 else loans
+
+    def _fragment(self, forms: list[str]) -> list[str]:
+        """A noun phrase with what follows it, as in a heading or a list."""
+        starts = [
+            at + 1
+            for at, form in enumerate(forms)
+            if form.isalpha() and self._facts(form).classes <= {"verb", "preposition", "adverb"}
+        ]
+        start = end = self._chance.choice(starts) if starts else len(forms)
+        for at in range(start, len(forms)):
+            classes = self._facts(forms[at]).classes
+            if not forms[at].isalpha() or classes == {"verb"} or "conjunction" in classes:
+                break
+            if classes == _NOUN:
+                end = at + 1
+        if end - start < 2:
+            return []
+        return [forms[start].capitalize(), *forms[start + 1 : end], *self._chance.choice(("", "."))]

@@ -1,0 +1,123 @@
+"""The ways in which one word can be written wrongly, whatever stands around it."""
+
+from functools import cache
+from random import Random
+from typing import NamedTuple
+
+from corls.checks.spelling.errors import Misspelling
+from corls.common.data import data_table
+from corls.lexicon.nearby import Nearby
+from corls.morphology.generation import inflections
+from corls.morphology.readings import Morphology
+from corls.scoring.actions import FormName, form_name
+
+RECIPE = data_table("grammar/model/seeding.toml")
+SETS: dict[str, list[str]] = {
+    name: words.split() for name, words in RECIPE["sets"].items() if isinstance(words, str)
+}
+_OPEN_CLASSES = {"noun", "verb", "adjective", "name", "abbreviation", "prefix", "expression-part"}
+_VOWELS = "aeeeiouyæøå"
+_LETTERS = "abdeeefgghiklmnnoprrssttuv"
+
+
+class WrongForm(NamedTuple):
+    text: str
+    name: FormName
+    right: FormName
+
+
+class Cut(NamedTuple):
+    """Where a compound parts."""
+
+    at: int
+    link: str
+
+
+class Facts(NamedTuple):
+    classes: frozenset[str]
+    """The word classes of its readings, leaving out an imperative beside another class."""
+    forms: frozenset[FormName]
+    wrong_forms: tuple[WrongForm, ...]
+    cuts: tuple[Cut, ...]
+    listed: bool
+
+
+class Slips:
+    def __init__(self, morphology: Morphology) -> None:
+        self._morphology = morphology
+        self._lexicon = morphology.lexicon
+        self._nearby = Nearby(self._lexicon)
+        self.facts = cache(self._find_facts)
+        self.near_words = cache(self._near_words)
+
+    def _find_facts(self, word: str) -> Facts:
+        readings = self._morphology.readings(word)
+        readings = tuple(r for r in readings if r.tag.verb_form != "imperative") or readings
+        classes = frozenset(reading.tag.word_class for reading in readings)
+        names = frozenset(name for r in readings if (name := form_name(r.tag)))
+        wrong: dict[str, WrongForm] = {}
+        is_function_word = self._lexicon.frequency(word) > 5.3 and not classes <= _OPEN_CLASSES
+        for reading in () if is_function_word else readings:
+            if right := form_name(reading.tag):
+                for tag, text in inflections(self._lexicon, reading):
+                    name = form_name(tag)
+                    if name and name in RECIPE["forms"][right] and text.lower() != word.lower():
+                        wrong.setdefault(text, WrongForm(text, name, right))
+        listed = readings[0].origin == "lexicon"
+        return Facts(classes, names, tuple(wrong.values()), self._cuts(word, classes), listed)
+
+    def _cuts(self, word: str, classes: frozenset[str]) -> tuple[Cut, ...]:
+        if len(word) < 5 or not word.isalpha() or "name" in classes:
+            return ()
+        lower = word.lower()
+        if parts := self._morphology.readings(word)[0].parts:
+            return (Cut(len(parts[0].text + parts[0].link), parts[0].link),)
+        joints = [Cut(len(j.text + j.link), j.link) for j in self._lexicon.first_parts(lower)]
+        small = [Cut(at, "") for at in range(1, 6) if self._lexicon.frequency(lower[:at]) > 5.7]
+        return tuple(
+            dict.fromkeys(
+                cut
+                for cut in joints + small
+                if len(rest := lower[cut.at :]) > 2
+                and rest not in SETS["derivations"]
+                and self._lexicon.frequency(rest) > 2.5
+                and (
+                    "adverb" in classes
+                    or any(form.tag.word_class in classes for form in self._lexicon.forms(rest))
+                )
+            )
+        )
+
+    def _near_words(self, word: str) -> tuple[list[str], list[float]]:
+        """Other real words that a slip makes of this one, and how readily."""
+        lemmas = {reading.lemma for reading in self._morphology.readings(word)}
+        near = [
+            text
+            for text in sorted(self._nearby.by_letters(word, edits=1))
+            if text.isalpha()
+            and text.islower()
+            and text != word
+            and lemmas.isdisjoint(form.lexeme.lemma for form in self._lexicon.forms(text))
+        ]
+        return near, [
+            10 ** (1 - Misspelling(text).cost(word) / 2) * (0.3 + self._lexicon.frequency(text) / 6)
+            for text in near
+        ]
+
+
+def typo(word: str, chance: Random) -> str:
+    """One of a few typos of a word. They are few so that their features can be cached."""
+    own = Random(f"{word}{chance.randrange(5)}")
+    at = own.randrange(1, len(word) - 1)
+    before, letter, after = word[:at], word[at], word[at + 1 :]
+    return own.choice(
+        (
+            before + after,
+            before + after,
+            word[:-1],
+            before + letter + letter + after,
+            before + after[0] + letter + after[1:],
+            before + own.choice(_VOWELS if letter in _VOWELS else _LETTERS) + after,
+            before + own.choice(_LETTERS) + letter + after,
+        )
+    )

@@ -1,0 +1,145 @@
+"""Train the model of context: python grammar/model/train.py ../shared/data/corpus WORK_FOLDER
+
+Run it again with the same folder to resume. The weights in the folder are always usable.
+"""
+
+import argparse
+import gc
+import os
+import pickle
+import time
+from collections.abc import Iterator
+from itertools import count, islice
+from pathlib import Path
+
+import torch
+from batches import Batches, Group, Prepared
+from learner import Learner
+from texts import SHARES, Source
+from torch import Tensor
+from torch.multiprocessing import get_context
+from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
+from vocabulary import feature_names, weighted_counts
+
+from corls.lexicon.store import open_lexicon
+from corls.morphology.readings import Morphology
+
+_GROUPS_IN_A_STEP = 5
+_WARM_UP_STEPS = 40
+_DECAYING_SHARE = 0.5
+_SECONDS_BETWEEN_SAVES = 180
+_TEST_GROUPS = 40
+
+
+def prepare(corpus: Path, cache: Path) -> Prepared:
+    if cache.exists():
+        prepared: Prepared = pickle.loads(cache.read_bytes())
+        return prepared
+    sources = [Source(corpus / f"{name}.txt.xz") for name in SHARES]
+    counts = weighted_counts(sources)
+    prepared = Prepared(sources, counts, feature_names(counts, Morphology(open_lexicon())))
+    cache.write_bytes(pickle.dumps(prepared))
+    return prepared
+
+
+def optimisers(learner: Learner) -> list[torch.optim.Optimizer]:
+    """Muon for the inner matrices, and Adam for the rest."""
+    named = dict(learner.named_parameters())
+    table = named.pop("table")
+    inner = [named.pop(n) for n in list(named) if "weight" in n and not n.startswith("output")]
+    return [
+        torch.optim.Muon(inner, 2e-3, weight_decay=0.03, adjust_lr_fn="match_rms_adamw"),
+        torch.optim.AdamW([table], 6e-3, (0.9, 0.995), weight_decay=0.02, fused=True),
+        torch.optim.AdamW(named.values(), 2e-3, (0.9, 0.99), weight_decay=0, fused=True),
+    ]
+
+
+def steps(
+    learner: Learner, groups: Iterator[Group], read: Tensor, total: float
+) -> Iterator[Tensor]:
+    """Update the weights until all workers together have read `total` tokens."""
+    chosen = optimisers(learner)
+    rates = [(group, group["lr"]) for optimiser in chosen for group in optimiser.param_groups]
+    for step in count(1):
+        left = 1 - read.item() / total
+        if left <= 0:
+            return
+        batch = list(islice(groups, _GROUPS_IN_A_STEP))
+        losses = learner.losses(batch)
+        learner.zero_grad()
+        torch.autograd.backward(losses.sum())
+        torch.nn.utils.clip_grad_norm_(learner.parameters(), 1.0)
+        for group, rate in rates:
+            group["lr"] = rate * min(1, step / _WARM_UP_STEPS, left / _DECAYING_SHARE)
+        for optimiser in chosen:
+            optimiser.step()
+        read += sum(len(group.sizes) for group in batch)
+        yield losses.detach()
+
+
+def assist(learner: Learner, prepared: Prepared, read: Tensor, total: float, seed: str) -> None:
+    """A further worker updates the same weights without locks, when a core is idle."""
+    os.nice(19)
+    leader = os.getppid()
+    groups = Batches(prepared, Morphology(open_lexicon()), seed).groups()
+    for _ in steps(learner, groups, read, total):
+        if os.getppid() != leader:
+            return
+
+
+def lead(learner: Learner, prepared: Prepared, read: Tensor, options: argparse.Namespace) -> None:
+    morphology = Morphology(open_lexicon())
+    test = list(islice(Batches(prepared, morphology, "test").groups(held_out=True), _TEST_GROUPS))
+    groups = Batches(prepared, morphology, f"{options.seed} {read.item()}").groups()
+    average = AveragedModel(learner, multi_avg_fn=get_ema_multi_avg_fn(0.95))
+
+    def save() -> None:
+        with torch.no_grad():
+            losses = average.module.losses(test).tolist()
+        print(
+            f"{read.item() / 1e6:.1f}M tokens; held-out", *(f"{x:.4f}" for x in losses), flush=True
+        )
+        folder, unfinished = options.folder, options.folder / "unfinished.npz"
+        torch.save({"weights": learner.state_dict(), "read": read}, unfinished)
+        unfinished.replace(folder / "checkpoint.pt")
+        average.module.export(prepared.names, unfinished)
+        unfinished.replace(folder / "weights.npz")
+
+    saved = time.monotonic()
+    for step, _ in enumerate(steps(learner, groups, read, options.tokens)):
+        if step % 5 == 0:
+            average.update_parameters(learner)
+        if time.monotonic() - saved > _SECONDS_BETWEEN_SAVES:
+            save()
+            saved = time.monotonic()
+    save()
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("corpus", type=Path)
+    parser.add_argument("folder", type=Path, help="for the checkpoint and weights.npz")
+    parser.add_argument("--tokens", type=float, default=200e6, help="how many to read in all")
+    parser.add_argument("--workers", type=int, default=1, help="with more, runs differ a little")
+    parser.add_argument("--seed", type=int, default=1)
+    options = parser.parse_args()
+    options.folder.mkdir(parents=True, exist_ok=True)
+    gc.disable()  # It would walk the caches of half a million words again and again.
+    torch.set_num_threads(1)
+    torch.manual_seed(options.seed)
+    prepared = prepare(options.corpus, options.folder / "prepared.pickle")
+    learner, read = Learner(len(prepared.names)), torch.tensor(0)
+    if (options.folder / "checkpoint.pt").exists():
+        checkpoint = torch.load(options.folder / "checkpoint.pt")
+        learner.load_state_dict(checkpoint["weights"])
+        read = checkpoint["read"]
+    learner.share_memory()
+    read.share_memory_()
+    for worker in range(1, options.workers):
+        given = (learner, prepared, read, options.tokens, f"{options.seed} {worker} {read.item()}")
+        get_context("fork").Process(target=assist, args=given, daemon=True).start()
+    lead(learner, prepared, read, options)
+
+
+if __name__ == "__main__":
+    main()
