@@ -1,33 +1,48 @@
 """Categories, features and flags as bits, and the weights."""
 
 from functools import cache
-from itertools import count
 from typing import Any
 
-from corls.common.data import data_table
+from corls.common.data import data_rows, data_table
 
 CATEGORIES = (
     "NP", "AP", "ADV", "PP", "P", "FIN", "IMP", "INF", "PART", "AT", "SUB", "REL", "DER", "CC",
     "INTJ", "BREAK", "OTHER", "AND-NP", "AND-AP", "AND-PP", "AND-ADV", "END",
 )  # fmt: skip
-_bits = {name: 1 << number for number, name in enumerate(CATEGORIES)}
-_free = count(len(CATEGORIES))
 
 CATEGORY = (1 << len(CATEGORIES)) - 1
 """The bits of a symbol that hold its category. The others are its features."""
 
 
 def bits(names: str) -> int:
-    """The bits of some names. A phrase's feature `Obj` and a clause's flag `obj` share one."""
+    """The bits of some names. A phrase's feature `Obj` and a clause's flag `obj` share one.
+
+    Raises `ValueError` for a name that the grammar does not declare.
+    """
     found = 0
     for name in names.split():
-        key = name if name in CATEGORIES else name.lower()
-        found |= _bits.get(key) or _bits.setdefault(key, 1 << next(_free))
+        bit = _declared().get(name if name in CATEGORIES else name.lower())
+        if bit is None:
+            raise ValueError(
+                f"unknown name {name}: it is no category, no class in grammar/syntax/words.toml, "
+                "and not in grammar/syntax/features.tsv"
+            )
+        found |= bit
     return found
 
 
 def name_of(bit: int) -> str:
-    return next(name for name, value in _bits.items() if value == bit)
+    return next(name for name, value in _declared().items() if value == bit)
+
+
+@cache
+def _declared() -> dict[str, int]:
+    features = [
+        name for _, names in data_rows("grammar/syntax/features.tsv") for name in names.split()
+    ]
+    classes = [name for section in table("words").values() for name in section]
+    names = dict.fromkeys((*CATEGORIES, *map(str.lower, features + classes)))
+    return {name: 1 << number for number, name in enumerate(names)}
 
 
 @cache

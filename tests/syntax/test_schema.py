@@ -6,7 +6,7 @@ import pytest
 
 from corls.common.data import data_path
 from corls.common.errors import CorlsError
-from corls.syntax.features import table
+from corls.syntax.features import bits, table
 from corls.syntax.schema import read_schema
 
 
@@ -19,12 +19,20 @@ from corls.syntax.schema import read_schema
         ("a <b> -> . 0", "unknown name b"),
         ("a NP -> b 0", "no step leaves b"),
         ("a NP -> . heavy", "line 1"),
-        ("a NP tired -> . 0", "nothing sets the flag tired"),
+        ("a NP late -> . 0", "nothing sets the flag late"),
+        ("a NP Prnoun -> . 0", "line 1: unknown name Prnoun"),
+        ("a NP -> . +sujb 0", "line 1: unknown name sujb"),
     ],
 )
 def test_a_slip_is_named(text, cause):
     with pytest.raises(CorlsError, match=re.escape(cause)):
         read_schema(text)
+
+
+def test_a_misspelt_feature_gets_no_bit():
+    assert bits("Modal Obj") == bits("modal") | bits("obj")
+    with pytest.raises(ValueError, match=r"unknown name Modla: .*features\.tsv"):
+        bits("Obj Modla")
 
 
 def test_every_semantic_feature_is_in_the_hierarchy():
