@@ -34,7 +34,7 @@ _LETTERS = {"C": COMMON, "N": NEUTER, "P": PLURAL, "i": INDEFINITE, "d": DETERMI
 
 def slots_named(names: str) -> int:
     """The slots of a notation such as `Cd Nd Pd`."""
-    return sum(_LETTERS[name[0]] & _LETTERS[name[1]] for name in names.split())
+    return sum(_LETTERS[kind] & _LETTERS[form] for kind, form in map(tuple, names.split()))
 
 
 def noun_slots(tag: Tag) -> int:
@@ -91,7 +91,8 @@ def as_predicative(slots: int) -> int:
 
 
 def _repair(members: Sequence[Member], slot: int) -> tuple[Override, ...]:
-    kept = [member for member in members if member[2] & slot] or members
+    kept = [index for index, _, slots in members if slots & slot]
+    kept = kept or [index for index, _, _ in members]
     changes = []
     for index, role, slots in members:
         if not slots & slot:
@@ -99,7 +100,7 @@ def _repair(members: Sequence[Member], slot: int) -> tuple[Override, ...]:
             cause = kept[0] if feature == "definiteness" or role == "noun" else kept[-1]
             form = _form(role, slot)
             wanted = getattr(form, feature) or "singular"
-            changes.append(Override(index, feature, wanted, cause[0], weight, form))
+            changes.append(Override(index, feature, wanted, cause, weight, form))
     return tuple(changes)
 
 

@@ -8,6 +8,7 @@ few bit operations and equal stacks are equal keys.
 from dataclasses import replace
 from functools import reduce
 from operator import itemgetter, or_
+from typing import NamedTuple
 
 from corls.syntax.features import CATEGORY, bits, weights
 from corls.syntax.schema import Schema, Step
@@ -27,9 +28,19 @@ Table = tuple[list[int], dict[int, tuple[Move, ...]]]
 """For one symbol: the bits of a frame that matter at each place, and the moves by those bits."""
 Closing = tuple[float, Steps, tuple[tuple[float, int, Steps], ...]]
 """The lightest way to close a frame, and the frames that can follow it, with weights and steps."""
-_Option = tuple[int, int, int, list[tuple[int, int, float]], list[Move]]
-"""A step that suits a symbol: the flags that it asks about, those that it tests and their values,
-its extra weights by flags present or absent, and its moves."""
+
+
+class _Option(NamedTuple):
+    """A step that suits a symbol."""
+
+    asked: int
+    """All the flags that it asks about."""
+    tested: int
+    needed: int
+    """Those of the tested flags that must be set."""
+    extras: list[tuple[int, int, float]]
+    """Extra weights, by flags present or absent."""
+    moves: list[Move]
 
 
 class Automaton:
@@ -39,7 +50,7 @@ class Automaton:
         self._places = ["", *dict.fromkeys(place for place, _ in schema.steps)]
         self._numbers = {place: number for number, place in enumerate(self._places)}
         every = [step for steps in schema.steps.values() for step in steps]
-        flags = [*schema.groups.values(), *(first for _, first in schema.clauses.values())]
+        flags = [*schema.groups.values(), *(start.flags for start in schema.clauses.values())]
         self.width = max([*flags, *(step.sets | step.flags for step in every)]).bit_length()
         """The number of bits in a frame."""
         self.start = self._numbers["text"]
@@ -70,7 +81,7 @@ class Automaton:
         if options is None:
             options = self._options[place, symbol] = self._find_options(place, symbol)
         if not masks[place]:
-            masks[place] = reduce(or_, (option[0] for option in options), PLACE)
+            masks[place] = reduce(or_, (option.asked for option in options), PLACE)
         frame &= masks[place]
         moves = known.get(frame)
         if moves is None:
@@ -81,7 +92,7 @@ class Automaton:
                     for flags, no_flags, extra in extras:
                         if frame & flags or no_flags & ~frame:
                             more += extra
-                    found += [(move[0] + more, *move[1:]) for move in own] if more else own
+                    found += [_heavier(move, more) for move in own] if more else own
             moves = known[frame] = tuple(sorted(found, key=_BY_WEIGHT))
             self.size += 1
         return moves
@@ -99,7 +110,7 @@ class Automaton:
                 elif condition.holds(symbol, 0):
                     weight += extra
             if moves := self._step_moves(step, weight, place, symbol):
-                options.append((step.flags, flags | no_flags, flags, extras, moves))
+                options.append(_Option(step.flags, flags | no_flags, flags, extras, moves))
         return options
 
     def _step_moves(self, step: Step, weight: float, place: int, symbol: int) -> list[Move]:
@@ -113,7 +124,7 @@ class Automaton:
             return [
                 (weight, ~(cleared | passed), 0, added | symbol & passed & ~step.clears, (step,))
             ]
-        first = self._numbers[step.start] | self._schema.clauses[step.start][1]
+        first = self._numbers[step.start] | self._schema.clauses[step.start].flags
         width, inside = self.width, symbol | BOUNDARY if symbol & COMMA else symbol
         return [
             (
@@ -156,6 +167,11 @@ class Automaton:
             ]
             self._steps[place, category] = found
         return self._steps[place, category]
+
+
+def _heavier(move: Move, more: float) -> Move:
+    weight, kept, shift, added, steps = move
+    return weight + more, kept, shift, added, steps
 
 
 def _weight(step: Step, frame: int) -> float:

@@ -4,7 +4,7 @@ from math import inf
 
 from corls.syntax.agreement import override_case
 from corls.syntax.features import CATEGORY, bits, weights
-from corls.syntax.noun_phrases import NO_PARTS, OPENERS, NounPhrases, new
+from corls.syntax.noun_phrases import OPENERS, NounPhrases
 from corls.syntax.noun_phrases import Chunk as Chunk
 from corls.syntax.phrase import ANY, INDEFINITE, NEUTER, Phrase, PhraseKind
 from corls.syntax.stretch import Stretch
@@ -24,7 +24,7 @@ from corls.syntax.terms import (
 
 _PP, _FINITE, _COMMA, _QUESTION = map(bits, ("PP", "FIN", "Comma", "Question"))
 _WH, _NOMINATIVE, _BUT, _PRONOUN = map(bits, ("Wh", "Nom", "But", "Pron"))
-_PREPOSITIONAL, _NOUN = _PP | bits("Pp"), bits("Noun")
+_PREPOSITIONAL, _NOUN, _ADVERB = _PP | bits("Pp"), bits("Noun"), bits("Adv")
 _JOINED = {bits(name): bits(f"AND-{name}") for name in ("NP", "AP", "PP", "ADV")}
 _JOINED_FEATURES = bits("Noun Adj Adv Pp Nom Sentence")
 _EXPRESSION_KINDS: dict[int, PhraseKind] = {NP: "noun", ADV: "adverb"}
@@ -50,9 +50,9 @@ class Chunker:
         """The phrases from a position, marked with the punctuation around them. Never none."""
         found = self._found[at] or self._plain(at, 0)
         if self.commas[at]:
-            found = [(stop, symbol | _COMMA, cost, phrase) for stop, symbol, cost, phrase in found]
+            found = [chunk.marked(_COMMA) for chunk in found]
         if self._is_question and (not at or self.commas[at] or self.terms[at - 1].kind != "noun"):
-            found = [(c[0], c[1] | _QUESTION, c[2], c[3]) if c[1] & _FINITE else c for c in found]
+            found = [c.marked(_QUESTION) if c.symbol & _FINITE else c for c in found]
         return found
 
     def _plain(self, at: int, depth: int) -> list[Chunk]:
@@ -66,12 +66,12 @@ class Chunker:
         found = self._noun_phrases(at) if kind in OPENERS else []
         uses = term.uses
         extra = 0.0
-        if found and uses and found[0][0] > at + 1:
+        if found and uses and found[0].stop > at + 1:
             if kind == "participle":
                 # `har købt hus` is commoner than `øget sikkerhed`.
                 if self.terms[at - 1].kind != "preposition":
-                    found = [(c[0], c[1], c[2] + self._costs["split"], c[3]) for c in found]
-            elif kind == "adjective" and not found[0][2]:
+                    found = [chunk.heavier(self._costs["split"]) for chunk in found]
+            elif kind == "adjective" and not found[0].weight:
                 extra = self._costs["split"]
         elif not self.commas[at + 1]:
             if term.classes & LIKE:
@@ -84,25 +84,20 @@ class Chunker:
             term.classes & _SPECIAL or (term.adjective & NEUTER & INDEFINITE and kind != "noun")
         ):
             extra = max(extra, self._add_modified(found, at, depth))
-        for symbol, cost, phrase_kind, slots, reading in uses:
+        for use in uses:
+            symbol, cost = use.symbol, use.weight
             # What keeps a preposition from standing alone says nothing of its other uses.
             if extra and (kind != "preposition" or symbol & (P | ADV)):
                 cost += extra
                 if cost == inf:
                     continue
-            fields = (phrase_kind, index, index + 1, index, slots, *NO_PARTS, reading)
-            found.append((at + 1, symbol, cost, new(Phrase, fields)))
+            phrase = Phrase(use.kind, index, index + 1, index, use.slots, reading=use.reading)
+            found.append(Chunk(at + 1, symbol, cost, phrase))
         if term.expressions:
             self._add_expressions(found, at)
         if not found:
-            found.append(
-                (
-                    at + 1,
-                    NOUN_PHRASE,
-                    self._costs["bare-adjective"],
-                    Phrase("noun", index, index + 1, index),
-                )
-            )
+            phrase = Phrase("noun", index, index + 1, index)
+            found.append(Chunk(at + 1, NOUN_PHRASE, self._costs["bare-adjective"], phrase))
         self._found[at] = found
         return found
 
@@ -110,7 +105,8 @@ class Chunker:
         """Add a preposition with what it can govern. Gives the weight of leaving it alone."""
         index, own = self.indexes[at], self.terms[at].governs or 0.0
         alone = 0.0
-        for stop, symbol, cost, inner in self._plain(after, depth + 1):
+        for chunk in self._plain(after, depth + 1):
+            symbol, cost, inner = chunk.symbol, chunk.weight, chunk.phrase
             if symbol & NP:
                 if symbol & _NOMINATIVE and self.terms[after].low not in ("de", "i"):
                     mismatch = override_case(inner.head, "oblique", index)
@@ -130,37 +126,41 @@ class Chunker:
                 features, cost = symbol, cost + self._costs["split"]
             else:
                 continue
-            fields = ("preposition", index, inner[2], index, ANY, inner, None, (), None, None, None)
-            found.append((stop, features, cost + own, new(Phrase, fields)))
+            phrase = Phrase("preposition", index, inner.end, index, ANY, inner)
+            found.append(Chunk(chunk.stop, features, cost + own, phrase))
         return 0.0 if own else alone
 
     def _add_comparison(self, found: list[Chunk], at: int, depth: int) -> None:
         """`som læge` and `end i går` are taken as prepositional phrases."""
         index = self.indexes[at]
-        for stop, symbol, cost, inner in self._plain(at + 1, depth + 1):
+        for chunk in self._plain(at + 1, depth + 1):
+            symbol, cost, inner = chunk.symbol, chunk.weight, chunk.phrase
             if symbol & (NP | AP | ADV | _PP) and cost < 2:
                 cost += self._costs["comparison"] * (
                     1 if symbol & NP and not symbol & _NOMINATIVE else 2
                 )
                 phrase = Phrase("preposition", index, inner.end, index, ANY, inner)
-                found.append((stop, _PREPOSITIONAL | LIKE | symbol & _NOUN, cost, phrase))
+                found.append(
+                    Chunk(chunk.stop, _PREPOSITIONAL | LIKE | symbol & _NOUN, cost, phrase)
+                )
 
     def _add_joined(self, found: list[Chunk], at: int, depth: int) -> None:
         """Add `og` with a phrase as one chunk, which the schema joins to the phrase before."""
-        but = self.terms[at].uses[0][0] & _BUT
-        for stop, symbol, cost, phrase in self._plain(at + 1, depth + 1):
-            if joined := _JOINED.get(symbol & CATEGORY):
-                found.append((stop, joined | symbol & _JOINED_FEATURES | but, cost, phrase))
+        but = self.terms[at].uses[0].symbol & _BUT
+        for chunk in self._plain(at + 1, depth + 1):
+            if joined := _JOINED.get(chunk.symbol & CATEGORY):
+                symbol = joined | chunk.symbol & _JOINED_FEATURES | but
+                found.append(Chunk(chunk.stop, symbol, chunk.weight, chunk.phrase))
 
     def _add_modified(self, found: list[Chunk], at: int, depth: int) -> float:
         """Add the phrases that an adverb can open. Gives the weight of leaving it alone."""
         weighed, alone = self._modified(at)
         if weighed:
             wh = _WH if self.terms[at].low == "hvor" else 0
-            for stop, symbol, cost, phrase in self._plain(at + 1, depth + 1):
-                if (extra := weighed.get(symbol & CATEGORY)) is not None:
-                    longer = new(Phrase, (phrase[0], self.indexes[at], *phrase[2:]))
-                    found.append((stop, symbol | wh, cost + extra, longer))
+            for chunk in self._plain(at + 1, depth + 1):
+                if (extra := weighed.get(chunk.symbol & CATEGORY)) is not None:
+                    longer = chunk.phrase._replace(start=self.indexes[at])
+                    found.append(Chunk(chunk.stop, chunk.symbol | wh, chunk.weight + extra, longer))
         return alone
 
     def _modified(self, at: int) -> tuple[dict[int, float], float]:
@@ -196,15 +196,18 @@ class Chunker:
     def _add_expressions(self, found: list[Chunk], at: int) -> None:
         terms, index = self.terms, self.indexes[at]
         second = terms[at + 1].low
-        for rest, symbol, cost, _, slots in terms[at].expressions:
+        for listed in terms[at].expressions:
+            if listed.rest[0] != second:
+                continue
+            rest, symbol, cost, _, slots = listed
             stop = at + 1 + len(rest)
-            if rest[0] == second and rest == tuple(term.low for term in terms[at + 1 : stop]):
+            if rest == tuple([term.low for term in terms[at + 1 : stop]]):
                 if symbol & P:
                     self._add_prepositional(found, at, 1, stop)
                     continue
                 kind = _EXPRESSION_KINDS.get(symbol & CATEGORY, "word")
                 if symbol & ADV and terms[at].kind == "preposition" and len(rest) == 1:
                     # `i dag` is one adverb, and not also a prepositional phrase.
-                    found[:] = [chunk for chunk in found if chunk[0] != stop]
+                    found[:] = [chunk for chunk in found if chunk.stop != stop]
                 phrase = Phrase(kind, index, self.indexes[stop - 1] + 1, index, slots)
-                found.append((stop, symbol | (bits("Adv") if symbol & ADV else 0), cost, phrase))
+                found.append(Chunk(stop, symbol | (_ADVERB if symbol & ADV else 0), cost, phrase))

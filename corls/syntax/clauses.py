@@ -39,7 +39,8 @@ class Builder:
 
     def add(self, path: Path) -> None:
         closed = None
-        for (_, symbol, _, phrase), steps, weight in path:
+        for chunk, steps, weight in path:
+            symbol, phrase = chunk.symbol, chunk.phrase
             if weight >= STRAINED:
                 self._note_strain(symbol, phrase, steps, weight)
             for step in steps:

@@ -39,7 +39,11 @@ def dependencies(words: Sequence[Word], analysis: Analysis) -> list[Dependency |
     None for the head of a fragment that a clause skips. There is at most one root and no cycle.
     """
     tree = _Tree(words, analysis)
-    return [link and (link[0] + 1, link[1]) for link in tree.links]
+    return [link and _counted_from_one(*link) for link in tree.links]
+
+
+def _counted_from_one(head: int, relation: str) -> Dependency:
+    return head + 1, relation
 
 
 class _Tree:

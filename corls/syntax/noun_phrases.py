@@ -1,5 +1,7 @@
 """The noun phrases that begin at a word, with their agreement."""
 
+from dataclasses import dataclass
+
 from corls.syntax.agreement import override
 from corls.syntax.features import bits, weights
 from corls.syntax.noun_spans import (
@@ -24,20 +26,30 @@ from corls.syntax.terms import (
     TITLE,
 )
 
-Chunk = tuple[int, int, float, Phrase]
-"""A possible phrase: the position after it, its symbol, its weight, and the phrase."""
-
 OPENERS = frozenset(("noun", "name", "determiner", "number", "adjective", "participle"))
-NO_PARTS = (None, None, (), None, None)
-"""A `Phrase`'s fields from `complement` to `mismatch`, when it has none of them."""
-new = tuple.__new__
-"""Builds a `Phrase` from all its fields in half the time of its constructor."""
 
 _BARE, _INDEFINITE, _ASKING = bits("Bare"), bits("Indef"), bits("Wh Which")
 _FROM_DETERMINER = _ASKING | _INDEFINITE | bits("Negative")
 _ADVERBIAL = TIME | MEASURE
 _UNDETERMINED = INDEFINITE | SUFFIXED | DETERMINED & PLURAL
 _DEEPEST_MEASURE = 2
+
+
+@dataclass(slots=True)
+class Chunk:
+    """A possible phrase."""
+
+    stop: int
+    """The position after it."""
+    symbol: int
+    weight: float
+    phrase: Phrase
+
+    def heavier(self, more: float) -> "Chunk":
+        return Chunk(self.stop, self.symbol, self.weight + more, self.phrase)
+
+    def marked(self, features: int) -> "Chunk":
+        return Chunk(self.stop, self.symbol | features, self.weight, self.phrase)
 
 
 class NounPhrases:
@@ -63,7 +75,7 @@ class NounPhrases:
             if terms[at].kind not in ("noun", "name") or (commas[at] and at > first):
                 break
             chunk = self._headed(opening, at, depth)
-            stop = chunk[0]
+            stop = chunk.stop
             if not terms[stop - 1].genitive or commas[stop] or stop - first > LONGEST:
                 found.insert(0, chunk)
                 if stop - first > 1:
@@ -75,10 +87,11 @@ class NounPhrases:
         if at > first and not commas[at]:
             self._add_reread(found, opening, at)
         if opened > first:
-            stop, symbol, weight, phrase = self._pronoun(opened - 1)
+            pronoun = self._pronoun(opened - 1)
             if opened - 1 > first:
-                weight, phrase = 0.0, phrase._replace(start=self._indexes[first])
-            found.append((stop, symbol, weight + (at > opened) * self._split(first), phrase))
+                phrase = pronoun.phrase._replace(start=self._indexes[first])
+                pronoun = Chunk(pronoun.stop, pronoun.symbol, 0.0, phrase)
+            found.append(pronoun.heavier(self._split(first)) if at > opened else pronoun)
         return found
 
     def _determine(self, opening: Opening, found: list[Chunk]) -> int:
@@ -104,9 +117,9 @@ class NounPhrases:
 
     def _possessed(self, before: Opening, genitive: Chunk, head: int) -> Opening:
         """The opening of the phrase that a genitive determines."""
-        term, possessor = self._terms[head], genitive[3]
+        term, possessor = self._terms[head], genitive.phrase
         opening = Opening(before.first, ANY)
-        opening.possessor, opening.weight = possessor, genitive[2]
+        opening.possessor, opening.weight = possessor, genitive.weight
         opening.features = before.features & _ASKING
         # A genitive of measure or kind determines nothing: `to timers hårdt arbejde`.
         is_definite = term.kind == "name" or term.noun & SUFFIXED or before.determiner is not None
@@ -142,23 +155,24 @@ class NounPhrases:
                     features = features & (-1 if term.classes & DATE else ~_ADVERBIAL) | _BARE
         if terms[stop].kind in OPENERS and not (self._commas[stop] or term.genitive):
             if term.classes & MEASURE and at > first and (content := self._content(at, depth)):
-                stop, symbol, more, complement = content
-                weight, features = weight + more, features & ~_ADVERBIAL | symbol & TIME
+                stop, complement = content.stop, content.phrase
+                weight += content.weight
+                features = features & ~_ADVERBIAL | content.symbol & TIME
                 slots |= complement.slots
             else:
                 stop = pass_names(self._stretch, at)
-        fields = (
+        phrase = Phrase(
             "noun", indexes[first], indexes[stop - 1] + 1, head, slots, complement,
             opening.determiner, opening.adjectives, opening.possessor, mismatch, term.noun_reading,
         )  # fmt: skip
-        return stop, NOUN_PHRASE | features, weight, new(Phrase, fields)
+        return Chunk(stop, NOUN_PHRASE | features, weight, phrase)
 
     def _content(self, measure: int, depth: int) -> Chunk | None:
         """What a measure holds: `et par gamle sko`."""
         terms = self._terms
         if depth < _DEEPEST_MEASURE and terms[measure].noun & INDEFINITE:
             inner = [] if terms[measure + 1].determiner else self.at(measure + 1, depth + 1)
-            if inner and inner[0][3].slots & INDEFINITE and not inner[0][1] & NAME:
+            if inner and inner[0].phrase.slots & INDEFINITE and not inner[0].symbol & NAME:
                 return inner[0]
         return None
 
@@ -166,10 +180,10 @@ class NounPhrases:
         """The tagger may have taken the head for a verb."""
         term = self._terms[at]
         if term.noun_reading and term.kind in ("other", "adverb"):
-            stop, symbol, weight, phrase = self._headed(opening, at, _DEEPEST_MEASURE)
-            if not phrase.mismatch:
+            chunk = self._headed(opening, at, _DEEPEST_MEASURE)
+            if not chunk.phrase.mismatch:
                 reason = "other-use" if opening.adjectives else "other-class"
-                found.append((stop, symbol, weight + weights("reading")[reason], phrase))
+                found.append(chunk.heavier(weights("reading")[reason]))
 
     def _headless(self, opening: Opening, stop: int) -> Chunk | None:
         """`de unge`, `tre`, `Peters`."""
@@ -179,7 +193,7 @@ class NounPhrases:
             weight, slots = opening.weight + costs["number"], ANY
         elif opening.possessor and not opening.adjectives:
             phrase = opening.possessor._replace(slots=ANY)
-            return stop, NOUN_PHRASE, weight + costs["headless"], phrase
+            return Chunk(stop, NOUN_PHRASE, weight + costs["headless"], phrase)
         elif opening.determiner is not None or opening.possessor:
             if slots & INDEFINITE and not last.classes & QUANTITY:
                 weight += costs["headless"]
@@ -198,7 +212,7 @@ class NounPhrases:
             "noun", self._indexes[opening.first], head + 1, head, slots, None, opening.determiner,
             before, opening.possessor,
         )  # fmt: skip
-        return stop, NOUN_PHRASE, weight, phrase
+        return Chunk(stop, NOUN_PHRASE, weight, phrase)
 
     def _pronoun(self, at: int, extra: float = 0.0) -> Chunk:
         term, index = self._terms[at], self._indexes[at]
@@ -209,8 +223,7 @@ class NounPhrases:
             slots = ANY
         if self._terms[at + 1].low == "af":
             weight = min(weight, self._costs["number"])
-        fields = ("noun", index, index + 1, index, slots, *NO_PARTS, None)
-        return at + 1, symbol, weight + extra, new(Phrase, fields)
+        return Chunk(at + 1, symbol, weight + extra, Phrase("noun", index, index + 1, index, slots))
 
     def _split(self, first: int) -> float:
         return self._costs["split"] * (2 if self._terms[first - 1].kind == "preposition" else 1)
@@ -218,7 +231,8 @@ class NounPhrases:
     def _add_splits(self, found: list[Chunk], opening: Opening, opened: int, head: int) -> None:
         """The first words may be a phrase of their own: `derfor har de | store problemer`."""
         terms, indexes, costs, first = self._terms, self._indexes, self._costs, opening.first
-        stop, symbol, weight, phrase = found[0]
+        whole = found[0]
+        stop, phrase = whole.stop, whole.phrase
         term, before = terms[first], terms[first - 1]
         if term.determiner and opened == first + 1:
             # A head that can be a verb suggests it as much as a clash does: `de lærer dansk`.
@@ -232,12 +246,12 @@ class NounPhrases:
             if is_suspect and opening.adjectives and not opening.possessor:
                 short = self._headless(opening, head)
                 if short:
-                    found.append((head, short[1], short[2] + 2 * costs["split"], short[3]))
+                    found.append(short.heavier(2 * costs["split"]))
         elif term.kind == "number" and head > first and len(term.low) == 4 and term.low.isdigit():
             # A year counts nothing: `i 1990 store dele`.
             year = Phrase("noun", indexes[first], indexes[first] + 1, indexes[first])
-            found.append((first + 1, NOUN_PHRASE, costs["split"], year))
+            found.append(Chunk(first + 1, NOUN_PHRASE, costs["split"], year))
         has_name = stop > head + 1 and not phrase.complement and terms[stop - 1].capital
         if has_name and (before.kind in ("other", "preposition") or terms[head].kind == "noun"):
             shorter = phrase._replace(end=indexes[head] + 1)
-            found.append((head + 1, symbol, weight + costs["split-name"], shorter))
+            found.append(Chunk(head + 1, whole.symbol, whole.weight + costs["split-name"], shorter))

@@ -33,9 +33,14 @@ class Opening:
         self.weight = 0.0
 
     def unify(self, slots: int) -> int:
-        for member in self.members:
-            slots &= member[2]
+        for _, _, allowed in self.members:
+            slots &= allowed
         return slots
+
+    def begins_as(self, slots: int) -> bool:
+        """Whether the first of the members allows any of these slots."""
+        _, _, allowed = self.members[0]
+        return bool(allowed & slots)
 
 
 def pass_insertion(stretch: Stretch, at: int) -> int:
@@ -81,7 +86,7 @@ def pass_modifiers(stretch: Stretch, opening: Opening, at: int) -> int:
             reached = at + 1
         elif kind == "number":
             # A singular determiner may belong to a later noun, or mean about: `en tre dage`.
-            if at == begun and members and not members[0][2] & PLURAL and term.low != "1":
+            if at == begun and members and not opening.begins_as(PLURAL) and term.low != "1":
                 members.clear()
             reached = at + 1
         elif kind == "coordinator":
@@ -102,7 +107,9 @@ def pass_modifiers(stretch: Stretch, opening: Opening, at: int) -> int:
 
 def _continues_list(term: Term) -> bool:
     """`en lang, kold nat` and `en kort, men nyttig snak`."""
-    return term.kind == "adjective" or (term.kind == "coordinator" and bool(term.uses[0][0] & _BUT))
+    return term.kind == "adjective" or (
+        term.kind == "coordinator" and bool(term.uses[0].symbol & _BUT)
+    )
 
 
 def _is_mistagged(term: Term, following: Term, is_inside: bool) -> bool:

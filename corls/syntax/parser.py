@@ -30,14 +30,14 @@ def parse(words: Sequence[Word], *, every: bool = False) -> tuple[Analysis, ...]
     is_question = any(term.low == "?" for term in terms[-3:])
     results = [search(automaton, Chunker(stretch, is_question)) for stretch in stretches(terms)]
     best = [path_to(result.last) for result in results]
-    weight = sum(result.last[0] for result in results)
+    weight = sum(result.weight for result in results)
     first = _analysis(words, weight, best, results)
     if not every or not results:
         return (first,)
     found = {_outline(first): first}
     rivals = paths(results[0], weights("search")["ambiguity"])
     for own, path in islice(rivals, 1, 8 * _MOST_ANALYSES):
-        other = _analysis(words, weight - results[0].last[0] + own, [path, *best[1:]], results)
+        other = _analysis(words, weight - results[0].weight + own, [path, *best[1:]], results)
         if len(found) < _MOST_ANALYSES and _flaws(other) <= _flaws(first):
             found.setdefault(_outline(other), other)
     return tuple(found.values())

@@ -59,11 +59,16 @@ class Step:
     """All the flags that it asks about."""
 
 
+class ClauseStart(NamedTuple):
+    kind: ClauseKind
+    flags: int
+
+
 class Schema(NamedTuple):
     steps: dict[tuple[str, int], list[Step]]
     """By place and category. Steps that open a clause have category 0."""
-    clauses: dict[str, tuple[ClauseKind, int]]
-    """The kind and the first flags of a clause, by where it starts."""
+    clauses: dict[str, ClauseStart]
+    """By the place where the clause starts."""
     groups: dict[str, int]
 
 
@@ -83,7 +88,7 @@ def read_schema(text: str) -> Schema:
     settable = 0
     for flags in (
         *schema.groups.values(),
-        *(first for _, first in schema.clauses.values()),
+        *(start.flags for start in schema.clauses.values()),
         *(step.sets for steps in schema.steps.values() for step in steps),
     ):
         settable |= flags
@@ -102,10 +107,12 @@ def _read_line(schema: Schema, parts: list[str]) -> None:
     if not parts:
         return
     if parts[0] == "group":
-        schema.groups[parts[1]] = bits(" ".join(parts[2:]))
+        _, name, *flags = parts
+        schema.groups[name] = bits(" ".join(flags))
         return
     if parts[0] == "clause":
-        schema.clauses[parts[1]] = _one_of(parts[2], ClauseKind), bits(" ".join(parts[3:]))
+        _, place, kind, *flags = parts
+        schema.clauses[place] = ClauseStart(_one_of(kind, ClauseKind), bits(" ".join(flags)))
         return
     if "->" not in parts:
         raise ValueError("a step needs ->")
@@ -114,7 +121,7 @@ def _read_line(schema: Schema, parts: list[str]) -> None:
     step = Step("close" if taken == "END" else "read", condition=_condition(conditions))
     if taken[0] == "<":
         step.operation, step.start = "open", taken.strip("<>")
-        step.kind = schema.clauses[_one_of(step.start, schema.clauses)][0]
+        step.kind = schema.clauses[_one_of(step.start, schema.clauses)].kind
     elif taken[0] == "|":
         step.operation, step.start = "next", taken[1:]
     category = 0 if step.start else bits(_one_of(taken, CATEGORIES))
@@ -151,11 +158,12 @@ def _read_effect(schema: Schema, step: Step, effect: str) -> None:
 
 
 def _condition(names: list[str]) -> Condition:
-    masks = [0, 0, 0, 0]
+    masks = dict.fromkeys(Condition._fields, 0)
     for written in names:
         name = written.removeprefix("!")
-        masks[2 * name.islower() + (name != written)] |= bits(name)
-    return Condition(*masks)
+        kind = "flags" if name.islower() else "features"
+        masks[kind if name == written else f"no_{kind}"] |= bits(name)
+    return Condition(**masks)
 
 
 def _one_of(name: str, known: Any) -> Any:

@@ -1,11 +1,11 @@
 """The beam search for the lightest way through a stretch of words, and its close rivals."""
 
 import heapq
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import count
 from math import inf
 from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from corls.syntax.analysis import Doubts
 from corls.syntax.automaton import BOUNDARY, END, PLACE, Automaton, Steps
@@ -14,12 +14,15 @@ from corls.syntax.features import bits, weights
 from corls.syntax.phrase import Phrase
 from corls.syntax.schema import Step
 
-Node = tuple[float, int, Any, Chunk, Steps]
-"""The weight so far, the state reached, the node before (or None), and what led from it."""
+Node: TypeAlias = tuple[float, int, "Node | None", Chunk, Steps]
+"""The weight so far, the state reached, the node before, and the chunk and steps that led from it.
+
+A sentence makes over a hundred of them, and a class in place of the tuple slows parsing by 7%.
+"""
 Path = list[tuple[Chunk, Steps, float]]
 """Each phrase with the steps that took it, and the weight that they added together."""
 
-_BY_WEIGHT = itemgetter(0)
+_weight_of: Callable[[tuple[Any, ...]], float] = itemgetter(0)
 _SUBORDINATE, _MAIN = bits("subord"), bits("main")
 _MOST_RIVALS = 2000
 _LONGEST_DETOUR = 60
@@ -30,15 +33,20 @@ class Result(NamedTuple):
     beaten: list[Node]
     """The nodes that lost to a lighter one with the same state at the same word."""
 
+    @property
+    def weight(self) -> float:
+        return _weight_of(self.last)
+
 
 def search(automaton: Automaton, chunker: Chunker) -> Result:
     beam, width = weights("search")["beam"], int(weights("search")["width"])
     size, commas, tables = chunker.size, chunker.commas, automaton.tables
     too_deep, skip = automaton.too_deep, automaton.skip
     end = chunker.indexes[size - 1] + 1
-    closing: Chunk = (size + 1, END, 0.0, Phrase("word", end, end, end))
+    nothing = Phrase("word", end, end, end)
+    opening, closing = Chunk(0, END, 0.0, nothing), Chunk(size + 1, END, 0.0, nothing)
     reached: list[dict[int, Node] | None] = [None] * (size + 1)
-    reached[0] = {automaton.start: (0.0, automaton.start, None, (0, *closing[1:]), ())}
+    reached[0] = {automaton.start: (0.0, automaton.start, None, opening, ())}
     bounds = [inf] * (size + 1)
     beaten: list[Node] = []
     furthest = 0
@@ -46,17 +54,17 @@ def search(automaton: Automaton, chunker: Chunker) -> Result:
         here = reached[position]
         if not here:
             continue
-        nodes = sorted(here.values(), key=_BY_WEIGHT)[:width] if len(here) > 1 else [*here.values()]
+        nodes = sorted(here.values(), key=_weight_of)[:width] if len(here) > 1 else [*here.values()]
         # Inside a longer phrase, an analysis must also keep up with those that took it whole.
         limit = min(bounds[position], bounds[furthest])
-        if nodes[0][0] > limit:
+        if _weight_of(nodes[0]) > limit:
             continue
         chunks = chunker.chunks(position)
         comma = commas[position]
         may_follow = comma or chunker.terms[position].coordinates
         starts = _starts(automaton, nodes, limit, comma, may_follow)
         for chunk in chunks:
-            stop, symbol, cost, _ = chunk
+            stop, symbol, cost = chunk.stop, chunk.symbol, chunk.weight
             there = reached[stop]
             if there is None:
                 there = reached[stop] = {}
@@ -83,25 +91,26 @@ def search(automaton: Automaton, chunker: Chunker) -> Result:
                         continue
                     if weight + beam < bound:
                         bound = weight + beam
-                    arrived = (weight, after, node, chunk, closed + steps)
+                    arrived: Node = (weight, after, node, chunk, closed + steps)
                     rival = there.setdefault(after, arrived)
                     if rival is not arrived:
-                        if weight < rival[0]:
+                        if weight < _weight_of(rival):
                             there[after], arrived = arrived, rival
                         beaten.append(arrived)
             # Any phrase can be skipped, so the search always comes through.
             for node in nodes:
-                weight = node[0] + cost + skip.weight
+                weight, state, _, _, _ = node
+                weight = weight + cost + skip.weight
                 if weight > bound:
                     break
-                if node[1] not in there or weight < there[node[1]][0]:
-                    there[node[1]] = (weight, node[1], node, chunk, (skip,))
+                if state not in there or weight < _weight_of(there[state]):
+                    there[state] = (weight, state, node, chunk, (skip,))
                     bound = min(bound, weight + beam)
             bounds[stop] = bound
             if stop > furthest:
                 furthest = stop
     ends = sorted(
-        (_end(automaton, n, closing) for n in (reached[size] or {}).values()), key=_BY_WEIGHT
+        (_end(automaton, n, closing) for n in (reached[size] or {}).values()), key=_weight_of
     )
     return Result(ends[0], beaten + ends[1:])
 
@@ -113,7 +122,7 @@ def _starts(
     width, mask, closings = automaton.width, automaton.closing_mask, automaton.closings
     starts: list[tuple[float, int, Node, Steps]] = []
     for node in nodes:
-        weight, state = node[0], node[1]
+        weight, state, _, _, _ = node
         if weight > bound:
             break
         closed: Steps = ()
@@ -130,33 +139,40 @@ def _starts(
                 break
             state, closed = outer, closed + close
             starts.append((weight, state, node, closed))
-    starts.sort(key=_BY_WEIGHT)
+    starts.sort(key=_weight_of)
     return starts
 
 
 def _end(automaton: Automaton, node: Node, closing: Chunk) -> Node:
-    weight, state = node[0], node[1]
+    weight, state, _, _, _ = node
     closed: Steps = ()
-    while state >> automaton.width:
+    while outer := state >> automaton.width:
         frame = state & automaton.closing_mask
         more, close, _ = automaton.closings.get(frame) or automaton.closing(frame)
-        weight, state, closed = weight + more, state >> automaton.width, closed + close
+        weight, state, closed = weight + more, outer, closed + close
     return weight, 0, node, closing, closed
 
 
 def path_to(node: Node) -> Path:
     path = []
-    while node[2] is not None:
-        path.append((node[3], node[4], node[0] - node[2][0]))
-        node = node[2]
+    weight, _, before, chunk, steps = node
+    while before:
+        path.append((chunk, steps, weight - _weight_of(before)))
+        weight, _, before, chunk, steps = before
     path.reverse()
     return path
+
+
+def _meeting(node: Node) -> tuple[int, int]:
+    """Nodes that reach the same position in the same state are rivals."""
+    _, state, _, chunk, _ = node
+    return chunk.stop, state
 
 
 def _by_meeting(result: Result) -> dict[tuple[int, int], list[Node]]:
     rivals: dict[tuple[int, int], list[Node]] = {}
     for node in result.beaten:
-        rivals.setdefault((node[3][0], node[1]), []).append(node)
+        rivals.setdefault(_meeting(node), []).append(node)
     return rivals
 
 
@@ -168,59 +184,85 @@ def paths(result: Result, margin: float) -> Iterator[tuple[float, Path]]:
     while queue:
         extra, _, node, tail, may_swap = heapq.heappop(queue)
         tail = list(tail)
-        while node[2] is not None:
-            for rival in rivals.get((node[3][0], node[1]), ()) if may_swap else ():
-                more = extra + rival[0] - node[0]
+        while True:
+            weight, _, before, chunk, steps = node
+            if before is None:
+                break
+            for rival in rivals.get(_meeting(node), ()) if may_swap else ():
+                more = extra + _weight_of(rival) - weight
                 if more <= margin and len(queue) < _MOST_RIVALS:
                     heapq.heappush(queue, (more, next(order), rival, list(tail), False))
-            tail.append((node[3], node[4], node[0] - node[2][0]))
-            node, may_swap = node[2], True
-        yield result.last[0] + extra, tail[::-1]
+            tail.append((chunk, steps, weight - _weight_of(before)))
+            node, may_swap = before, True
+        yield result.weight + extra, tail[::-1]
+
+
+def _position(node: Node) -> int:
+    _, _, _, chunk, _ = node
+    return chunk.stop
 
 
 def add_doubts(result: Result, doubts: Doubts) -> None:
     """Note where each rival of the lightest path differs from it, and by how little it lost."""
     rivals = _by_meeting(result)
-    best: dict[int, Node] = {}
+    # The lightest path, by the positions where its chunks stop or start.
+    winners: dict[int, Node] = {}
+    ending: dict[int, Phrase] = {}
+    starting: dict[int, Phrase] = {}
     labels: dict[int, tuple[object, ...]] = {}
     breaks: dict[int, tuple[object, ...]] = {}
-    starts: dict[int, int] = {}
     node = result.last
-    while node[2] is not None:
-        best[node[3][0]] = node
-        start = node[2][3][0]
-        labels[start], breaks[start], starts[start] = _label(node), _break(node), node[3][3].start
-        node = node[2]
-    best[0] = node
+    while True:
+        _, _, before, chunk, steps = node
+        if before is None:
+            break
+        start = _position(before)
+        winners[chunk.stop], node = node, before
+        ending[chunk.stop] = starting[start] = chunk.phrase
+        labels[start], breaks[start] = _label(chunk, steps), _break(chunk, steps)
 
     def note(margins: dict[int, float], index: int, margin: float) -> None:
         if margin < margins.get(index, inf):
             margins[index] = margin
 
-    for stop, winner in best.items():
-        for rival in rivals.get((stop, winner[1]), ()):
-            margin, node = rival[0] - winner[0], rival
-            seen: dict[int, Node] = {}
-            while best.get(node[3][0]) is not node and len(seen) < _LONGEST_DETOUR:
-                seen[node[2][3][0]] = node
-                node = node[2]
-            for start in range(node[3][0], stop):
-                other = seen.get(start)
-                if other and labels.get(start) != _label(other):
-                    for index in range(other[3][3].start, other[3][3].end):
-                        note(doubts.words, index, margin)
-                if breaks.get(start, ()) != (_break(other) if other else ()):
+    for stop, winner in winners.items():
+        for rival in rivals.get(_meeting(winner), ()):
+            margin = _weight_of(rival) - _weight_of(winner)
+            detour = _detour(rival, winners)
+            for start in range(min(detour), stop):
+                rival_break: tuple[object, ...] = ()
+                if start in detour:
+                    chunk, steps = detour[start]
+                    if labels.get(start) != _label(chunk, steps):
+                        for index in range(chunk.phrase.start, chunk.phrase.end):
+                            note(doubts.words, index, margin)
+                    rival_break = _break(chunk, steps)
+                if breaks.get(start, ()) != rival_break:
                     # A boundary has two indexes when punctuation stands at it.
-                    note(doubts.boundaries, other[3][3].start if other else starts[start], margin)
-                    if start in best and start in starts:
-                        note(doubts.boundaries, starts[start], margin)
-                        if start:
-                            note(doubts.boundaries, best[start][3][3].end, margin)
+                    if start in detour:
+                        note(doubts.boundaries, chunk.phrase.start, margin)
+                    if start in starting:
+                        note(doubts.boundaries, starting[start].start, margin)
+                    if start in ending:
+                        note(doubts.boundaries, ending[start].end, margin)
 
 
-def _label(node: Node) -> tuple[object, ...]:
-    step = node[4][-1] if node[4] and node[3][1] != END else None
-    return node[3][0], node[3][3].kind, step and step.function, step and step.error
+def _detour(rival: Node, winners: dict[int, Node]) -> dict[int, tuple[Chunk, Steps]]:
+    """A rival's chunks and steps since it left the lightest path, by where they start."""
+    detour: dict[int, tuple[Chunk, Steps]] = {}
+    node: Node | None = rival
+    while node and len(detour) < _LONGEST_DETOUR:
+        _, _, before, chunk, steps = node
+        if before is None or winners.get(chunk.stop) is node:
+            break
+        detour[_position(before)] = chunk, steps
+        node = before
+    return detour
+
+
+def _label(chunk: Chunk, steps: Steps) -> tuple[object, ...]:
+    step = steps[-1] if steps and chunk.symbol != END else None
+    return chunk.stop, chunk.phrase.kind, step and step.function, step and step.error
 
 
 def _opens_main(step: Step) -> bool:
@@ -229,12 +271,12 @@ def _opens_main(step: Step) -> bool:
     return step.kind in ("main", "reporting")
 
 
-def _break(node: Node) -> tuple[object, ...]:
+def _break(chunk: Chunk, steps: Steps) -> tuple[object, ...]:
     """Which clauses close and open before a phrase, as far as commas care."""
-    if node[3][1] == END:
+    if chunk.symbol == END:
         return ()
     return tuple(
         step.operation if step.operation == "close" else _opens_main(step)
-        for step in node[4]
+        for step in steps
         if step.operation != "read" and (step.operation, step.kind) != ("close", "infinitive")
     )

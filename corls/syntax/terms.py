@@ -1,6 +1,7 @@
 """What the parser needs to know of a word, worked out once for each word type."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal
 
@@ -25,8 +26,19 @@ Kind = Literal[
     "noun", "name", "determiner", "number", "adjective", "participle", "adverb", "preposition",
     "coordinator", "other", "comma", "silent", "dash", "open", "close", "end",
 ]  # fmt: skip
-Use = tuple[int, float, PhraseKind, int, Reading | None]
-"""A word as a phrase: symbol, weight, kind, slots, and the reading if it is not the tagger's."""
+
+
+@dataclass(frozen=True, slots=True)
+class Use:
+    """A word as a phrase by itself."""
+
+    symbol: int
+    weight: float
+    kind: PhraseKind
+    slots: int = ANY
+    reading: Reading | None = None
+    """Where it is not the tagger's."""
+
 
 NP, AP, ADV, P, CC = map(bits, ("NP", "AP", "ADV", "P", "CC"))
 NOUN_PHRASE, ADJECTIVE_PHRASE, ADVERB_PHRASE = bits("NP Noun"), bits("AP Adj"), bits("ADV Adv")
@@ -91,8 +103,8 @@ _terms: dict[tuple[str, str, Tag, str], Term] = {}
 def terms_of(words: Sequence[Word]) -> list[Term]:
     found = []
     for word in words:
-        token, reading, readings, upos, _, _ = word
-        key = token[1], reading[0], reading[1], upos
+        reading, readings = word.reading, word.readings
+        key = word.token.form, reading.lemma, reading.tag, word.upos
         term = _terms.get(key)
         # Another lexicon may give the same word other readings.
         if term is None or (term.readings is not readings and term.readings != readings):
@@ -141,23 +153,23 @@ def _term(word: Word) -> Term:
             term.kind, term.determiner, term.genitive = "determiner", lists.determiners[low], False
             term.noun = term.adjective = 0
     elif any(not use.rest and not use.upos for use in listed):
-        term.kind = "coordinator" if uses[0][0] & CC else "other"
+        term.kind = "coordinator" if uses[0].symbol & CC else "other"
         term.noun = term.adjective = 0
     elif low == "i":
         term.kind = "preposition" if word.upos != "PRON" else "other"
         term.noun = 0
         weight = 0.0 if word.upos == "PRON" else 2.0 if term.capital else 4.0
-        uses.append((bits("NP Noun Pron Nom"), weight, "noun", PLURAL, None))
-        uses.append((_STRANDED, 0.0, "preposition", ANY, None))
+        uses.append(Use(bits("NP Noun Pron Nom"), weight, "noun", PLURAL))
+        uses.append(Use(_STRANDED, 0.0, "preposition"))
     else:
         if listed and any(word.upos in use.upos and use.symbol & ADV for use in listed):
             term.kind = "other"
         uses += _open_uses(term, word, has_listed=bool(uses))
     if not uses and term.kind == "other":
         term.kind, term.noun = "name", ANY
-    term.governs = next((use[1] for use in uses if use[0] & P), None)
-    term.coordinates = any(use[0] & CC for use in uses)
-    term.uses = tuple(sorted(uses, key=lambda use: use[1]))
+    term.governs = next((use.weight for use in uses if use.symbol & P), None)
+    term.coordinates = any(use.symbol & CC for use in uses)
+    term.uses = tuple(sorted(uses, key=lambda use: use.weight))
     return term
 
 
@@ -171,9 +183,9 @@ def _shaped(term: Term, word: Word) -> Term:
     elif kind in ("opaque", "address"):
         term.kind, term.adjective = "name", ANY
         term.uses = (
-            (ADJECTIVE_PHRASE | MANNER, 1.5, "adjective", ANY, None),
-            (bits("FIN Obj"), 4.0, "verb", ANY, None),
-            (bits("INF Obj"), 3.0, "verb", ANY, None),
+            Use(ADJECTIVE_PHRASE | MANNER, 1.5, "adjective"),
+            Use(bits("FIN Obj"), 4.0, "verb"),
+            Use(bits("INF Obj"), 3.0, "verb"),
         )
     else:
         term.kind = _MARKS.get(term.low, "silent")
@@ -182,7 +194,7 @@ def _shaped(term: Term, word: Word) -> Term:
             return term
         term.noun, term.coordinates = 0, term.kind == "coordinator"
         symbol = {"dash": "BREAK Dash", "coordinator": "CC"}.get(term.kind, "BREAK")
-        term.uses = ((bits(symbol), 0.0, "word", ANY, None),)
+        term.uses = (Use(bits(symbol), 0.0, "word"),)
     return term
 
 
@@ -242,7 +254,7 @@ def _listed_use(use: Listed, upos: str) -> Use:
     weight = use.weight
     if use.upos and upos not in use.upos:
         weight += weights("reading")["other-use"]
-    return use.symbol, weight, _KINDS.get(use.symbol & CATEGORY, "word"), use.slots, None
+    return Use(use.symbol, weight, _KINDS.get(use.symbol & CATEGORY, "word"), use.slots)
 
 
 def _open_uses(term: Term, word: Word, has_listed: bool) -> list[Use]:
@@ -252,10 +264,12 @@ def _open_uses(term: Term, word: Word, has_listed: bool) -> list[Use]:
 
     def add(symbol: int, weight: float, kind: PhraseKind, reading: Reading) -> None:
         category = symbol & CATEGORY
-        if category not in found or weight < found[category][1]:
+        if category not in found or weight < found[category].weight:
             slots = {"adjective": term.adjective, "noun": term.noun}.get(kind) or ANY
             slots = ANY if term.classes & _INVARIABLE else slots
-            found[category] = symbol, weight, kind, slots, None if reading is chosen else reading
+            found[category] = Use(
+                symbol, weight, kind, slots, None if reading is chosen else reading
+            )
 
     adverb = ADVERB_PHRASE | term.classes & _ADVERB_FEATURES
     if term.kind == "adverb":
@@ -304,7 +318,7 @@ def _open_uses(term: Term, word: Word, has_listed: bool) -> list[Use]:
         add(symbol, 0.0 if term.kind == "adjective" else weight, "adjective", reading)
     if term.classes & QUANTITY:
         add(NOUN_PHRASE | bits("Indef"), 0.5 if term.kind == "adjective" else 1.0, "noun", chosen)
-        found[NP] = (*found[NP][:3], term.adjective or SINGULAR, None)
+        found[NP] = replace(found[NP], slots=term.adjective or SINGULAR, reading=None)
     elif term.noun_reading and not has_listed and term.kind != "preposition":
         weight = costs["other-use" if term.adjective and not is_verb else "other-class"]
         add(NOUN_PHRASE, weight, "noun", term.noun_reading)

@@ -18,25 +18,32 @@ from corls.tagging.model import SCALE, Model
 DOUBT = 3 * SCALE
 """The second pass looks again at a word whose best label led by less than this."""
 
-Option = tuple[int, int, int, int, int]
-"""A choice's number, its score without context, and its label's three columns."""
+Columns = tuple[int, int, int]
+"""Where the model's totals hold the three parts of a label."""
+Option = tuple[int, int, Columns]
+"""A choice's score so far, its number and its label's columns. As tuples, options sort by score."""
 
 
 class Doubt(NamedTuple):
     place: int
-    ranked: list[tuple[int, int, int, int, int]]
-    """Each option's score, number and columns; the best is last."""
+    ranked: list[Option]
+    """The best is last."""
     history: History
+
+
+def only_option(number: int) -> Option:
+    """For a word with one choice, which is never scored."""
+    return 0, number, (0, 0, 0)
 
 
 def options_of(entry: WordProfile, model: Model, frequency: Callable[[str], float]) -> list[Option]:
     if len(entry.choices) == 1:
-        return [(0, 0, 0, 0, 0)]
+        return [only_option(0)]
     totals = model.totals(word_features(entry, frequency))
     options = []
     for number, choice in enumerate(entry.choices):
         a, b, c = model.columns(choice.label)
-        options.append((number, totals[a] + totals[b] + totals[c], a, b, c))
+        options.append((totals[a] + totals[b] + totals[c], number, (a, b, c)))
     return options
 
 
@@ -54,13 +61,12 @@ def first_pass(
     for i, open_ in enumerate(options, MARGIN):
         entry = entries[i]
         if len(open_) == 1:
-            number = open_[0][0]
+            [(_, number, _)] = open_
         else:
-            t = model.totals(left_features(entries, labels, i, history))
-            ranked = [(own + t[a] + t[b] + t[c], n, a, b, c) for n, own, a, b, c in open_]
-            ranked.sort()
-            number = ranked[-1][1]
-            if ranked[-1][0] - ranked[-2][0] < DOUBT:
+            totals = model.totals(left_features(entries, labels, i, history))
+            ranked = _ranked(open_, totals)
+            (runner_up, _, _), (best, number, _) = ranked[-2:]
+            if best - runner_up < DOUBT:
                 doubts.append(Doubt(i, ranked, history.copy()))
         numbers.append(number)
         labels[i] = label = entry.choices[number].label
@@ -74,8 +80,18 @@ def choose(
     """The numbers and labels after both passes."""
     numbers, labels, doubts = first_pass(model, entries, options)
     for i, ranked, history in doubts:
-        t = model.totals(right_features(entries, labels, i, history))
-        _, number = max([(score + t[a] + t[b] + t[c], n) for score, n, a, b, c in ranked])
+        totals = model.totals(right_features(entries, labels, i, history))
+        _, number, _ = _ranked(ranked, totals)[-1]
         numbers[i - MARGIN] = number
         labels[i] = entries[i].choices[number].label
     return numbers, labels
+
+
+def _ranked(options: Sequence[Option], totals: Sequence[int]) -> list[Option]:
+    """The options with more evidence added to their scores. The best is last."""
+    ranked = []
+    for score, number, columns in options:
+        a, b, c = columns
+        ranked.append((score + totals[a] + totals[b] + totals[c], number, columns))
+    ranked.sort()
+    return ranked

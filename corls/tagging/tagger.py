@@ -13,7 +13,7 @@ from corls.tagging.constraints import cg_cohort, danish_grammar
 from corls.tagging.features import EDGE, MARGIN, WordProfile
 from corls.tagging.model import SCALE, Model, shipped_model
 from corls.tagging.slots import choose_slot
-from corls.tagging.statistics import Option, choose, options_of
+from corls.tagging.statistics import Option, choose, only_option, options_of
 from corls.tagging.ud import Convention, convention_for, ud_lemma
 from corls.tagging.word import Word
 from corls.text.tokens import Token, TokenKind
@@ -66,12 +66,12 @@ class _WordType:
             # The rules may leave only readings that the model has no label for.
             if all(choices[number].bits[0] == ADDED for number in numbers):
                 numbers = list(range(len(choices)))
-        options = [(numbers[0], 0, 0, 0, 0)]
+        options = [only_option(numbers[0])]
         if len(numbers) > 1:
             self.scored = self.scored or options_of(self.entry, model, frequency)
             options = [self.scored[number] for number in numbers]
-            least = max([option[1] for option in options]) - _HOPELESS
-            options = [option for option in options if option[1] > least]
+            least = max(score for score, _, _ in options) - _HOPELESS
+            options = [(score, n, columns) for score, n, columns in options if score > least]
         self.options[left] = options
         return options
 
@@ -101,16 +101,16 @@ class Tagger:
         self, morphology: Morphology, model: Model | None = None, grammar: Grammar | None = None
     ) -> None:
         self._morphology = morphology
-        self._given = model, grammar
+        self._given_model, self._given_grammar = model, grammar
         self._word_type = lru_cache(maxsize=CACHED_WORDS)(self._describe)
 
     @cached_property
     def _model(self) -> Model:
-        return self._given[0] or shipped_model()
+        return self._given_model or shipped_model()
 
     @cached_property
     def _grammar(self) -> Grammar:
-        return self._given[1] or danish_grammar()
+        return self._given_grammar or danish_grammar()
 
     def tag(self, tokens: Sequence[Token]) -> tuple[Word, ...]:
         return self._tag(tokens, None)[0]
@@ -166,8 +166,7 @@ class Tagger:
                 upos, feats = convention(lowered, labels, i)
             else:
                 upos, feats = labels[i].upos, labels[i].feats
-            # Calling `Word` would cost a Python frame for each token.
-            words.append(tuple.__new__(Word, (token, reading, cohort, upos, feats, lemma)))
+            words.append(Word(token, reading, cohort, upos, feats, lemma))
         return tuple(words), numbers
 
     def _describe(self, form: str, kind: TokenKind) -> _WordType:

@@ -88,8 +88,6 @@ _NO_MORE_WORDS = re.compile(rf"[^\w{OPAQUE}]{{0,20}}\Z")
 _SHARED_STOP = re.compile(r"(?:\b(?:den|d\.)\s\d\d?|\d\smin)\.\Z")
 _SYMBOLS = frozenset("%‰§&#@*†")
 
-_new_token = tuple.__new__
-
 
 def fold(text: str) -> str:
     """The text as it is looked up."""
@@ -105,21 +103,20 @@ def make_token(text: str, start: int = 0) -> Token:
 def tokenize(sentence: str) -> tuple[Token, ...]:
     """Abbreviations and ordinals keep their full stop; hyphenated words are one token."""
     tokens: list[Token] = []
-    add = tokens.append
     quoted = False
     for chunk in _CHUNK.finditer(sentence):
         text = chunk[0]
         start, end = chunk.span()
         if chunk.lastindex:
-            add(_new_token(Token, (text, text, start, end, "word")))
+            tokens.append(Token(text, text, start, end, "word"))
         elif len(text) > _LONGEST_CHUNK:
             form = fold(text) or text
-            add(Token(text, form, start, end, "word" if form.isalpha() else "address"))
+            tokens.append(Token(text, form, start, end, "word" if form.isalpha() else "address"))
         else:
             last = "." in text and _ends_sentence(sentence, end)
             pieces, quoted = _split_chunk(text, not tokens, last, quoted)
             for text, form, first, end, kind in pieces:
-                add(_new_token(Token, (text, form, start + first, start + end, kind)))
+                tokens.append(Token(text, form, start + first, start + end, kind))
     return tuple(tokens)
 
 

@@ -122,7 +122,8 @@ class Trainer:
             _, labels, doubts = first_pass(model, entries, [*map(options, entries[MARGIN:-MARGIN])])
             for i, ranked, history in doubts:
                 if (right := _right_choice(entries[i], sentence[i - MARGIN])) is not None:
-                    scores = sorted((n, (score - ranked[-1][0]) / SCALE) for score, n, *_ in ranked)
+                    best, _, _ = max(ranked)
+                    scores = sorted((n, (score - best) / SCALE) for score, n, _ in ranked)
                     features = self._numbers(right_features(entries, labels, i, history))
                     yield Example(features, self._own(entries[i])[1], right, [s for _, s in scores])
 
