@@ -21,6 +21,7 @@ from corls.server.switched_off import mark_of, switch
 from corls.server.transport import in_thread
 from corls.settings import switch_off
 from corls.syntax.table import field_table
+from corls.writing.entry import entries_of
 
 Command = Callable[..., Awaitable[Any]]
 
@@ -65,9 +66,11 @@ async def lookup(server: Server, word: str) -> dict[str, str]:
     pipeline, language = (await server.main_engine()).pipeline, server.editor.language
     if not word.strip() or len(word) > _LONGEST_LOOKUP:
         raise JsonRpcInvalidParams(f"the word must have from 1 to {_LONGEST_LOOKUP} characters")
+    word = word.strip()
+    entries = entries_of(pipeline, word)
     return {
-        "markdown": EntryWriter(pipeline, language, server.editor.markdown()).lookup(word.strip()),
-        "text": EntryWriter(pipeline, language, PlainText()).lookup(word.strip()),
+        "markdown": EntryWriter(language, server.editor.markdown()).write_all(word, entries),
+        "text": EntryWriter(language, PlainText()).write_all(word, entries),
     }
 
 

@@ -6,6 +6,7 @@ from corls.document.places import word_at
 from corls.server.entry import EntryWriter
 from corls.server.markup import PlainText
 from corls.server.server import Server
+from corls.writing.entry import entry_at
 
 
 async def hover(server: Server, params: types.HoverParams) -> types.Hover | None:
@@ -16,6 +17,6 @@ async def hover(server: Server, params: types.HoverParams) -> types.Hover | None
     formats = server.editor.can("text_document.hover.content_format") or ()
     kind = types.MarkupKind(next(iter(formats), types.MarkupKind.PlainText))
     markup = server.editor.markdown() if kind == types.MarkupKind.Markdown else PlainText()
-    writer = EntryWriter(buffer.engine.pipeline, buffer.language, markup)
-    content = types.MarkupContent(kind, writer.word(spot.sentence, spot.number))
+    entry = entry_at(buffer.engine.pipeline, spot.sentence, spot.number)
+    content = types.MarkupContent(kind, EntryWriter(buffer.language, markup).write(entry))
     return types.Hover(content, buffer.lines.range(*spot.source_range()))

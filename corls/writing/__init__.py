@@ -1,0 +1,1 @@
+"""What the editor features compute, as plain data that knows nothing of LSP."""

@@ -1,0 +1,200 @@
+"""What a short dictionary entry says about a word, for hover and for looking a word up."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from corls.checks.spelling.suggest import likely_correction
+from corls.common.messages import Message
+from corls.lexicon.entries import Form
+from corls.lexicon.index import Lexicon
+from corls.lexicon.tags import Tag, WordClass
+from corls.linking.linker import Link
+from corls.linking.lookup import LinkedReading, derivations, lookup
+from corls.linking.notation import rival_ids
+from corls.morphology.generation import inflections
+from corls.morphology.reading import Part, Reading
+from corls.pipeline.sentence import Pipeline, Sentence
+from corls.syntax.functions import function_of
+
+# The columns of the inflection table, each with the endings of the tag names that fill it.
+_COLUMNS: dict[str, dict[str, tuple[str, ...]]] = {
+    "noun": {
+        "singular": ("sg.ubest",),
+        "singular-definite": ("sg.best",),
+        "plural": ("pl.ubest",),
+        "plural-definite": ("pl.best",),
+    },
+    "verb": {
+        "infinitive": ("inf.akt", "inf.pass"),
+        "present": ("præs.akt", "præs.pass"),
+        "past": ("præt.akt", "præt.pass"),
+        "participle": ("perf.part",),
+        "imperative": ("imp",),
+    },
+    "adjective": {
+        "common": ("ubest.fk",),
+        "neuter": ("ubest.itk",),
+        "plural": ("adj.pl",),
+        "comparative": ("adj.kompar",),
+        "superlative": ("superl.sg.ubest",),
+    },
+    "pronoun": {
+        "nominative": ("nom",),
+        "oblique": ("obl",),
+        "common": ("sg.fk",),
+        "neuter": ("sg.itk",),
+        "plural": ("pl",),
+        "genitive": ("gen",),
+    },
+}
+
+
+class Heading(NamedTuple):
+    """Which word it is, and in which form."""
+
+    lemma: str
+    tag: Tag
+    is_guess: bool
+    link: Link
+
+
+class Entry(NamedTuple):
+    reading: Reading
+    heading: Heading
+    bracketings: tuple[str, ...]
+    """Those of a compound that say more than its parts do, such as `hav + [vind + mølle]`."""
+    rivals: tuple[Form, ...]
+    """The homographs, of the word or of its parts, that could not be ruled out."""
+    senses: tuple[str, ...]
+    function: Message | None
+    """In its sentence."""
+    inflections: dict[str, tuple[str, ...]]
+    """The forms by the name of their column, such as `plural-definite`."""
+    others: dict[str, tuple[Tag, ...]]
+    """The other readings by lemma, with one tag for each word class."""
+
+
+class Correction(NamedTuple):
+    """What stands in place of a misspelt word's entry."""
+
+    written: str
+    text: str
+    words: tuple[Heading, ...]
+    """The words of the correction, as they read in the same sentence."""
+
+
+def entry_at(pipeline: Pipeline, sentence: Sentence, number: int) -> Entry | Correction:
+    """The entry for a word in its sentence."""
+    word, link = sentence.words[number], sentence.link_at(number)
+    is_linked = link.form or link.expression
+    if not is_linked and (correction := _correction(pipeline, sentence, number)):
+        return correction
+    function = function_of(sentence.analysis, number)
+    return _entry(pipeline, word.reading, link, word.readings, function)
+
+
+def entries_of(pipeline: Pipeline, word: str) -> list[Entry | Correction]:
+    """An entry for each word that this may be a form of, else its likely correction, if any."""
+    by_word: dict[object, list[LinkedReading]] = {}
+    for found in lookup(pipeline.morphology, pipeline.linker, word):
+        form = found.link.form
+        key = (form and form.lexeme.cor) or (found.lemma, found.tag.word_class)
+        by_word.setdefault(key, []).append(found)
+    if not by_word:
+        sentence = pipeline.analyse(word)
+        correction = _correction(pipeline, sentence, 0) if len(sentence.words) == 1 else None
+        return [correction] if correction else []
+    # Each homograph has an entry of its own here, so none is a rival.
+    return [
+        _entry(pipeline, first.reading, first.link._replace(rivals=()), [o.reading for o in others])
+        for first, *others in by_word.values()
+    ]
+
+
+def _entry(
+    pipeline: Pipeline,
+    reading: Reading,
+    link: Link,
+    others: Iterable[Reading],
+    function: Message | None = None,
+) -> Entry:
+    return Entry(
+        reading,
+        _heading(reading, link),
+        _bracketings(pipeline, reading, link),
+        _rivals(link),
+        _senses(pipeline.lexicon, link.form),
+        function,
+        _inflections(pipeline.lexicon, reading._replace(form=link.form or reading.form)),
+        _others(reading, others),
+    )
+
+
+def _correction(pipeline: Pipeline, sentence: Sentence, number: int) -> Correction | None:
+    text = likely_correction(pipeline, sentence.words, number)
+    if text is None:
+        return None
+    token = sentence.words[number].token
+    mended = pipeline.analyse(sentence.text[: token.start] + text + sentence.text[token.end :])
+    end = token.start + len(text)
+    words = tuple(
+        _heading(word.reading, link)
+        for word, link in zip(mended.words, mended.links, strict=True)
+        if token.start <= word.token.start < end and word.reading.origin != "guess"
+    )
+    return Correction(token.form, text, words) if words else None
+
+
+def _heading(reading: Reading, link: Link) -> Heading:
+    if form := link.form:
+        return Heading(form.lexeme.lemma, form.tag, False, link)
+    return Heading(reading.lemma, reading.tag, reading.origin == "guess", link)
+
+
+def _bracketings(pipeline: Pipeline, reading: Reading, link: Link) -> tuple[str, ...]:
+    if not link.parts or " " in reading.lemma:
+        return ()
+    proved = derivations(pipeline.morphology, reading, link)
+    return tuple(dict.fromkeys(d.bracketing for d in proved if "[" in d.bracketing))
+
+
+def _rivals(link: Link) -> tuple[Form, ...]:
+    ids = rival_ids(link._replace(expression=None))
+    forms = (*link.rivals, *_rivals_of(link.parts))
+    return tuple(form for form in forms if form.id and form.id in ids)
+
+
+def _rivals_of(parts: Sequence[Part]) -> Iterator[Form]:
+    for part in parts:
+        yield from part.rivals
+        yield from _rivals_of(part.parts)
+
+
+def _senses(lexicon: Lexicon, form: Form | None) -> tuple[str, ...]:
+    senses = lexicon.senses(form.lexeme) if form and form.lexeme.cor else ()
+    described = dict.fromkeys(
+        ", ".join(filter(None, (sense.hypernym, *sense.related[:2])))
+        or ", ".join(sense.types).lower()
+        for sense in senses
+    )
+    return tuple(filter(None, described))
+
+
+def _inflections(lexicon: Lexicon, reading: Reading) -> dict[str, tuple[str, ...]]:
+    forms = inflections(lexicon, reading)
+    columns = {}
+    for name, endings in _COLUMNS.get(reading.tag.word_class, {}).items():
+        for ending in endings:
+            if texts := dict.fromkeys(text for tag, text in forms if tag.name.endswith(ending)):
+                columns[name] = tuple(texts)
+                break
+    return columns
+
+
+def _others(chosen: Reading, readings: Iterable[Reading]) -> dict[str, tuple[Tag, ...]]:
+    by_lemma: dict[str, dict[WordClass, Tag]] = {}
+    for reading in readings:
+        lemma, tag = reading.lemma, reading.tag
+        if reading.origin != "guess" and (lemma, tag) != (chosen.lemma, chosen.tag):
+            by_lemma.setdefault(lemma, {}).setdefault(tag.word_class, tag)
+    return {lemma: tuple(tags.values()) for lemma, tags in by_lemma.items()}
