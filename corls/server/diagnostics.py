@@ -1,13 +1,12 @@
 """Problems as the protocol's diagnostics.
 
 Every edit publishes all of a document's diagnostics. They are therefore kept as JSON text, a
-block at a time, and only those of a block that changed or moved to another line are written again.
+block at a time, and only those of a block that changed or moved are written again.
 """
 
 import json
 from collections.abc import Iterable
-from functools import lru_cache
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from lsprotocol import types
 
@@ -22,18 +21,26 @@ SEVERITIES = {
     "hint": types.DiagnosticSeverity.Hint,
 }
 
-_RANGE = '{"start":{"line":%%d,"character":%d},"end":{"line":%%d,"character":%d}}'
+_to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
-class _Written(NamedTuple):
+@dataclass(slots=True)
+class _Written:
+    """The diagnostics of one block."""
+
     problems: tuple[Problem, ...]
+    """Held, so that no other tuple gets the `id` by which this is found."""
     line: int
     column: int
-    template: str
-    """The JSON with `%d` for each line number."""
-    lines: tuple[int, ...]
-    """Those numbers, counted from the block's first line."""
+    diagnostics: list[dict[str, object]]
+    positions: list[dict[str, int]]
+    """Every position in the diagnostics."""
     text: str
+
+    def move_to(self, line: int) -> None:
+        for position in self.positions:
+            position["line"] += line - self.line
+        self.line, self.text = line, _items(self.diagnostics)
 
 
 class DiagnosticsWriter:
@@ -55,47 +62,56 @@ class DiagnosticsWriter:
             if written is None or written.column != column:
                 written = self._write_block(problems, start, lines)
             if written.line != line:
-                text = written.template % tuple([line + n for n in written.lines])
-                written = _Written(problems, line, column, written.template, written.lines, text)
+                written.move_to(line)
             self._written[id(problems)] = written
             texts.append(written.text)
         return ",".join(texts)
 
     def _write_block(self, problems: tuple[Problem, ...], offset: int, lines: Lines) -> _Written:
-        first_line, column = lines.place(offset)
-        numbers: list[int] = []
+        first_line, first_column = lines.place(offset)
+        positions: list[dict[str, int]] = []
 
-        def span(start: int, end: int) -> str:
-            (top, left), (bottom, right) = lines.place(offset + start), lines.place(offset + end)
-            numbers.extend((top - first_line, bottom - first_line))
-            return _RANGE % (left, right)
+        def position(at: int) -> dict[str, int]:
+            line, column = lines.place(offset + at)
+            positions.append({"line": line, "character": column})
+            return positions[-1]
 
-        items = []
+        def span(start: int, end: int) -> dict[str, object]:
+            return {"start": position(start), "end": position(end)}
+
+        diagnostics = []
         for problem in problems:
-            item = (
-                f'{{"range":{span(problem.start, problem.end)},'
-                f'"severity":{SEVERITIES[problem.severity].value},"code":{_string(problem.code)},'
-                f'"source":"{SOURCE}","message":{_string(problem.message.text(self.language))}'
-            )
+            diagnostic: dict[str, object] = {
+                "range": span(problem.start, problem.end),
+                "severity": SEVERITIES[problem.severity].value,
+                "code": problem.code,
+                "source": SOURCE,
+                "message": problem.message.text(self.language),
+            }
             if problem.related and self._with_related:
-                related = ",".join(
-                    f'{{"location":{{"uri":{_string(self._uri)},"range":{span(r.start, r.end)}}},'
-                    f'"message":{_string(r.message.text(self.language))}}}'
-                    for r in problem.related
-                )
-                item += f',"relatedInformation":[{related}]'
-            items.append(item + "}")
-        return _Written(problems, -1, column, ",".join(items), tuple(numbers), "")
+                diagnostic["relatedInformation"] = [
+                    {
+                        "location": {"uri": self._uri, "range": span(related.start, related.end)},
+                        "message": related.message.text(self.language),
+                    }
+                    for related in problem.related
+                ]
+            diagnostics.append(diagnostic)
+        text = _items(diagnostics)
+        return _Written(problems, first_line, first_column, diagnostics, positions, text)
 
 
 def notification(uri: str, version: int | None, items: str) -> str:
-    stamp = "" if version is None else f'"version":{version},'
-    return (
-        f'{{"jsonrpc":"2.0","method":"{types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS}",'
-        f'"params":{{"uri":{json.dumps(uri)},{stamp}"diagnostics":[{items}]}}}}'
+    stamp = {} if version is None else {"version": version}
+    params = {"uri": uri, **stamp, "diagnostics": []}
+    method = types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS
+    # The items are JSON already, and go into the empty array, which comes last.
+    head, _, tail = _to_json({"jsonrpc": "2.0", "method": method, "params": params}).rpartition(
+        "[]"
     )
+    return f"{head}[{items}]{tail}"
 
 
-@lru_cache(maxsize=256)
-def _string(text: str) -> str:
-    return json.dumps(text).replace("%", "%%")
+def _items(diagnostics: list[dict[str, object]]) -> str:
+    """A JSON array without its brackets."""
+    return _to_json(diagnostics)[1:-1]
