@@ -11,7 +11,7 @@ from corls.api.annotation import annotate, parts_of
 from corls.api.findings import findings_of
 from corls.api.portable import Setup
 from corls.api.results import Finding, Reading, Sentence
-from corls.checks.registry import CHECKS
+from corls.checks.rules import RULES
 from corls.common.messages import Language, Message
 from corls.lexicon.store import open_lexicon
 from corls.linking.lookup import lookup
@@ -39,7 +39,7 @@ class Analyzer:
             raise ValueError(f"language must be 'da' or 'en', not {language!r}")
         if not os.path.isdir(workspace):
             raise NotADirectoryError(f"the workspace {workspace} is not a folder")
-        self._settings, problems = load_settings(workspace_root(Path(workspace)), None, CHECKS)
+        self._settings, problems = load_settings(workspace_root(Path(workspace)), None, RULES)
         self._language = language or self._settings.message_language(None)
         self._setup: Setup | None = None
         self._warn(problems, stacklevel=3)

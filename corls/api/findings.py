@@ -30,4 +30,5 @@ def findings_of(problems: Iterable[Problem], text: str, language: Language) -> I
             problem.severity,
             problem.message.text(language),
             problem.suggestions,
+            problem.confidence,
         )

@@ -21,6 +21,8 @@ class Finding:
     message: str
     suggestions: tuple[str, ...]
     """Replacements for exactly this range, best first."""
+    confidence: float = 1.0
+    """The chance, from 0 to 1, that this is a real error."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,15 +1,16 @@
-"""What a check reports."""
+"""What the checks propose and report. Offsets count code points from the start of the sentence."""
 
 from collections.abc import Callable, Mapping
 from typing import Literal, NamedTuple
 
 from corls.common.messages import Message
+from corls.editing.edit import Fix
 
 Severity = Literal["warning", "information", "hint"]
 
 
 class Related(NamedTuple):
-    """Another place in the sentence that explains a finding, such as the word to agree with."""
+    """Another place in the sentence that explains an error, such as the word to agree with."""
 
     start: int
     end: int
@@ -24,18 +25,39 @@ class Survey(NamedTuple):
     start_comma: Literal["auto", "always", "never"] = "auto"
 
 
-class Finding(NamedTuple):
-    """One error. Offsets count code points from the start of the sentence."""
+Condition = Callable[[Survey], bool]
+"""For what depends on the whole document: it is shown only while this holds."""
+
+
+class Candidate(NamedTuple):
+    """What a rule proposes. The scorer and the selection decide."""
+
+    code: str
+    fix: Fix
+    """Empty for an unknown word that is near no other."""
+    message: Message
+    cause: Related | None = None
+    weight: float = 0.0
+    """Added to the rule's own."""
+    others: tuple[Fix, ...] = ()
+    """Further suggestions, which are not scored."""
+    span: tuple[int, int] | None = None
+    """What to underline, where that is more than the fix changes."""
+    condition: Condition | None = None
+
+
+class Remark(NamedTuple):
+    """A candidate that was selected. The document places it in the source as a `Problem`."""
 
     start: int
     end: int
     code: str
     message: Message
-    suggestions: tuple[str, ...] = ()
+    suggestions: tuple[str, ...]
     """Replacements for exactly this range, best first."""
+    confidence: float
     related: tuple[Related, ...] = ()
-    condition: Callable[[Survey], bool] | None = None
-    """For a finding that depends on the whole document: it is shown only while this holds."""
+    condition: Condition | None = None
 
 
 class Evidence(NamedTuple):
@@ -44,8 +66,23 @@ class Evidence(NamedTuple):
     key: str
 
 
+class Fault(NamedTuple):
+    """An exception in corls, which cost a sentence some of its findings."""
+
+    sentence: str
+    source: str
+    """The rule, or the stage, that raised it."""
+    error: str
+    traceback: str
+
+    @property
+    def summary(self) -> str:
+        return f"{self.source} failed with {self.error} on {self.sentence[:80]!r}"
+
+
 class Report(NamedTuple):
     """All that the checks say about one sentence. It is small, so that many can be cached."""
 
-    findings: tuple[Finding, ...] = ()
+    remarks: tuple[Remark, ...] = ()
     evidence: tuple[str, ...] = ()
+    faults: tuple[Fault, ...] = ()

@@ -1,27 +1,68 @@
-"""Running the rules on one sentence."""
+"""Checking one sentence: propose, score, select."""
 
-from collections.abc import Container
+import traceback
+from collections.abc import Container, Iterator
+from contextlib import contextmanager
+from functools import cache
+from importlib import import_module
 
-from corls.checks.finding import Evidence, Finding, Report
-from corls.checks.registry import CHECKS, RULES
-from corls.checks.rule import Context
+from corls.checks.context import Context, Proposer
+from corls.checks.finding import Candidate, Evidence, Fault, Report
+from corls.checks.patterns import Patterns
+from corls.checks.rules import RULES
+from corls.checks.selection import Scored, select
+from corls.common.errors import CorlsError
+from corls.pipeline.sentence import Pipeline
+from corls.scoring.confidence import Prior
+from corls.text.prose import UnitKind
 
 
-def check_sentence(context: Context, enabled: Container[str]) -> Report:
-    """Run the enabled checks. One error gives one finding, so overlapping findings give way."""
-    findings: list[Finding] = []
+@cache
+def proposers() -> dict[str, Proposer]:
+    """Each function that a rule names, and the patterns of each rule that has some."""
+    found: dict[str, Proposer] = {}
+    for rule in RULES.values():
+        if rule.function:
+            module, _, name = rule.function.rpartition(".")
+            found[rule.function] = getattr(import_module(f"corls.checks.{module}"), name)
+        if rule.patterns:
+            found[rule.code] = Patterns(rule)
+    return found
+
+
+def check_sentence(
+    pipeline: Pipeline, text: str, kind: UnitKind, enabled: Container[str]
+) -> Report:
+    """Every rule runs, so that what is switched off does not come back under a general code."""
+    faults: list[Fault] = []
+    scored: list[Scored] = []
     evidence: list[str] = []
-    claimed = bytearray(len(context.sentence.text))
-    for rule in RULES:
-        # The first test nearly always settles it, and is much cheaper than the second.
-        if rule.checks[0].code not in enabled and all(c.code not in enabled for c in rule.checks):
-            continue
-        for found in rule.run(context):
-            if isinstance(found, Evidence):
-                evidence.append(found.key)
-            elif found.code in enabled and not any(claimed[found.start : found.end]):
-                findings.append(found)
-                if CHECKS[found.code].severity != "hint":
-                    claimed[found.start : found.end] = b"\1" * (found.end - found.start)
-    findings.sort(key=lambda finding: finding.start)
-    return Report(tuple(findings), tuple(evidence))
+    with noting(faults, text, "the analysis"):
+        sentence = pipeline.analyse(text)
+        if not sentence.words:
+            return Report()
+        context = Context(sentence, kind, pipeline)
+        for name, proposer in proposers().items():
+            with noting(faults, text, f"the rule {name}"):
+                found = list(proposer(context))
+                evidence += [one.key for one in found if isinstance(one, Evidence)]
+                scored += [_scored(context, one) for one in found if not isinstance(one, Evidence)]
+        return Report(select(context, scored, enabled), tuple(evidence), tuple(faults))
+    return Report(faults=tuple(faults))
+
+
+def _scored(context: Context, candidate: Candidate) -> Scored:
+    rule = RULES[candidate.code]
+    prior = Prior(rule.weight + candidate.weight, rule.judged)
+    return Scored(candidate, context.scorer.confidence(candidate.fix, prior))
+
+
+@contextmanager
+def noting(faults: list[Fault], sentence: str, source: str) -> Iterator[None]:
+    """A fault in corls is noted, and the rest is still checked."""
+    try:
+        yield
+    except CorlsError:
+        raise
+    except Exception as error:
+        faults.append(Fault(sentence, source, repr(error), traceback.format_exc()))

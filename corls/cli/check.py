@@ -13,7 +13,8 @@ from typing import NamedTuple
 from corls.api.findings import findings_of
 from corls.api.portable import Setup
 from corls.api.results import Finding
-from corls.checks.registry import CHECKS
+from corls.checks.finding import Fault
+from corls.checks.rules import RULES
 from corls.cli import output
 from corls.cli.files import STDIN, Input, add_input_arguments, input_of
 from corls.cli.folders import walk
@@ -54,7 +55,7 @@ def run(arguments: argparse.Namespace) -> int:
     status, written = 0, 0
     results = in_order(_check, _tasks(inputs, arguments.format), arguments.jobs)
     with Progress("Checking", sizes) as progress, closing(results):
-        for task, (entries, has_errors) in results:
+        for task, (entries, has_errors, faults) in results:
             with progress.hidden():
                 if isinstance(task, CorlsError):
                     sys.stdout.flush()
@@ -66,7 +67,10 @@ def run(arguments: argparse.Namespace) -> int:
                         f"{',' if written else '['}\n{entry}" if is_json else f"{entry}\n", end=""
                     )
                     written += 1
-            status = max(status, has_errors)
+                if faults:
+                    sys.stdout.flush()
+                    complain(_incomplete(task.source.name, faults))
+            status = max(status, 2 if faults else has_errors)
             progress.advance(task.section.text)
     if is_json:
         print("\n]" if written else "[]")
@@ -93,7 +97,7 @@ def _is_left_out(name: str) -> bool:
 
 @lru_cache(maxsize=256)
 def _settings_in(folder: Path) -> Settings:
-    return open_settings(folder, CHECKS)
+    return open_settings(folder, RULES)
 
 
 def _tasks(
@@ -126,13 +130,14 @@ def _sections(
             yield error, Section("")
 
 
-def _check(task: _Task | CorlsError) -> tuple[list[str], bool]:
-    """The findings as they are printed, and whether any is more than a hint."""
+def _check(task: _Task | CorlsError) -> tuple[list[str], bool, list[Fault]]:
+    """The findings as they are printed, whether any is more than a hint, and what went wrong."""
     if isinstance(task, CorlsError):
-        return [], False
+        return [], False, []
     source, section, setup, ignored_words, output_format, colour = task
     text = section.directive + section.text
-    problems = setup.engine().check(text, source.format, ignored_words)
+    faults: list[Fault] = []
+    problems = setup.engine().check(text, source.format, ignored_words, faults.append)
     findings = [
         _placed(finding, section)
         for finding in findings_of(problems, text, language_of(setup.settings))
@@ -142,7 +147,12 @@ def _check(task: _Task | CorlsError) -> tuple[list[str], bool]:
     else:
         write = output.as_json if output_format == "json" else output.as_github
         entries = [write(source.name, finding) for finding in findings]
-    return entries, any(finding.severity != "hint" for finding in findings)
+    return entries, any(finding.severity != "hint" for finding in findings), faults
+
+
+def _incomplete(name: str, faults: Sequence[Fault]) -> str:
+    more = f", and {len(faults) - 1} more" if len(faults) > 1 else ""
+    return f"{name} was not fully checked, by a fault in corls: {faults[0].summary}{more}"
 
 
 def _placed(finding: Finding, section: Section) -> Finding:

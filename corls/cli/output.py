@@ -12,7 +12,7 @@ _CONTEXT = 40
 _LINE_END = re.compile("[\r\n]")
 _JSON_FIELDS = (
     "line", "column", "end_line", "end_column", "text", "code", "severity", "message",
-    "suggestions",
+    "suggestions", "confidence",
 )  # fmt: skip
 _COLOURS = {"warning": "1;33", "information": "1;34", "hint": "2"}
 

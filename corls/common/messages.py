@@ -1,5 +1,6 @@
 """What a writer reads, in Danish and English. The wording is data in `grammar/messages/`."""
 
+from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from corls.common.data import data_table
@@ -20,7 +21,11 @@ class Message(NamedTuple):
 def message(key: str, /, **values: str | int | Message) -> Message:
     """Fill in `file.entry`: the table `[entry]` of `grammar/messages/file.toml`."""
     name, _, entry = key.partition(".")
-    templates: dict[str, str] = data_table(f"grammar/messages/{name}.toml")[entry]
+    return filled(data_table(f"grammar/messages/{name}.toml")[entry], values)
+
+
+def filled(templates: Mapping[str, str], values: Mapping[str, str | int | Message]) -> Message:
+    """Fill in a template for each language."""
 
     def fill(language: Language) -> str:
         return templates[language].format_map(

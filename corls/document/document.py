@@ -208,7 +208,7 @@ class Document:
         else:
             passage.checked.append(checked)
             self._count((checked,), +1)
-            if checked.report.findings:
+            if checked.report.remarks:
                 self._unsettled.add(passage)
 
     def _finish(self, passage: _Passage) -> None:
@@ -233,7 +233,7 @@ class Document:
             found = (
                 problem
                 for checked in passage.checked
-                if checked.report.findings
+                if checked.report.remarks
                 for problem in self.engine.problems(passage.block, checked, counts, self._ignored)
             )
             problems = tuple(sorted(found, key=lambda problem: problem.start))

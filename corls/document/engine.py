@@ -4,15 +4,12 @@ import logging
 import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from contextlib import contextmanager
 from functools import lru_cache
 from typing import NamedTuple
 
-from corls.checks.finding import Finding, Related, Report, Severity, Survey
-from corls.checks.registry import CHECKS
-from corls.checks.rule import Context
-from corls.checks.runner import check_sentence
-from corls.common.errors import CorlsError
+from corls.checks.finding import Fault, Related, Remark, Report, Severity, Survey
+from corls.checks.rules import RULES, SURE
+from corls.checks.runner import check_sentence, noting
 from corls.document.mentions import Mentions
 from corls.document.problem import Problem, overlaps
 from corls.pipeline.prose import sentences_of
@@ -34,6 +31,11 @@ _DANISH, _FOREIGN = "language:danish", "language:foreign"
 _TELLING_LENGTH = 30
 
 Reporter = Callable[[str, UnitKind], Report]
+OnFault = Callable[[Fault], None]
+
+
+def _log_fault(fault: Fault) -> None:
+    log.error("%s\n%s", fault.summary, fault.traceback)
 
 
 class Checked(NamedTuple):
@@ -58,73 +60,78 @@ class Engine:
     def __init__(self, pipeline: Pipeline, settings: Settings) -> None:
         self.pipeline = pipeline
         self.settings = settings
-        self.severities: dict[str, Severity] = {
-            code: severity
-            for code, check in CHECKS.items()
-            if (severity := settings.severity(code, check.severity, check.enabled))
+        self._enabled = {
+            code for code, rule in RULES.items() if settings.severity(code, "hint", not rule.off)
         }
-        """The checks that are switched on."""
         self.sentence = lru_cache(maxsize=_CACHED_SENTENCES)(pipeline.analyse)
         """The full analysis, which is large, of the few sentences that the writer looks at."""
         self.mentions = Mentions(pipeline)
         self.report: Reporter = lru_cache(maxsize=_CACHED_REPORTS)(self._check_sentence)
 
     def check(
-        self, text: str, format: Format, ignored_words: Iterable[str] = ()
+        self,
+        text: str,
+        format: Format,
+        ignored_words: Iterable[str] = (),
+        on_fault: OnFault = _log_fault,
     ) -> Iterator[Problem]:
         """The problems of a whole text, in order. Only sentences with findings are kept."""
         source = Source(text, format)
         counts: Counter[str] = Counter()
         flagged: list[tuple[int, Block, Checked]] = []
         for start, block in zip(source.starts, source.blocks, strict=True):
-            for checked in self.check_block(block, self.report):
+            for checked in self.check_block(block, self.report, on_fault):
                 counts.update(checked.evidence)
-                if checked.report.findings:
+                if checked.report.remarks:
                     flagged.append((start, block, checked))
         ignored, muted = fold_words(ignored_words), source.muted()
         problems = (
             problem.moved(start)
             for start, block, checked in flagged
-            for problem in self.problems(block, checked, counts, ignored)
+            for problem in self.problems(block, checked, counts, ignored, on_fault)
         )
         # A footnote is a unit of its own, so it is checked after the sentence that holds it.
         for problem in sorted(problems, key=lambda problem: problem.start):
             if not overlaps(muted, problem.start, problem.end):
                 yield problem
 
-    def check_block(self, block: Block, report: Reporter) -> Iterator[Checked]:
+    def check_block(self, block: Block, report: Reporter, on_fault: OnFault = _log_fault) -> Iterator[Checked]:
         """The first pass, a sentence at a time."""
         for unit in block.units:
             for sentence in sentences_of(unit.text, self.pipeline.lexicon):
                 text = sentence.danish_text()
                 found = report(text, unit.kind) if text else _NOTHING
+                for fault in found.faults:
+                    on_fault(fault)
                 yield Checked(unit, sentence.start, text or sentence.text, found, bool(text))
 
     def problems(
-        self, block: Block, checked: Checked, counts: Mapping[str, int], ignored: Collection[str]
+        self, block: Block, checked: Checked, counts: Mapping[str, int], ignored: Collection[str], on_fault: OnFault = _log_fault
     ) -> list[Problem]:
         """The second pass for one sentence. Offsets count from the start of the block."""
-        with _costing_only(checked.text):
+        faults: list[Fault] = []
+        with noting(faults, checked.text, "the second pass"):
             return [self._place(block, checked, f) for f in self._shown(checked, counts, ignored)]
+        on_fault(faults[0])
         return []
 
     def _shown(
         self, checked: Checked, counts: Mapping[str, int], ignored: Collection[str]
-    ) -> Iterator[Finding]:
+    ) -> Iterator[Remark]:
         if self._is_stray(checked, counts):
             return
         survey = Survey(counts, self.settings.start_comma)
-        for finding in checked.report.findings:
+        for finding in checked.report.remarks:
             text = checked.text[finding.start : finding.end]
             if (
-                finding.code in self.severities
+                finding.code in self._enabled
                 and checked.unit.text.startswith(text, checked.start + finding.start)
                 and not (ignored and finding.code.startswith("spelling") and _fold(text) in ignored)
                 and (finding.condition is None or finding.condition(survey))
             ):
                 yield finding
 
-    def _place(self, block: Block, checked: Checked, finding: Finding) -> Problem:
+    def _place(self, block: Block, checked: Checked, finding: Remark) -> Problem:
         unit, offset = checked.unit, checked.start
         low, high = offset + finding.start, offset + finding.end
         start, end = unit.source_range(low, high)
@@ -134,7 +141,7 @@ class Engine:
             end,
             block.source[start:end],
             finding.code,
-            self.severities[finding.code],
+            self._severity(finding),
             finding.message,
             tuple(source for source in rewritten if source is not None),
             tuple(
@@ -142,7 +149,15 @@ class Engine:
                 for r in finding.related
             ),
             unit.text[low:high],
+            round(finding.confidence, 2),
         )
+
+    def _severity(self, finding: Remark) -> Severity:
+        """A warning that corls is less sure of is information, unless the settings name one."""
+        rule = RULES[finding.code]
+        is_unsure = rule.severity == "warning" and finding.confidence < SURE
+        default = "information" if is_unsure else rule.severity
+        return self.settings.severity(finding.code, default) or default
 
     def _is_stray(self, checked: Checked, counts: Mapping[str, int]) -> bool:
         """Whether a sentence that hardly looks Danish stands in a document that mostly is not."""
@@ -156,27 +171,13 @@ class Engine:
         return bool(self.pipeline.lexicon.forms(word))
 
     def _check_sentence(self, text: str, kind: UnitKind) -> Report:
-        report = _NOTHING
-        with _costing_only(text):
-            context = Context(self.pipeline.analyse(text), kind, self.pipeline)
-            report = check_sentence(context, self.severities)
-        return report if report.findings or report.evidence else _NOTHING
+        report = check_sentence(self.pipeline, text, kind, self._enabled)
+        return report if any(report) else _NOTHING
 
 
 def fold_words(words: Iterable[str]) -> frozenset[str]:
     """Words to ignore, as `Engine.problems` takes them."""
     return frozenset(map(_fold, words))
-
-
-@contextmanager
-def _costing_only(sentence: str) -> Iterator[None]:
-    """A fault in corls is logged, and the rest of the document is still checked."""
-    try:
-        yield
-    except CorlsError:
-        raise
-    except Exception:
-        log.exception("could not check the sentence %r", sentence[:200])
 
 
 def _fold(word: str) -> str:

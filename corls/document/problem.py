@@ -23,6 +23,7 @@ class Problem(NamedTuple):
     related: tuple[Related, ...]
     prose: str
     """What `text` reads as without its markup."""
+    confidence: float
 
     def concerns(self, start: int, end: int) -> bool:
         """Whether it marks, or is explained by, some of this range."""

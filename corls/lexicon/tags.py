@@ -1,7 +1,7 @@
 """COR's tags and inflection codes, as typed features."""
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 WordClass = Literal[
     "noun",
@@ -63,6 +63,13 @@ class Tag:
     ordinal: bool = False
     compounding: bool = False
     """The form that a noun has as the first part of a compound."""
+
+    @property
+    def features(self) -> set[str]:
+        """Its word class and the values of its features, such as `noun` and `plural`."""
+        nominal = (self.gender, self.number, self.definiteness, self.case, self.degree)
+        values = (self.word_class, *nominal, self.verb_form, self.tense, self.voice)
+        return {value for value in values if value}
 
     def __repr__(self) -> str:
         return f"<{self.name}>"
@@ -182,3 +189,56 @@ TAGS: dict[str, Tag] = {
 
 def tag_named(name: str) -> Tag:
     return TAGS[name]
+
+
+FormName = Literal[
+    "singular",
+    "singular-definite",
+    "plural",
+    "plural-definite",
+    "singular-genitive",
+    "singular-definite-genitive",
+    "plural-genitive",
+    "plural-definite-genitive",
+    "common",
+    "neuter",
+    "inflected",
+    "comparative",
+    "infinitive",
+    "present",
+    "past",
+    "passive",
+    "imperative",
+    "participle",
+    "inflected-participle",
+    "present-participle",
+]
+"""The forms of nouns, adjectives and verbs. Slots that are always spelt alike are one form."""
+FORM_NAMES: tuple[FormName, ...] = get_args(FormName)
+
+
+def form_name(tag: Tag) -> FormName | None:
+    """None for a slot that has no name, such as a superlative."""
+    if tag.word_class == "noun" and tag.number:
+        parts = (tag.number, tag.definiteness, tag.case)
+        name = "-".join(part for part in parts if part and part != "indefinite")
+        return next(known for known in FORM_NAMES if known == name)
+    if tag.case or tag.degree == "superlative":
+        return None
+    if tag.word_class == "adjective":
+        if tag.degree == "comparative":
+            return "comparative"
+        return "neuter" if tag.adverbial else tag.gender or "inflected"
+    return _verb_form(tag) if tag.word_class == "verb" else None
+
+
+def _verb_form(tag: Tag) -> FormName | None:
+    if tag.verb_form == "participle":
+        if tag.tense == "present":
+            return "present-participle"
+        if tag.number == "plural" or tag.definiteness == "definite":
+            return "inflected-participle"
+        return "common" if tag.gender == "common" else "participle"
+    if tag.voice == "passive":
+        return None if tag.tense == "past" else "passive"
+    return tag.tense if tag.verb_form == "finite" else tag.verb_form

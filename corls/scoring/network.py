@@ -47,7 +47,7 @@ class Outputs(NamedTuple):
     states: Floats
 
 
-class _Linear(NamedTuple):
+class Linear(NamedTuple):
     weight: Floats
     bias: Floats
 
@@ -58,11 +58,11 @@ class _Linear(NamedTuple):
 class _Layer:
     """Both directions of one LSTM layer, which take their steps together."""
 
-    def __init__(self, directions: Sequence[_Linear], states: Sequence[Floats]) -> None:
+    def __init__(self, directions: Sequence[Linear], states: Sequence[Floats]) -> None:
         units = len(states[0])
         # A sigmoid is a scaled tanh, so one call serves all four gates: in, forget, cell and out.
         halves = np.repeat(np.array([0.5, 0.5, 1, 0.5], np.float32), units)
-        self._directions = [_Linear(d.weight * halves, d.bias * halves) for d in directions]
+        self._directions = [Linear(d.weight * halves, d.bias * halves) for d in directions]
         self._recurrent = np.stack(states) * halves
         self._scale, self._shift = halves, 1 - halves
 
@@ -97,13 +97,14 @@ class Network:
             def matrix(name: str) -> Floats:
                 return np.ascontiguousarray((stored[name] * stored[f"{name}.scale"]).T)
 
-            def linear(name: str) -> _Linear:
-                return _Linear(matrix(f"{name}.weight"), stored[f"{name}.bias"])
+            def linear(name: str) -> Linear:
+                return Linear(matrix(f"{name}.weight"), stored[f"{name}.bias"])
 
             self.names: list[str] = stored["names"].tobytes().decode().split("\n")
             """The feature of each row: the empty name, the words, and then the rest."""
             self._table, self._scales = stored["table"], stored["table.scale"]
             self._word_bias = stored["word_bias"]
+            self.words = self.names[1 : len(self._word_bias)]
             self._layers = [
                 _Layer(
                     [linear(f"{number}.{way}") for way in ("forward", "backward")],
@@ -113,10 +114,6 @@ class Network:
             ]
             self._hidden, self._output = linear("hidden"), linear("output")
             self._queries = {name: linear(name) for name in ("meant", "missing")}
-
-    @property
-    def vocabulary_size(self) -> int:
-        return len(self._word_bias)
 
     def embed(self, rows: Sequence[int]) -> Floats:
         """One vector for each row."""
@@ -133,10 +130,13 @@ class Network:
         words, gaps, commas = np.split(scores, [len(WORD_ACTIONS), len(_ACTIONS)], 1)
         return Outputs(softmax(words), softmax(gaps), softmax(commas)[:, 1], states)
 
-    def word_scores(self, state: Floats, question: str, rows: Sequence[int]) -> Floats:
-        """The logits of some words as the one `meant` at a place, or `missing` after it."""
-        scores: Floats = self.embed(rows) @ self._queries[question](state) + self._word_bias[rows]
-        return scores
+    def choice(self, rows: Sequence[int]) -> Linear:
+        """Some words to choose among, by their rows."""
+        return Linear(self.embed(list(rows)).T, self._word_bias[list(rows)])
+
+    def word_scores(self, state: Floats, question: str, choice: Linear) -> Floats:
+        """The logit of each word as the one `meant` at a place, or `missing` after it."""
+        return choice(self._queries[question](state))
 
 
 def softmax(scores: Floats) -> Floats:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lsprotocol import types
 
-from corls.checks.registry import CHECKS
+from corls.checks.rules import RULES
 from corls.common.messages import Message
 from corls.document.engine import Engine
 from corls.lexicon.index import Lexicon
@@ -80,7 +80,7 @@ class Workspaces:
             sources = (editor, stamps(settings_files(root)))
             if sources != workspace.read_from:
                 workspace.read_from = sources
-                workspace.settings, workspace.problems = load_settings(root, editor, CHECKS)
+                workspace.settings, workspace.problems = load_settings(root, editor, RULES)
         first = next(iter(self._open.values()))
         self._editor.language = first.settings.message_language(self._editor.locale)
         return self._open

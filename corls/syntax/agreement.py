@@ -37,6 +37,11 @@ def slots_named(names: str) -> int:
     return sum(_LETTERS[kind] & _LETTERS[form] for kind, form in map(tuple, names.split()))
 
 
+def slots_of(form: Agreement) -> int:
+    frames = {"indefinite": INDEFINITE, "definite": DETERMINED | SUFFIXED, None: ANY}
+    return _GENDERS[form.gender] & _NUMBERS[form.number] & frames[form.definiteness]
+
+
 def noun_slots(tag: Tag) -> int:
     forms = {"definite": SUFFIXED, "indefinite": INDEFINITE | DETERMINED, None: ANY}
     return _GENDERS[tag.gender] & _NUMBERS[tag.number] & forms[tag.definiteness]
@@ -65,7 +70,7 @@ def override(members: Sequence[Member], allowed: int, start: int, end: int) -> t
             options.append((sum(weight for weight, _ in changes), slot))
     lightest = min(weight for weight, _ in options)
     slots = [slot for weight, slot in options if weight == lightest]
-    repairs = dict.fromkeys(_repair(members, slot) for slot in slots)
+    repairs = dict.fromkeys(repair_for(members, slot) for slot in slots)
     return slots[0], Mismatch("noun-phrase", start, end, lightest, tuple(repairs))
 
 
@@ -90,7 +95,8 @@ def as_predicative(slots: int) -> int:
     return (slots | slots >> 3 | slots >> 6) & INDEFINITE
 
 
-def _repair(members: Sequence[Member], slot: int) -> tuple[Override, ...]:
+def repair_for(members: Sequence[Member], slot: int) -> tuple[Override, ...]:
+    """What must change for these words to agree in one slot."""
     kept = [index for index, _, slots in members if slots & slot]
     kept = kept or [index for index, _, _ in members]
     changes = []

@@ -10,6 +10,9 @@ CATEGORIES = (
     "INTJ", "BREAK", "OTHER", "AND-NP", "AND-AP", "AND-PP", "AND-ADV", "END",
 )  # fmt: skip
 
+WORD_CLASSES = ("verb", "noun", "adverb", "adjective")
+"""The sections of `grammar/words.toml` whose sets are features to the parser."""
+
 CATEGORY = (1 << len(CATEGORIES)) - 1
 """The bits of a symbol that hold its category. The others are its features."""
 
@@ -24,7 +27,7 @@ def bits(names: str) -> int:
         bit = _declared().get(name if name in CATEGORIES else name.lower())
         if bit is None:
             raise ValueError(
-                f"unknown name {name}: it is no category, no class in grammar/syntax/words.toml, "
+                f"unknown name {name}: it is no category, no class in grammar/words.toml, "
                 "and not in grammar/syntax/features.tsv"
             )
         found |= bit
@@ -40,7 +43,7 @@ def _declared() -> dict[str, int]:
     features = [
         name for _, names in data_rows("grammar/syntax/features.tsv") for name in names.split()
     ]
-    classes = [name for section in table("words").values() for name in section]
+    classes = [name for section in WORD_CLASSES for name in word_table()[section]]
     names = dict.fromkeys((*CATEGORIES, *map(str.lower, features + classes)))
     return {name: 1 << number for number, name in enumerate(names)}
 
@@ -49,6 +52,10 @@ def _declared() -> dict[str, int]:
 def table(name: str) -> dict[str, Any]:
     """One of the TOML files in `grammar/syntax/`."""
     return data_table(f"grammar/syntax/{name}.toml")
+
+
+def word_table() -> dict[str, dict[str, str]]:
+    return data_table("grammar/words.toml")
 
 
 def weights(section: str) -> dict[str, float]:

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from corls.syntax.features import table, weights
+from corls.syntax.features import table, word_table, weights
 from corls.tagging.word import Word
 
 _PERSONAL = frozenset(("nominative", "oblique"))
@@ -25,7 +25,7 @@ def _tables() -> _Tables:
     def inverted(section: str) -> dict[str, str]:
         return {word: key for key, words in data[section].items() for word in words.split()}
 
-    nouns = table("words")["noun"]
+    nouns = word_table()["noun"]
     lemmas = dict.fromkeys(f"{nouns['time']} {nouns['date']}".split(), "time") | inverted("nouns")
     frames = {
         (head, key.split()[0]): key.split()[1]

@@ -1,11 +1,11 @@
-"""The word lists of `grammar/syntax/`, as tables of bits."""
+"""The word lists of `grammar/words.toml` and `grammar/syntax/`."""
 
 from functools import cache
 from typing import NamedTuple
 
 from corls.common.data import data_rows
 from corls.syntax.agreement import slots_named
-from corls.syntax.features import bits, table
+from corls.syntax.features import WORD_CLASSES, bits, word_table
 from corls.syntax.phrase import ANY, COMMON, NEUTER, PLURAL
 
 _SLOTS = {"Common": COMMON, "Neuter": NEUTER, "Plural": PLURAL}
@@ -54,13 +54,20 @@ def vocabulary() -> Vocabulary:
         alone = bits(" ".join(("NP Pron Noun", *features)))
         for word in words.split("|"):
             determiners[word] = Determiner(slots_named(allowed), alone, float(weight))
-    verbs, nouns, adverbs, adjectives = map(_classes, ("verb", "noun", "adverb", "adjective"))
+    verbs, nouns, adverbs, adjectives = map(_classes, WORD_CLASSES)
     return Vocabulary(verbs, nouns, adverbs, adjectives, function_words, determiners)
+
+
+@cache
+def word_set(name: str) -> frozenset[str]:
+    """A set in `grammar/words.toml`: `verb.modal`, or by its name alone one of `[sets]`."""
+    section, _, key = name.rpartition(".")
+    return frozenset(word_table()[section or "sets"][key].split())
 
 
 def _classes(section: str) -> dict[str, int]:
     found: dict[str, int] = {}
-    for name, words in table("words")[section].items():
+    for name, words in word_table()[section].items():
         bit = bits(name)
         for word in words.split():
             found[word] = found.get(word, 0) | bit

@@ -17,7 +17,7 @@ import time
 from itertools import compress
 from pathlib import Path
 
-from corls.checks.registry import CHECKS
+from corls.checks.rules import RULES
 from corls.checks.rule import Context
 from corls.checks.runner import check_sentence
 from corls.document.engine import Engine
@@ -27,7 +27,7 @@ from corls.settings import Settings
 from tests.support import SHARED
 
 DATA = SHARED / "data"
-CODES = {code for code in CHECKS if code.startswith("spelling")}
+CODES = {code for code in RULES if code.startswith("spelling")}
 PROSE = {
     "news": "news.txt",
     "plain prose (Tatoeba)": "tatoeba.txt",
@@ -78,7 +78,7 @@ def slips(lexicon, lines, count=600):
 
 def findings(pipeline, text):
     report = check_sentence(Context(pipeline.analyse(text), "paragraph", pipeline), CODES)
-    return [finding for finding in report.findings if CHECKS[finding.code].severity != "hint"]
+    return [finding for finding in report.findings if RULES[finding.code].severity != "hint"]
 
 
 def corrected(pipeline, text):

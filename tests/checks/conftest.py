@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 
 from corls.checks.finding import Survey
-from corls.checks.registry import CHECKS
+from corls.checks.rules import RULES
 from corls.checks.rule import Context
 from corls.checks.runner import check_sentence
 from corls.text.sentences import split_sentences
@@ -15,7 +15,7 @@ def findings(pipeline):
     """The findings in one unit of prose, hints too, with offsets from its start."""
 
     def find(text, kind="paragraph", start_comma="auto", also=()):
-        enabled = {code for code, check in CHECKS.items() if check.enabled or code in also}
+        enabled = {code for code, check in RULES.items() if check.enabled or code in also}
         reports = [
             (
                 start,
@@ -40,7 +40,7 @@ def assert_fixes(findings):
 
     def check(marked, code=None, **options):
         text, right, marks = unmark(marked)
-        found = [f for f in findings(text, **options) if CHECKS[f.code].severity != "hint"]
+        found = [f for f in findings(text, **options) if RULES[f.code].severity != "hint"]
         assert len(found) == len(marks), [(text[f.start : f.end], f.code) for f in found]
         for finding in reversed(found):
             assert code in (None, finding.code)

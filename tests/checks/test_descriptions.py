@@ -2,7 +2,7 @@
 
 import pytest
 
-from corls.checks.registry import CHECKS
+from corls.checks.rules import RULES
 from grammar.checks.page import PAGE, descriptions, page
 from tests.support import unmark
 
@@ -24,7 +24,7 @@ def shown(findings):
     def find(code, text, kind="paragraph"):
         style = DESCRIBED[code].get("start-comma", "auto")
         found = findings(text, kind=kind, start_comma=style, also=(code,))
-        return [f for f in found if f.code == code or CHECKS[f.code].severity != "hint"]
+        return [f for f in found if f.code == code or RULES[f.code].severity != "hint"]
 
     return find
 
@@ -34,12 +34,12 @@ def test_the_page_is_current():
 
 
 def test_every_check_is_described():
-    assert DESCRIBED.keys() == CHECKS.keys()
+    assert DESCRIBED.keys() == RULES.keys()
 
 
 @pytest.mark.parametrize("code", DESCRIBED)
 def test_a_check_is_off_only_with_a_reason(code):
-    assert ("off" in DESCRIBED[code]) == (not CHECKS[code].enabled)
+    assert ("off" in DESCRIBED[code]) == (not RULES[code].enabled)
 
 
 @pytest.mark.parametrize(

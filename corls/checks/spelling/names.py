@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from corls.checks.spelling.candidates import Candidate
+from corls.checks.spelling.corrections import Correction
 from corls.lexicon.abroad import foreign_frequency
 from corls.lexicon.index import Lexicon
 from corls.tagging.word import Word
@@ -43,7 +43,7 @@ def is_known_abroad(word: str) -> bool:
     return max(map(foreign_frequency, spellings)) >= _KNOWN_ABROAD
 
 
-def beats_name(lexicon: Lexicon, word: str, candidate: Candidate, initial: bool) -> bool:
+def beats_name(lexicon: Lexicon, word: str, candidate: Correction, initial: bool) -> bool:
     """Whether an error in the candidate is likelier than a new name, on the Zipf scale."""
     # The longer a name is, the less likely it is to be near a word by chance.
     as_name = max(1.5 - 0.5 * (len(word) - 6), -0.5) + bool(foreign_frequency(word))

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from corls.checks.spelling.candidates import FREQUENCY_WEIGHT, Candidate, Candidates
+from corls.checks.spelling.corrections import FREQUENCY_WEIGHT, Correction, Corrections
 from corls.checks.spelling.errors import Misspelling
 from corls.lexicon.index import Lexicon
 from corls.morphology.reading import Part
@@ -20,7 +20,7 @@ _RESPELT = 1.5
 _MISHEARD = 1.9
 
 
-def hides_a_typo(morphology: Morphology, candidates: Candidates, word: str) -> bool:
+def hides_a_typo(morphology: Morphology, candidates: Corrections, word: str) -> bool:
     """Whether a new compound is less likely than an error in a listed word."""
     analyses = morphology.compounds.analyses(word)
     if not analyses:
@@ -65,7 +65,7 @@ def _rejoined(word: str, parts: Sequence[Part], start: int = 0) -> Iterator[str]
                     yield stem + link + right
 
 
-def normed_spellings(lexicon: Lexicon, candidates: Candidates, word: str) -> list[Candidate]:
+def normed_spellings(lexicon: Lexicon, candidates: Corrections, word: str) -> list[Correction]:
     """COR's spelling of a word that is listed only outside COR: `fosfor` for `phosphor`."""
     listed = bool(lexicon.facts["register"] and lexicon.corrections(word))
     # A short one, such as `the` or `box`, is as often English.

@@ -4,13 +4,14 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-from corls.checks.finding import Evidence, Finding, Survey
-from corls.checks.rule import Check, Context, Rule
-from corls.checks.spelling.candidates import Candidate
+from corls.checks.context import Context
+from corls.checks.finding import Candidate, Evidence, Survey
+from corls.checks.spelling.corrections import Correction
 from corls.checks.spelling.names import is_initial
 from corls.checks.spelling.suggest import is_in_doubt, speller_of, suggestions
 from corls.checks.spelling.verdict import Verdict
 from corls.common.messages import Message, message
+from corls.editing.edit import replace
 
 _RECURRING = 2
 _HABITUAL = 3.8
@@ -47,7 +48,7 @@ def _uses_of_a_new_word(word: str, verdict: Verdict) -> int | None:
     return None
 
 
-def _run(context: Context) -> Iterator[Finding | Evidence]:
+def propose(context: Context) -> Iterator[Candidate | Evidence]:
     words = context.sentence.words
     for index, word in enumerate(words):
         if not is_in_doubt(word):
@@ -69,11 +70,18 @@ def _run(context: Context) -> Iterator[Finding | Evidence]:
                 condition = partial(_is_seldom, f"spelling-name:{stem}", 1)
         offered = suggestions(words, index, verdict)
         said = _reason(token.form, verdict, offered[0] if offered else None)
-        texts = tuple(candidate.text for candidate in offered)
-        yield Finding(token.start, token.end, _CODES[verdict.fault], said, texts, (), condition)
+        fix, *others = [(replace(words, index, index + 1, one.text),) for one in offered] or [()]
+        yield Candidate(
+            _CODES[verdict.fault],
+            fix,
+            said,
+            others=tuple(others),
+            span=(token.start, token.end),
+            condition=condition,
+        )
 
 
-def _reason(word: str, verdict: Verdict, best: Candidate | None) -> Message:
+def _reason(word: str, verdict: Verdict, best: Correction | None) -> Message:
     if len(word) > _LONGEST_QUOTED:
         word = word[:_LONGEST_QUOTED] + "…"
     if verdict.fault in ("name", "foreign", "new"):
@@ -88,18 +96,3 @@ def _reason(word: str, verdict: Verdict, best: Candidate | None) -> Message:
     elif key == "unknown" and verdict.close:
         key = "typo"
     return message(f"spelling.{key}", word=word, meant=best.text)
-
-
-RULE = Rule(
-    (
-        Check("spelling"),
-        Check("spelling-compound", "information"),
-        Check("spelling-hyphen", "information"),
-        Check("spelling-norm", "information"),
-        Check("spelling-known-name", "information"),
-        Check("spelling-name", "hint"),
-        Check("spelling-foreign", "hint"),
-        Check("spelling-new", "hint"),
-    ),
-    _run,
-)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from weakref import WeakKeyDictionary
 
-from corls.checks.spelling.candidates import Candidate
+from corls.checks.spelling.corrections import Correction
 from corls.checks.spelling.context import fit
 from corls.checks.spelling.endings import is_participle_only, stands_as_finite_verb
 from corls.checks.spelling.names import is_in_a_name, is_initial
@@ -81,11 +81,11 @@ def likely_correction(pipeline: Pipeline, words: Sequence[Word], index: int) -> 
     return next((c.text for c in suggestions(words, index, verdict)), None)
 
 
-def suggestions(words: Sequence[Word], index: int, verdict: Verdict) -> list[Candidate]:
+def suggestions(words: Sequence[Word], index: int, verdict: Verdict) -> list[Correction]:
     """The best candidates for this place, in the writer's case, and real words before invented."""
     written = words[index].token.form
 
-    def score(candidate: Candidate) -> float:
+    def score(candidate: Correction) -> float:
         around = fit(words, index, candidate.text, candidate.tags)
         return candidate.score + _CONTEXT_WEIGHT * around
 
@@ -96,7 +96,7 @@ def suggestions(words: Sequence[Word], index: int, verdict: Verdict) -> list[Can
         ranked = [c for c in ranked if c.invented or (c.kind != "split" and score(c) >= floor)]
     ranked.sort(key=lambda candidate: candidate.invented)
     stopped = _has_full_stop(words, index)
-    offered: dict[str, Candidate] = {}
+    offered: dict[str, Correction] = {}
     for candidate in ranked:
         text = candidate.text.removesuffix(".") if stopped else candidate.text
         text = match_case(written, text) if verdict.fault != "apostrophe" else text

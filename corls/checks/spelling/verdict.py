@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from corls.checks.spelling import names, shapes
-from corls.checks.spelling.candidates import LONGEST_WORD, Candidate, Candidates
+from corls.checks.spelling.corrections import LONGEST_WORD, Correction, Corrections
 from corls.checks.spelling.coinages import is_derived, is_loose_compound
 from corls.checks.spelling.endings import reinflected
 from corls.checks.spelling.rivals import hides_a_typo, normed_spellings
@@ -34,7 +34,7 @@ _UNACCENTED = str.maketrans("áéíóúýǽǿǻ", "aeiouyæøå")
 
 class Verdict(NamedTuple):
     fault: Fault
-    candidates: tuple[Candidate, ...] = ()
+    candidates: tuple[Correction, ...] = ()
     close: bool = False
     """Near enough to a known word to be an error however often it recurs."""
 
@@ -43,14 +43,14 @@ class Judge:
     def __init__(self, morphology: Morphology) -> None:
         self._morphology = morphology
         self._lexicon = morphology.lexicon
-        self._candidates = Candidates(morphology)
+        self._candidates = Corrections(morphology)
         self.verdict = lru_cache(maxsize=CACHED_WORDS // 4)(self._judge)
         """None for a word that is right. `initial` says that its place explains a capital."""
 
     def past_tense(self, word: str) -> Verdict | None:
         """For a participle that stands where only the past tense can."""
         pasts = dict.fromkeys(reinflected(self._lexicon, word.lower(), "vb.præt.akt"))
-        found = tuple(Candidate(text, 1.0, 3.0, "inflection") for text in pasts)
+        found = tuple(Correction(text, 1.0, 3.0, "inflection") for text in pasts)
         return Verdict("unknown", found, True) if found else None
 
     def _judge(self, word: str, initial: bool) -> Verdict | None:
@@ -65,7 +65,7 @@ class Judge:
                     "compound" if self._is_compound(word) else "unknown", candidates, True
                 )
         if mended := shapes.with_right_apostrophe(self._lexicon, word):
-            return Verdict("apostrophe", (Candidate(mended, 1.0, 3.0, "word"),), True)
+            return Verdict("apostrophe", (Correction(mended, 1.0, 3.0, "word"),), True)
         if "-" in word:
             return self._hyphenated(word, initial)
         if shapes.is_no_word(word) or self._is_stressed(word):
@@ -99,7 +99,7 @@ class Judge:
         # Usage varies more in linking letters than the lexicon knows, so this is less certain.
         return Verdict("compound" if best and best.kind == "link" else "unknown", candidates, close)
 
-    def _is_coined(self, word: str, best: Candidate | None) -> bool:
+    def _is_coined(self, word: str, best: Correction | None) -> bool:
         """Whether a new word that is made from known ones is likelier than an error."""
         if best and best.kind != "compound" and _beats_coinage(best):
             return False
@@ -114,7 +114,7 @@ class Judge:
             return False
         return is_loose_compound(self._morphology, word)
 
-    def _near(self, word: str) -> list[Candidate]:
+    def _near(self, word: str) -> list[Correction]:
         """The few best candidates that a quick search finds, for a word that is probably right."""
         slips = self._candidates.close(word, common=len(word) < names.LONG_NAME)
         return self._candidates.alike(word)[:2] + slips[:2]
@@ -130,7 +130,7 @@ class Judge:
         may_be_word = initial or len(word) >= names.LONG_NAME
         if compound and may_be_word and (verdict := self._compound(word.lower())):
             return verdict
-        near: Sequence[Candidate] = ()
+        near: Sequence[Correction] = ()
         if (3 if initial else 5) <= len(word) <= LONGEST_WORD and not names.is_known_abroad(word):
             if initial and not compound:
                 near = self._candidates.of(word, len(word) >= _LONG_COMPOUND)[:2]
@@ -172,7 +172,7 @@ class Judge:
         ):
             for text in (word.lower().replace("-", ""), word.lower().replace("-", " ")):
                 if any(f.suggestible and f.lexeme.cor for f in self._lexicon.forms(text)):
-                    return Verdict("hyphen", (Candidate(text, 1.0, 3.0, "word"),))
+                    return Verdict("hyphen", (Correction(text, 1.0, 3.0, "word"),))
         if self._is_compound(word):
             return None
         for index, piece in enumerate(pieces):
@@ -206,7 +206,7 @@ class Judge:
         return any(j.text + j.link == piece for j in self._lexicon.first_parts(piece))
 
 
-def _is_close(word: str, candidate: Candidate) -> bool:
+def _is_close(word: str, candidate: Correction) -> bool:
     if candidate.kind == "split" and candidate.frequency < 1.0:
         return False
     if candidate.kind == "compound":
@@ -214,13 +214,13 @@ def _is_close(word: str, candidate: Candidate) -> bool:
     return candidate.cost <= min(_CLOSE, 1.5 * len(word))
 
 
-def _beats_coinage(candidate: Candidate) -> bool:
+def _beats_coinage(candidate: Correction) -> bool:
     if candidate.kind == "split":
         return candidate.frequency >= 1.0
     return candidate.cost <= 2.3 or candidate.score > -0.5
 
 
-def _beats_loan(candidate: Candidate, abroad: float) -> bool:
+def _beats_loan(candidate: Correction, abroad: float) -> bool:
     """Whether an error in a Danish word is likelier than a loan that is so common abroad."""
     respelt = candidate.cost <= (2.8 if len(candidate.text) > 7 else 1.8)
     return respelt or candidate.frequency - candidate.cost > abroad - 2.5

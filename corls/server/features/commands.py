@@ -7,7 +7,7 @@ from typing import Any
 from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
 
-from corls.checks.registry import CHECKS
+from corls.checks.rules import RULES
 from corls.common.errors import CorlsError
 from corls.common.messages import message
 from corls.document.places import sentence_at, word_at
@@ -46,7 +46,7 @@ async def ignore_word(server: Server, uri: str, word: str) -> None:
 
 
 async def disable_check(server: Server, code: str, uri: str = "") -> None:
-    if not any(f"{known}-".startswith(f"{code}-") for known in CHECKS):
+    if not any(f"{known}-".startswith(f"{code}-") for known in RULES):
         raise JsonRpcInvalidParams(f"there is no check {code!r}")
     root = server.workspaces.root_of(path_of(uri))
     path = await _store(server, lambda: switch_off(code, root))

@@ -4,12 +4,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corls.checks.registry import CHECKS
+from corls.checks.rules import RULES
 from corls.checks.rule import Context
 from corls.checks.runner import check_sentence
 from corls.pipeline.sentence import Pipeline
 
-CODES = {code for code in CHECKS if code.startswith(("agreement", "verb", "pronoun-case"))}
+CODES = {code for code in RULES if code.startswith(("agreement", "verb", "pronoun-case"))}
 
 CASES = """
 Vi har købt ⟦en→et⟧ hus på landet.

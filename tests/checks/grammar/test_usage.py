@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from corls.checks.grammar.patterns import compile_row, table
-from corls.checks.registry import CHECKS
+from corls.checks.rules import RULES
 from corls.checks.rule import Context
 from corls.checks.runner import check_sentence
 from corls.common.messages import message
@@ -106,7 +106,7 @@ def test_every_row_has_a_known_code_and_reason(name):
     rows = [row for rows in table(name).values() for row in rows if row.right]
     assert rows
     for row in rows:
-        assert row.code in CHECKS
+        assert row.code in RULES
         said = message(f"confusion.{row.reason}", right="", cause="<cause>")
         explained = any(item.explains for item in row.before + row.after)
         assert explained or "<cause>" not in said.da + said.en, row.reason
@@ -125,7 +125,7 @@ ligger lægger en et salgs chef FN hus huset Jens Peter's imorgen rejse prøver 
 @given(st.lists(st.sampled_from([*WORDS.split(), OPAQUE]), min_size=1, max_size=12))
 def test_any_words_give_findings_that_change_their_own_range(pipeline, words):
     text = " ".join(words)
-    report = check_sentence(Context(pipeline.analyse(text), "paragraph", pipeline), CHECKS)
+    report = check_sentence(Context(pipeline.analyse(text), "paragraph", pipeline), RULES)
     for finding in report.findings:
         assert 0 <= finding.start < finding.end <= len(text)
         assert text[finding.start : finding.end] not in finding.suggestions

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corls.checks.registry import CHECKS
+from corls.checks.rules import RULES
 from corls.common.data import data_path
 from corls.document.engine import Engine
 from corls.settings import Settings
@@ -53,7 +53,7 @@ def test_a_foreign_quotation_is_left_alone(pipeline):
 
 
 def test_every_code_is_described():
-    assert set(DESCRIBED) == {code for code in CHECKS if code.startswith("spelling")}
+    assert set(DESCRIBED) == {code for code in RULES if code.startswith("spelling")}
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,104 @@
+"""Agreement: in the noun phrase, of a predicative, and a pronoun's case.
+
+The fixes come from what the parser overrode and from the model. The corrected sentence then says
+which agreement it was, and with which word.
+"""
+
+from collections.abc import Iterator
+
+from corls.checks.context import Context
+from corls.checks.finding import Candidate
+from corls.editing.edit import applied, respell
+from corls.editing.inflection import in_other_case, repaired
+from corls.lexicon.tags import FORM_NAMES
+from corls.pipeline.sentence import Sentence
+from corls.syntax.phrase import COMMON, INDEFINITE, NEUTER, PLURAL
+from corls.syntax.places import clashes, noun_phrase_of, place_of, preposition_of, subject_head
+from corls.syntax.vocabulary import vocabulary, word_set
+from corls.tagging.word import low
+
+Spellings = dict[int, str]
+
+_VERB_FORMS = ("infinitive", "present", "passive", "imperative")
+
+
+def propose(context: Context) -> Iterator[Candidate]:
+    for spellings in _suspects(context):
+        corrected = context.trials.aligned(respell(context.words, spellings))
+        for explain in (_case, _predicative, _noun_phrase) if corrected else ():
+            if corrected and (candidate := explain(context, corrected, spellings)):
+                yield candidate
+                break
+
+
+def _suspects(context: Context) -> Iterator[Spellings]:
+    words, determiners = context.words, vocabulary().determiners
+    for mismatch in context.sentence.analysis.mismatches:
+        for repair in mismatch.repairs:
+            if spellings := repaired(context.lexicon, words, repair):
+                yield spellings
+    for one in context.suggested(*FORM_NAMES, "small-word", "near-word"):
+        word, text = words[one.index], one.text.lower()
+        if one.action in FORM_NAMES:
+            is_agreeing = one.action not in _VERB_FORMS
+        elif text in determiners and word.token.form.lower() in determiners:
+            others = context.pipeline.morphology.readings(text)
+            is_agreeing = not {r.lemma for r in others}.isdisjoint(r.lemma for r in word.readings)
+        else:
+            is_agreeing = text == in_other_case(context.lexicon, word)
+        if is_agreeing:
+            yield {one.index: one.text}
+
+
+def _noun_phrase(context: Context, corrected: Sentence, spellings: Spellings) -> Candidate | None:
+    phrase = noun_phrase_of(corrected.analysis, min(spellings))
+    if phrase is None or phrase.mismatch or phrase.end - phrase.start < 2:
+        return None
+    clash = next((c for c in clashes(context.words, phrase) if c.word in spellings), None)
+    if clash is None:
+        return None
+    at, key = clash.agrees_with, clash.wanted
+    if clash.feature == "definiteness":
+        at = phrase.possessor.head if phrase.possessor else phrase.start
+        key = "noun" if clash.word == phrase.head else clash.wanted
+    elif clash.word != phrase.head:
+        at = phrase.head
+    if at in spellings:
+        return None
+    fix, first, last = respell(context.words, spellings), phrase.start, phrase.head
+    limits = context.words[first].token.start, context.words[last].token.end
+    right = " ".join(applied(context.sentence.text, fix, *limits).split())
+    return context.propose(f"agreement-{clash.feature}", fix, key, at, right=right)
+
+
+def _predicative(context: Context, corrected: Sentence, spellings: Spellings) -> Candidate | None:
+    index, analysis = min(spellings), corrected.analysis
+    place = place_of(analysis, index)
+    if place is None or place.phrase.kind != "adjective" or place.phrase.head != index:
+        return None
+    at = subject_head(analysis, place.clause) if place.function == "predicative" else None
+    if place.function == "object-predicative":
+        at = next((p.phrase.head for p in place.clause.having("object") if p.phrase), None)
+    forms = {COMMON: "common", NEUTER: "neuter", PLURAL: "plural"}
+    key = next((name for slot, name in forms.items() if place.phrase.slots & slot & INDEFINITE), "")
+    if at is None or not key or any(m.start == index for m in analysis.mismatches):
+        return None
+    return context.propose("agreement-predicative", respell(context.words, spellings), key, at)
+
+
+def _case(context: Context, corrected: Sentence, spellings: Spellings) -> Candidate | None:
+    index, words = min(spellings), context.words
+    place = place_of(corrected.analysis, index)
+    if place is None or spellings[index].lower() != in_other_case(context.lexicon, words[index]):
+        return None
+    fix, clause = respell(words, spellings), place.clause
+    is_nominative = any(r.tag.case == "nominative" for r in corrected.words[index].readings)
+    if (at := preposition_of(place, index)) is not None:
+        if is_nominative or low(words, at) in word_set("adverb.like"):
+            return None
+        return context.propose("pronoun-case", fix, "preposition", at)
+    if is_nominative and place.function == "subject" and clause.finite is not None:
+        return context.propose("pronoun-case", fix, "subject", clause.finite)
+    if not is_nominative and place.function in ("object", "indirect-object") and clause.verbs:
+        return context.propose("pronoun-case", fix, "object", clause.verbs[-1])
+    return None

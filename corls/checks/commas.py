@@ -1,0 +1,84 @@
+"""Commas. The model says where one is missing or needless, and the parser says which kind it is."""
+
+from collections.abc import Iterator
+
+from corls.checks.context import Context
+from corls.checks.finding import Candidate
+from corls.checks.start_commas import opened_clause, start_comma_missing
+from corls.editing.edit import moved
+from corls.pipeline.sentence import Sentence
+from corls.scoring.opinion import Suggestion
+from corls.syntax.analysis import Clause
+from corls.syntax.places import SUBORDINATE
+from corls.syntax.vocabulary import word_set
+from corls.tagging.word import low
+
+_LIKELY = 0.5
+_WORTH_EXPLAINING = 0.1
+
+
+def propose(context: Context) -> Iterator[Candidate]:
+    suggested = [one for one in context.suggested("comma") if one.chance > _WORTH_EXPLAINING]
+    likely = {one.edit for one in suggested if one.chance > _LIKELY}
+    for one in suggested:
+        if not one.text:
+            yield from _needless(context, one)
+            continue
+        # The parser finds the clauses best when all of the commas are in place.
+        fix = tuple(sorted(likely | {one.edit}))
+        if corrected := context.trials.of(fix):
+            offset = moved(context.words[one.index + 1].token.start, fix)
+            starts = [word.token.start for word in corrected.words]
+            if offset in starts:
+                yield from _missing(context, one, corrected, starts.index(offset))
+
+
+def _missing(
+    context: Context, one: Suggestion, corrected: Sentence, after: int
+) -> Iterator[Candidate]:
+    """`after` is the index, in the corrected sentence, of the word after the comma."""
+    fix, following, clauses = (one.edit,), low(corrected.words, after), corrected.analysis.clauses
+    ended = [c for c in clauses if c.end == after - 1 and c.kind in SUBORDINATE]
+    begun = next((c for c in clauses if c.start == after and c.finite is not None), None)
+    if context.words[one.index + 1].token.kind == "punctuation":
+        return
+    if following == "men":
+        yield context.propose("comma-before-men", fix)
+    elif begun and begun.coordinator == after and begun.subject and following != "så":
+        if begun.kind == "main" or not ended:
+            yield context.propose("comma-main-clauses", fix, word=following)
+        else:
+            yield _after_clause(context, one, corrected, ended[0])
+    elif begun and begun.kind == "reporting" and not ended:
+        yield context.propose("comma-main-clauses", fix, "reporting")
+    elif ended and (_goes_on(corrected, after) or not opened_clause(corrected, after)):
+        yield _after_clause(context, one, corrected, ended[0])
+    elif opened_clause(corrected, after):
+        yield start_comma_missing(context, fix)
+    else:
+        yield context.propose("comma-missing", fix, word=context.words[one.index].token.form)
+
+
+def _goes_on(sentence: Sentence, index: int) -> bool:
+    """Whether the finite verb of an outer clause takes over here: `…, så kan vi`."""
+    verb = index + (low(sentence.words, index) == "så")
+    return any(c.finite == verb and c.start < index for c in sentence.analysis.clauses)
+
+
+def _after_clause(
+    context: Context, one: Suggestion, corrected: Sentence, clause: Clause
+) -> Candidate:
+    # The sentences differ in commas only, so the clause begins as many other words back.
+    length = sum(word.token.form != "," for word in corrected.words[clause.start : clause.end])
+    earlier = [at for at in range(one.index + 1) if low(context.words, at) != ","]
+    return context.propose("comma-after-clause", (one.edit,), at=earlier[-min(length, len(earlier))])
+
+
+def _needless(context: Context, one: Suggestion) -> Iterator[Candidate]:
+    words, after = context.words, one.index + 2
+    marker = after + (low(words, after) in word_set("prepositions"))
+    opens = low(words, marker) == "at" and marker + 1 < len(words)
+    if opens and any(r.tag.verb_form == "infinitive" for r in words[marker + 1].readings):
+        yield context.propose("comma-before-infinitive", (one.edit,), verb=low(words, marker + 1))
+    elif after < len(words):
+        yield context.propose("comma-needless", (one.edit,), word=words[one.index].token.form)

@@ -1,1 +1,0 @@
-"""Grammar rules, one to a file, and what they share."""

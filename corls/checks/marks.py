@@ -1,0 +1,95 @@
+"""Capitals, hyphens and the apostrophe of the genitive."""
+
+from collections.abc import Iterator
+
+from corls.checks.context import Context
+from corls.checks.finding import Candidate
+from corls.editing.edit import replace
+from corls.syntax.vocabulary import word_set
+from corls.tagging.word import is_name_like, is_plain, is_unknown, low
+
+_SIBILANTS = ("s", "x", "z")
+_VOWELS = frozenset("aeiouyæøå")
+_GENITIVE_GAIN = 2.0
+
+
+def first_capital(context: Context) -> Iterator[Candidate]:
+    word = context.words[0]
+    form = word.token.form
+    is_small = form.islower() and form.isalpha() and is_plain(word)
+    if is_small and form not in word_set("continuations") and _stands_alone(context):
+        edit = replace(context.words, 0, 1, word.token.text.capitalize())
+        yield context.propose("capital-sentence", (edit,))
+
+
+def _stands_alone(context: Context) -> bool:
+    """Whether it is a whole sentence, and does not go on from a formula, a list or a quotation."""
+    words, analysis = context.words, context.sentence.analysis
+    end = words[-1].token.form
+    if context.kind != "paragraph" or len(words) < 3 or end not in (".", "?", "!"):
+        return False
+    clause = next(iter(analysis.clauses), None)
+    if clause is None or clause.kind != "main" or clause.finite is None or clause.start:
+        return False
+    if any(phrase.start < clause.finite for phrase in analysis.fragments):
+        return False
+    if clause.order == "verb-first" or low(words, 0) == "hvor":
+        return end == "?" or words[0].reading.tag.verb_form == "imperative"
+    return clause.subject is not None and clause.order != "verb-late"
+
+
+def capitals(context: Context) -> Iterator[Candidate]:
+    for one in context.suggested("upper", "lower"):
+        if one.action == "lower" and is_name_like(context.words, one.index):
+            yield context.propose("capital-needless", (one.edit,))
+        elif one.index and any(f.tag.word_class == "name" for f in context.lexicon.forms(one.text)):
+            yield context.propose("capital-name", (one.edit,))
+
+
+def hyphens(context: Context) -> Iterator[Candidate]:
+    words = context.words
+    for one in context.suggested("close", "suspend"):
+        if one.action == "close":
+            yield context.propose("hyphen-needless", (one.edit,))
+        elif low(words, one.index + 1) in (",", "og", "eller", "samt", "/"):
+            yield context.propose("hyphen-suspended", (one.edit,))
+
+
+def genitives(context: Context) -> Iterator[Candidate]:
+    words = context.words
+    for index, word in enumerate(words):
+        form = word.token.form
+        if word.token.kind == "word" and form.endswith("'s") and _has_extra(context, index):
+            edit = replace(words, index, index + 1, form[:-2] + "s")
+            yield context.propose("genitive-apostrophe", (edit,), "extra")
+        elif form.istitle() and form.lower() in word_set("names-in-s") and _owns(context, index):
+            fix = (replace(words, index, index + 1, word.token.text + "'"),)
+            if context.trials.gain(fix) >= _GENITIVE_GAIN:
+                yield context.propose("genitive-apostrophe", fix, "missing")
+
+
+def _owns(context: Context, index: int) -> bool:
+    after = context.words[index + 1 : index + 2]
+    return any(w.upos in ("NOUN", "ADJ") and w.token.form.islower() and is_plain(w) for w in after)
+
+
+def _has_extra(context: Context, index: int) -> bool:
+    words = context.words
+    stem = words[index].token.form[:-2]
+    # An abbreviation keeps its apostrophe: `EU's`, `pc's`.
+    is_word = stem.isalpha() and stem[1:].islower() and _VOWELS & set(stem.lower())
+    if not is_word or stem.endswith(_SIBILANTS) or words[index].readings[0].origin == "lexicon":
+        return False
+    # A foreign name keeps its own spelling: `St. Patrick's Day`, `Ben & Jerry's`.
+    is_in_title = index + 1 < len(words) and (
+        is_name_like(words, index + 1) or is_unknown(words[index + 1])
+    )
+    if is_in_title or low(words, index - 1) in word_set("in-titles"):
+        return False
+    if stem.lower() in word_set("brands"):
+        return False
+    readings = context.pipeline.morphology.readings(stem)
+    if any(r.origin != "guess" and r.tag.word_class in ("noun", "name") for r in readings):
+        return True
+    is_first_name = index > 0 and is_name_like(words, index) and not is_name_like(words, index - 1)
+    return is_first_name and _owns(context, index)

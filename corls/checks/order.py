@@ -1,0 +1,53 @@
+"""The verb is second in a main clause, and follows the adverb in a subordinate one."""
+
+from collections.abc import Iterator
+
+from corls.checks.context import Context
+from corls.checks.finding import Candidate
+from corls.editing.edit import move_before
+from corls.syntax.places import SUBORDINATE, clause_of_verb
+from corls.syntax.vocabulary import word_set
+from corls.tagging.word import low
+
+
+def propose(context: Context) -> Iterator[Candidate]:
+    moves = [*_recorded(context), *((one.index + 1, one.index) for one in context.suggested("swap"))]
+    for index, place in dict.fromkeys(moves):
+        if candidate := _explained(context, index, place):
+            yield candidate
+
+
+def _recorded(context: Context) -> Iterator[tuple[int, int]]:
+    """Each word that the parser found too late in its clause, and the place that it should have."""
+    for clause in context.sentence.analysis.clauses:
+        verb = clause.finite
+        if verb is None:
+            continue
+        if clause.order == "verb-late":
+            before = [p for p in clause.constituents if p.end <= verb and p.field != "link"]
+            subject = clause.subject
+            if len(before) > 1:
+                yield verb, (subject if subject in before[1:] else before[-1]).start
+        elif clause.kind in SUBORDINATE:
+            for part in clause.constituents:
+                if part.start > verb and low(context.words, part.start) in word_set("negations"):
+                    yield part.start, verb
+
+
+def _explained(context: Context, index: int, place: int) -> Candidate | None:
+    words = context.words
+    fix = (move_before(words, context.sentence.text, index, place),)
+    corrected = context.trials.aligned(fix) if place else None
+    if corrected is None:
+        return None
+    clause = clause_of_verb(corrected.analysis, place)
+    if clause and clause.finite == place and clause.order == "verb-second":
+        return context.propose("word-order-main", fix, at=clause.start, verb=low(words, index))
+    clause = clause_of_verb(corrected.analysis, place + 1)
+    if clause is None or clause.finite != place + 1 or clause.kind not in SUBORDINATE:
+        return None
+    # After `at`, `fordi` and `så`, the order of a main clause is good Danish.
+    if clause.conjunction is None or low(words, clause.conjunction) in word_set("either-order"):
+        return None
+    values = {"word": low(words, index), "verb": low(words, place)}
+    return context.propose("word-order-subordinate", fix, "reason", clause.conjunction, **values)

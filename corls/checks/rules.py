@@ -1,0 +1,51 @@
+"""The rules: one file each in `grammar/rules/`, named after its code. See docs/rules.md."""
+
+import tomllib
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from corls.checks.finding import Severity
+from corls.common.data import data_path
+from corls.common.errors import CorlsError
+from corls.common.messages import Message, filled
+
+SURE = 0.85
+"""The confidence from which a finding can be a warning."""
+_EXAMPLES = "\n[examples]\n"
+
+
+@dataclass(frozen=True)
+class Rule:
+    code: str
+    title: dict[str, str]
+    about: str
+    function: str | None = None
+    """`module.name` under `corls.checks`. Rules that share one have it run once."""
+    patterns: list[dict[str, Any]] = field(default_factory=list)
+    messages: dict[str, dict[str, str]] = field(default_factory=dict)
+    severity: Severity = "warning"
+    off: str | None = None
+    """Why it is off by default, if it is."""
+    general: bool = False
+    """It gives way to any other rule that proposes the same fix."""
+    weight: float = 0.0
+    judged: float = 1.0
+    threshold: float = 0.6
+
+    def say(self, key: str = "reason", /, **values: str | Message) -> Message:
+        return filled(self.messages[key], values)
+
+
+def read_rule(path: Path) -> Rule:
+    # The examples are for the tests and the docs, and would double the time that this takes.
+    text = path.read_text(encoding="utf-8").partition(_EXAMPLES)[0]
+    try:
+        return Rule(path.stem, **tomllib.loads(text))
+    except (TypeError, tomllib.TOMLDecodeError) as error:
+        raise CorlsError(f"{path}: {error}") from error
+
+
+RULES: dict[str, Rule] = {
+    path.stem: read_rule(path) for path in sorted(data_path("grammar/rules").glob("*.toml"))
+}

@@ -1,0 +1,115 @@
+"""From scored candidates to remarks. One error gives one remark, and no error hides another."""
+
+from collections.abc import Container, Iterable, Sequence
+from typing import NamedTuple
+
+from corls.checks.context import Context
+from corls.checks.finding import Candidate, Remark
+from corls.checks.rules import RULES
+from corls.editing.edit import Fix, applied
+
+_WORTH_OFFERING = 0.15
+"""The confidence from which a candidate that lost is offered as a further suggestion."""
+_NEAR = 25
+"""Two fixes within so many characters may be two ways of mending one error."""
+
+
+class Scored(NamedTuple):
+    candidate: Candidate
+    confidence: float
+
+
+def select(context: Context, scored: Iterable[Scored], enabled: Container[str]) -> tuple[Remark, ...]:
+    ranked = sorted(
+        (one for one in _explained(context, scored) if one.candidate.code in enabled),
+        key=lambda one: (_is_hint(one.candidate), -one.confidence),
+    )
+    chosen: list[Scored] = []
+    for one in ranked:
+        candidate = one.candidate
+        rival = next((n for n, c in enumerate(chosen) if _are_rivals(context, c.candidate, one)), None)
+        if rival is None:
+            if one.confidence >= RULES[candidate.code].threshold:
+                chosen.append(one)
+        elif candidate.fix and one.confidence >= _WORTH_OFFERING and not _is_hint(candidate):
+            chosen[rival] = _offering(chosen[rival], candidate.fix)
+    return tuple(sorted((_remark(context, one, chosen) for one in chosen), key=lambda f: f[:2]))
+
+
+def _explained(context: Context, scored: Iterable[Scored]) -> Iterable[Scored]:
+    """One candidate for each corrected sentence: that of the rule with the best reason for it."""
+    best: dict[object, Scored] = {}
+    for one in sorted(scored, key=lambda s: (RULES[s.candidate.code].general, -s.confidence)):
+        fix = one.candidate.fix
+        best.setdefault(applied(context.sentence.text, fix) if fix else one.candidate.span, one)
+    return [one for one in best.values() if one.confidence >= _least(one.candidate)]
+
+
+def _least(candidate: Candidate) -> float:
+    return min(_WORTH_OFFERING, RULES[candidate.code].threshold)
+
+
+def _is_hint(candidate: Candidate) -> bool:
+    return RULES[candidate.code].severity == "hint"
+
+
+def _are_rivals(context: Context, chosen: Candidate, scored: Scored) -> bool:
+    """Whether they change the same text, or the one that is chosen mends the other's error too."""
+    other = scored.candidate
+    (start, end), (low, high) = _changed(chosen), _changed(other)
+    if not (chosen.fix and other.fix):
+        return start < high and low < end
+    if any(edit.clashes(own) for edit in other.fix for own in chosen.fix):
+        return True
+    # What only some documents show must not silence what all of them should.
+    if chosen.condition and not chosen.span or RULES[other.code].judged < 1:
+        return False
+    is_near = low - end < _NEAR and start - high < _NEAR
+    return is_near and not context.scorer.outlasts(other.fix, chosen.fix)
+
+
+def _offering(chosen: Scored, fix: Fix) -> Scored:
+    """With a further suggestion, if that changes the same word or the one beside it."""
+    candidate = chosen.candidate
+    start, end = _changed(candidate)
+    if candidate.fix and fix[0].start <= end + 1 and start - 1 <= fix[-1].end:
+        return chosen._replace(candidate=candidate._replace(others=(*candidate.others, fix)))
+    return chosen
+
+
+def _changed(candidate: Candidate) -> tuple[int, int]:
+    fix = candidate.fix
+    return candidate.span or (fix[0].start, fix[-1].end)
+
+
+def _remark(context: Context, scored: Scored, chosen: Sequence[Scored]) -> Remark:
+    candidate, text = scored.candidate, context.sentence.text
+    taken = [_changed(other.candidate) for other in chosen if other is not scored]
+    fixes = [candidate.fix] if candidate.fix else []
+    fixes += [fix for fix in candidate.others if _is_free(fix[0].start, fix[-1].end, taken)]
+    limits = [_changed(candidate), *((fix[0].start, fix[-1].end) for fix in fixes)]
+    start, end = _underlined(context, min(limits)[0], max(end for _, end in limits), taken)
+    suggestions = tuple(dict.fromkeys(applied(text, fix, start, end) for fix in fixes))
+    related = (candidate.cause,) if candidate.cause else ()
+    code, said, condition = candidate.code, candidate.message, candidate.condition
+    return Remark(start, end, code, said, suggestions, scored.confidence, related, condition)
+
+
+def _underlined(
+    context: Context, start: int, end: int, taken: Sequence[tuple[int, int]]
+) -> tuple[int, int]:
+    """An edit between words is shown on the word before it, or if that is taken, the next."""
+    tokens = [word.token for word in context.words]
+    before = next((token for token in tokens if token.end == start), None)
+    if before is None or (start < end and context.sentence.text[start].isalnum()):
+        return start, end
+    if _is_free(before.start, start, taken):
+        return before.start, end
+    after = next((token for token in tokens if token.start >= end), before)
+    if start == end and after.start > end:
+        return start, after.end if _is_free(after.start, after.end, taken) else after.start
+    return (start, end) if start < end else (before.start, end)
+
+
+def _is_free(start: int, end: int, taken: Sequence[tuple[int, int]]) -> bool:
+    return not any(low < end and start < high for low, high in taken)

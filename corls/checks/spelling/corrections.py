@@ -1,0 +1,301 @@
+"""The words that a spelling may stand for, each with how likely it is on its own."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
+from itertools import chain, islice
+from typing import Literal, NamedTuple
+
+from corls.checks.spelling.endings import reinflected
+from corls.checks.spelling.errors import Misspelling
+from corls.checks.spelling.mending import with_one_part_mended
+from corls.common.data import data_rows
+from corls.lexicon.entries import Form
+from corls.lexicon.nearby import Nearby
+from corls.lexicon.own_words import genitive
+from corls.lexicon.sounds import sound
+from corls.lexicon.tags import Tag
+from corls.morphology.reading import Part
+from corls.morphology.readings import Morphology
+
+Kind = Literal["word", "capital", "inflection", "register", "split", "link", "compound"]
+"""`link` and `compound` are new compounds, with another linking letter or a corrected part."""
+
+LONGEST_WORD = 64
+FREQUENCY_WEIGHT = 0.7
+"""Below 1, since writers know how the commonest words are spelt."""
+
+_FINALISTS = 14
+_MARGIN = 3.0
+"""A candidate that scores this much below the best is dropped."""
+_HIGHEST_COST = 8.5
+_FAR = -2.5
+"""With no better score than this, the search is widened."""
+_GOOD_ENOUGH = 3.4
+_NEARLY_TYPED = 1.5
+_CAPITAL = 1.8
+_NAME_FOR_WORD = 2.0
+_WRONG_ENDING = 1.2
+_SAME_SOUND = 2.2
+_NO_FULL_STOP = 0.8
+_ABBREVIATION_FREQUENCY = 5.0
+_DEAREST_ERROR_IN_PART = 5.0
+_IN_THE_REGISTER = -2.0
+"""Negative, so that what the register says outweighs frequency."""
+_RUN_ON = 2.4
+_FUNCTION_WORD = 6.2
+_WRONG_LINK = 1.8
+_DEAREST_COMPOUND = 8.0
+_OWN_WORD_FREQUENCY = 4.0
+_FOLDED = {"aa": "å", "ae": "æ", "oe": "ø", "ä": "æ", "ö": "ø"}
+_FOLDED_LETTERS = re.compile("|".join(_FOLDED))
+
+
+class Correction(NamedTuple):
+    text: str
+    cost: float
+    """Of the error, on the Zipf scale."""
+    frequency: float
+    """Of the candidate: seen, or estimated."""
+    kind: Kind
+    tags: tuple[Tag, ...] = ()
+
+    @property
+    def score(self) -> float:
+        return FREQUENCY_WEIGHT * self.frequency - self.cost
+
+    @property
+    def invented(self) -> bool:
+        return self.kind in ("link", "compound")
+
+
+class Corrections:
+    def __init__(self, morphology: Morphology) -> None:
+        self._lexicon = morphology.lexicon
+        self._compounds = morphology.compounds
+        self._nearby = Nearby(self._lexicon)
+        self.of = lru_cache(maxsize=2000)(self._find)
+        """The likely candidates for a word, best first. A thorough search also invents some."""
+
+    def close(self, word: str, *, common: bool) -> list[Correction]:
+        """Only the listed words that are one slip away, best first. This is quick."""
+        if len(word) > LONGEST_WORD:
+            return []
+        texts = set(self._nearby.listed([word[0] + word[1:3][::-1] + word[3:]]))
+        for spelling in {word, word.lower()}:
+            texts |= self._nearby.by_letters(spelling, edits=1, common=common)
+        return _ranked(self._weigh(word, texts))
+
+    def alike(self, word: str) -> list[Correction]:
+        """Only the listed words with the same sound, best first. This is quick."""
+        return _ranked(self._weigh(word, self._nearby.homophones(word)))
+
+    def among(self, word: str, spellings: set[str]) -> list[Correction]:
+        """Only those of the spellings that are listed."""
+        return list(self._weigh(word, set(self._nearby.listed(spellings))))
+
+    def _find(self, word: str, thorough: bool) -> tuple[Correction, ...]:
+        if len(word) > LONGEST_WORD:
+            return ()
+        lower = word.lower()
+        misspelling = Misspelling(lower)
+        unfolded = _FOLDED_LETTERS.sub(lambda found: _FOLDED[found[0]], lower)
+        # So many words are two edits from a short one that only the common ones are of use.
+        short = len(word) < 7
+        texts = self._nearby.by_letters(lower, common=short)
+        texts |= self._nearby.by_sound(unfolded, edits=1 if len(word) < 6 else 2)
+        if short:
+            texts |= self._nearby.by_letters(lower, edits=1)
+        texts.update(self._nearby.listed({*misspelling.variants(2.3, within=4), *_slips(lower)}))
+        if word.istitle():
+            texts |= self._nearby.by_letters(word, edits=1 if short else 2)
+        if len(word) > 4 and lower.endswith("s"):
+            stems = self._nearby.by_letters(unfolded[:-1], edits=1)
+            stems |= self._nearby.homophones(unfolded[:-1])
+            texts.update(filter(self._lexicon.forms, map(genitive, stems)))
+        found = [
+            *self._weigh(word, texts),
+            *self._reinflected(lower),
+            *self._listed(self._corrections(word), _IN_THE_REGISTER, "register"),
+            *self._splits(lower),
+            *self._abbreviation(lower),
+        ]
+        if thorough and not any(_is_good_enough(c) for c in found if c.text != word):
+            found += self._mended_compounds(lower, unfolded, misspelling)
+        if (
+            thorough
+            and len(word) >= 6
+            and all(c.score < _FAR and c.cost > _GOOD_ENOUGH for c in found)
+        ):
+            found += self._weigh(word, self._far(lower, misspelling) - texts)
+        return tuple(_ranked(c for c in found if c.text not in (word, lower)))
+
+    def _far(self, word: str, misspelling: Misspelling) -> set[str]:
+        """Words that are further away, or that also begin in another way."""
+        edits = 3 if len(word) > 7 else 2
+        texts = self._nearby.by_sound(word, edits=edits) if edits > 2 else set()
+        texts |= self._nearby.by_letters(word, edits=edits, common=True)
+        for variant in misspelling.variants(3.0, within=2):
+            if variant.isalpha():
+                texts |= self._nearby.by_sound(variant, edits=1, common=True)
+        return texts
+
+    def _corrections(self, word: str) -> Iterator[str]:
+        """From COR.SOEGEHJAELP, which names the lemma: its form that is nearest to the word."""
+        lexicon = self._lexicon
+        for lemma in lexicon.corrections(word) or lexicon.corrections(word.lower()):
+            lexemes = {form.lexeme for form in lexicon.forms(lemma) if form.lexeme.lemma == lemma}
+            forms = {f.text for lexeme in lexemes for f in lexicon.paradigm(lexeme)}
+            cost = Misspelling(word.lower()).cost
+            yield min(sorted(forms), key=lambda text: cost(text.lower()), default=lemma)
+
+    def _weigh(self, word: str, texts: set[str]) -> Iterator[Correction]:
+        """Price the errors behind those of the texts that a rough measure finds best."""
+        from rapidfuzz.distance import OSA
+
+        if not texts:
+            return
+        lower, frequency = word.lower(), self._lexicon.frequency
+        misspelling, ordered = Misspelling(lower), sorted(texts)
+        # The longer a word is, the more errors it can have and still be recognised.
+        highest = min(max(_HIGHEST_COST, 1.2 * len(word)), 12.0)
+        key, *keys = sound("\n".join((lower, *ordered))).split("\n")
+        rough = sorted(
+            (
+                OSA.distance(lower, text.lower())
+                + 1.5 * OSA.distance(key, heard)
+                + (text[0].isupper() and word[0].islower()),
+                text,
+                key == heard,
+            )
+            for text, heard in zip(ordered, keys, strict=True)
+        )[: 3 * _FINALISTS]
+        rough.sort(key=lambda row: row[0] - 0.4 * frequency(row[1]))
+        best = -highest
+        for _, text, alike in rough[:_FINALISTS]:
+            limit = min(highest, FREQUENCY_WEIGHT * frequency(text) + 1 + _MARGIN - best)
+            cost = misspelling.cost(text.lower(), highest if alike else limit)
+            if alike:
+                # Whoever spells by ear makes one error, however many letters it changes.
+                cost = min(cost, _SAME_SOUND + cost / 4)
+            kind: Kind = "word"
+            if text.lower() == lower:
+                cost, kind = _CAPITAL, "capital"
+            elif word[0].islower() and not text.islower():
+                cost += _NAME_FOR_WORD
+            if cost < limit and text != word:
+                for candidate in self._listed([text], cost, kind):
+                    best = max(best, candidate.score)
+                    yield candidate
+
+    def _listed(self, texts: Iterable[str], cost: float, kind: Kind) -> Iterator[Correction]:
+        """Corrections for the texts that may be offered. An obscenity must be nearly typed."""
+        frequency = self._lexicon.frequency
+        for text in texts:
+            forms = [form for form in self._lexicon.forms(text) if form.suggestible]
+            if not forms or (cost > _NEARLY_TYPED and any(map(_may_offend, forms))):
+                continue
+            zipf = frequency(text)
+            if any(form.lexeme.provenance == "user" for form in forms):
+                zipf = max(zipf, _OWN_WORD_FREQUENCY)
+            elif " " in text:
+                zipf = min(map(frequency, text.split())) - 1.0
+            elif not zipf:
+                zipf = max(min(frequency(form.lexeme.lemma) - 2.5, 1.0) for form in forms)
+                zipf = max(zipf, -0.5) - all(form.tag.case == "genitive" for form in forms)
+            if any(form.lexeme.lemma == text for form in forms):
+                # Frequency lists are thin for rare words, where being a headword says more.
+                zipf = max(zipf, 1.6 if any(form.lexeme.cor for form in forms) else 1.0) + 0.4
+            yield Correction(text, cost, zipf, kind, tuple({form.tag: 0 for form in forms}))
+
+    def _reinflected(self, word: str) -> Iterator[Correction]:
+        for text in reinflected(self._lexicon, word):
+            # A word with no ending in the slot is also near every typo that begins like it.
+            bare = word.startswith(text)
+            yield from self._listed([text], _WRONG_ENDING + 1.1 * bare, "inflection")
+
+    def _abbreviation(self, word: str) -> Iterator[Correction]:
+        """An abbreviation without its full stop. Frequency lists have no count for these."""
+        for candidate in self._listed([word + "."], _NO_FULL_STOP, "word"):
+            yield candidate._replace(frequency=_ABBREVIATION_FREQUENCY)
+
+    def _splits(self, word: str) -> Iterator[Correction]:
+        """Two common words that have run together."""
+        starts = self._nearby.listed(word[:cut] for cut in range(1, len(word) - 1))
+        for start in starts:
+            pair = (start, word[len(start) :])
+            parts = [part for part in self._listed(pair, _RUN_ON, "split") if _stands_alone(part)]
+            # Two content words would more likely be a compound, and splitting it a new error.
+            if len(parts) == 2 and max(part.frequency for part in parts) > _FUNCTION_WORD:
+                zipf = min(parts[0].frequency, 7.0) + parts[1].frequency - 10.8
+                # Most run-ons begin with a function word: `imorgen`, `forlængst`.
+                zipf += 1.5 * (parts[0].frequency > _FUNCTION_WORD)
+                yield Correction(" ".join(pair), _RUN_ON, zipf, "split")
+
+    def _mended_compounds(
+        self, word: str, unfolded: str, misspelling: Misspelling
+    ) -> Iterator[Correction]:
+        """New compounds with another linking letter, or with one part corrected."""
+        if len(word) < 8:
+            return
+        for text, _ in self._compounds.relinked(word)[:2]:
+            yield from self._compound(text, _WRONG_LINK, "link")
+        mended = {unfolded: unfolded} if unfolded != word else {}
+        mended.update(with_one_part_mended(self._lexicon, self._nearby, word))
+        costs = {text: misspelling.cost(text, _DEAREST_ERROR_IN_PART) for text in mended}
+        order = sorted(
+            (cost - self._lexicon.frequency(mended[text]) / 2, text)
+            for text, cost in costs.items()
+            if 0 < cost < _DEAREST_ERROR_IN_PART
+        )
+        # Analysis is slow, so only a few are tried.
+        tried = (self._compound(text, costs[text], "compound") for _, text in order[:7])
+        yield from islice(chain.from_iterable(tried), 3)
+
+    def _compound(self, text: str, cost: float, kind: Kind) -> Iterator[Correction]:
+        if self._lexicon.forms(text):
+            yield from self._listed([text], cost, "word")
+        elif analyses := self._compounds.analyses(text):
+            price, reading = analyses[0]
+            if price <= _DEAREST_COMPOUND + 0.3 * max(len(text) - 10, 0) and _is_decent(
+                reading.parts
+            ):
+                yield Correction(text, cost, min(7.0 - price, 0.5), kind, (reading.tag,))
+
+
+def _is_good_enough(candidate: Correction) -> bool:
+    """Whether a listed word is so likely that no compound need be invented."""
+    return candidate.kind != "split" and (candidate.cost <= _GOOD_ENOUGH or candidate.score > -1.5)
+
+
+def _may_offend(form: Form) -> bool:
+    return not form.suggestible or _offensive().fullmatch(form.lexeme.lemma) is not None
+
+
+@cache
+def _offensive() -> re.Pattern[str]:
+    return re.compile("|".join(row[0] for row in data_rows("grammar/spelling/offensive.tsv")))
+
+
+def _is_decent(parts: Iterable[Part]) -> bool:
+    return all(not (p.form and _may_offend(p.form)) and _is_decent(p.parts) for p in parts)
+
+
+def _stands_alone(part: Correction) -> bool:
+    """Short words are found by chance inside others, so they must be very common."""
+    return part.frequency >= (7.3, 7.3, 6.0, 4.5, 3.5)[min(len(part.text), 4)]
+
+
+def _slips(word: str) -> Iterator[str]:
+    """Slips at the very start, which can spoil all the buckets that a short word is filed in."""
+    for i in range(min(len(word), 2)):
+        yield word[:i] + word[i + 1 :]
+        yield word[:i] + word[i : i + 2][::-1] + word[i + 2 :]
+
+
+def _ranked(candidates: Iterable[Correction]) -> list[Correction]:
+    best: dict[str, Correction] = {}
+    for candidate in sorted(candidates, key=lambda c: (-c.score, c.text)):
+        best.setdefault(candidate.text, candidate)
+    ranked = list(best.values())
+    return [candidate for candidate in ranked if candidate.score >= ranked[0].score - _MARGIN]

@@ -1,0 +1,104 @@
+"""The form of a verb. The parser's error rules and the model propose, and the verb group explains."""
+
+from collections.abc import Iterator
+
+from corls.checks.context import Context
+from corls.checks.finding import Candidate
+from corls.editing.edit import Fix, delete, replace, respell
+from corls.editing.inflection import in_form
+from corls.lexicon.tags import FormName, form_name
+from corls.syntax.analysis import ErrorRule
+from corls.syntax.places import clause_of_verb, subject_head, verb_governor
+from corls.syntax.vocabulary import word_set
+from corls.tagging.word import Word, is_plain, low
+
+_WANTED: dict[ErrorRule, FormName] = {
+    "infinitive-for-finite": "present",
+    "finite-for-infinitive": "infinitive",
+    "finite-for-participle": "participle",
+    "infinitive-for-participle": "participle",
+    "participle-for-finite": "past",
+}
+
+
+def forms(context: Context) -> Iterator[Candidate]:
+    words = context.words
+    suspects = [
+        (mistake.word, in_form(context.lexicon, words[mistake.word], _WANTED[mistake.rule]))
+        for mistake in context.sentence.analysis.mistakes
+        if mistake.rule in _WANTED
+    ]
+    suspects += [(one.index, one.text) for one in context.suggested(*_WANTED.values())]
+    # `skabet` for `skabte` is no form of the verb, but two letters that changed places.
+    swapped = (one for one in context.suggested("near-word") if one.text.endswith("te"))
+    suspects += [(one.index, one.text) for one in swapped if low(words, one.index).endswith("et")]
+    for index, text in suspects:
+        if text and (candidate := _explained(context, index, respell(words, {index: text}))):
+            yield candidate
+
+
+def _explained(context: Context, index: int, fix: Fix) -> Candidate | None:
+    corrected = context.trials.aligned(fix)
+    clause = corrected and clause_of_verb(corrected.analysis, index)
+    if not corrected or not clause or any(m.word == index for m in corrected.analysis.mistakes):
+        return None
+    written, right = _names(context.words[index]), _names(corrected.words[index])
+    if index == clause.finite:
+        at = subject_head(corrected.analysis, clause)
+        if at is not None and "present" in right and "infinitive" in written:
+            return context.propose("verb-present", fix, at=at)
+        if at is not None and "past" in right and not written & {"present", "past", "passive"}:
+            return _missing_verb(context, index, fix, at)
+    elif (at := verb_governor(corrected.analysis, clause, index)) is not None:
+        for name in ("infinitive", "participle"):
+            if name in right and name not in written and "passive" not in written:
+                return context.propose(f"verb-{name}", fix, at=at)
+    return None
+
+
+def _missing_verb(context: Context, index: int, fix: Fix, subject: int) -> Candidate:
+    candidate, word = context.propose("verb-missing", fix, at=subject), context.words[index]
+    if subject > index or "participle" not in _names(word):
+        return candidate
+    auxiliary = "er" if word.reading.lemma in word_set("perfect-with-er") else "har"
+    perfect = replace(context.words, index, index + 1, f"{auxiliary} {word.token.text}")
+    return candidate._replace(others=((perfect,),))
+
+
+def _names(word: Word) -> set[FormName | None]:
+    return {form_name(r.tag) for r in word.readings if r.tag.word_class == "verb"}
+
+
+def doubled(context: Context) -> Iterator[Candidate]:
+    """Two finite verbs in a row, where the writer typed one and left the other."""
+    words = context.words
+    for index in range(1, len(words) - 1):
+        pair = first, second = words[index : index + 2]
+        if all(w.reading.tag.verb_form == "finite" for w in pair) and first.lemma != second.lemma:
+            yield from _either_verb(context, index)
+        elif first.upos == second.upos == "AUX" and _names(second) <= {"present", "past"}:
+            yield from _either_verb(context, index)
+
+
+def _either_verb(context: Context, index: int) -> Iterator[Candidate]:
+    first, second = (word.token for word in context.words[index : index + 2])
+    fixes = [(delete(context.words, at),) for at in (index, index + 1)]
+    if first.form != second.form:
+        for fix, other in (fixes, fixes[::-1]):
+            found = context.propose("verb-double", fix, first=first.form, second=second.form)
+            yield found._replace(others=(other,), span=(first.start, second.end))
+
+
+def ene_ende(context: Context) -> Iterator[Candidate]:
+    """The endings -ene and -ende, which sound alike."""
+    for index, word in enumerate(context.words):
+        written = low(context.words, index)
+        for ending, other, name in _ENDINGS if is_plain(word) else ():
+            text = written.removesuffix(ending) + other
+            forms = context.lexicon.forms(text) if written[2:].endswith(ending) else ()
+            if form := next((f for f in forms if form_name(f.tag) == name), None):
+                fix = respell(context.words, {index: text})
+                yield context.propose("verb-ende", fix, other, lemma=form.lexeme.lemma)
+
+
+_ENDINGS = (("ene", "ende", "present-participle"), ("ende", "ene", "plural-definite"))

@@ -1,0 +1,79 @@
+"""Words that are missing, too many, wrong, or parted or joined wrongly."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from corls.checks.context import Context
+from corls.checks.finding import Candidate
+from corls.checks.rules import RULES
+from corls.common.data import data_rows
+from corls.editing.edit import delete, respell
+from corls.lexicon.index import Lexicon
+from corls.lexicon.tags import FORM_NAMES
+from corls.tagging.word import Word, is_name_like, is_plain, low
+
+_LISTED = 9.0
+"""The weight of an expression that is known to be several words."""
+
+
+def suggested(context: Context) -> Iterator[Candidate]:
+    """The model's own proposals, for when no rule has a better reason."""
+    for one in context.suggested("insert", "delete", "small-word", "near-word", *FORM_NAMES):
+        fix, word = (one.edit,), context.words[one.index]
+        if one.action == "insert":
+            yield context.propose("missing-word", fix, word=word.token.form)
+        elif not is_plain(word):
+            continue  # An unknown word is the speller's.
+        elif one.action == "delete":
+            yield context.propose("extra-word", fix)
+        elif one.action in FORM_NAMES:
+            yield context.propose("wrong-form", fix, form=RULES["wrong-form"].say(one.action))
+        elif not _is_the_writers_own(word):
+            yield context.propose("wrong-word", fix)
+
+
+def _is_the_writers_own(word: Word) -> bool:
+    return any(r.form and r.form.lexeme.provenance == "user" for r in word.readings)
+
+
+def repetitions(context: Context) -> Iterator[Candidate]:
+    words = context.words
+    for index in range(1, len(words)):
+        first, second = words[index - 1].token, words[index].token
+        written = first.form.lower() if index == 1 and first.form != "I" else first.form
+        # Three in a row are meant.
+        is_twice = second.form not in (low(words, index - 2), low(words, index + 1))
+        if written == second.form and is_twice and is_plain(words[index]):
+            found = context.propose("repetition", (delete(words, index),))
+            yield found._replace(span=(first.start, second.end))
+
+
+def split_ups(context: Context) -> Iterator[Candidate]:
+    for one in context.suggested("join"):
+        has_hyphen = one.text.startswith(f"{context.words[one.index].token.form}-")
+        yield context.propose("split-up", (one.edit,), "hyphen" if has_hyphen else "reason")
+
+
+def run_ons(context: Context) -> Iterator[Candidate]:
+    words = context.words
+    for index, word in enumerate(words):
+        # What the lexicon lists is right, so the register and the writer's own words decide.
+        if word.readings[0].origin not in ("lexicon", "shape") and not is_name_like(words, index):
+            if right := _expressions(context.lexicon).get(low(words, index)):
+                found = context.propose("run-on", respell(words, {index: right}))
+                yield found._replace(weight=_LISTED)
+    for one in context.suggested("split"):
+        yield context.propose("run-on", (one.edit,))
+
+
+@lru_cache(maxsize=2)
+def _expressions(lexicon: Lexicon) -> dict[str, str]:
+    """Each expression by the spelling that it has without its spaces."""
+    found = {
+        joined: text
+        for text in lexicon.expressions()
+        if (joined := text.replace(" ", "")).isalpha() and joined.islower()
+    }
+    for text, *misspelt in data_rows("grammar/spelling/run-ons.tsv"):
+        found |= dict.fromkeys((text.replace(" ", ""), *misspelt), text)
+    return found

@@ -1,0 +1,1 @@
+"""Changing a sentence: edits, trials of them, and re-inflection."""

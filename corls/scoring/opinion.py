@@ -1,0 +1,148 @@
+"""What the model thinks is wrong with one sentence, as edits that the lexicon confirms."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from corls.editing.edit import Edit, applied, delete, insert_after, move_before, replace
+from corls.editing.inflection import in_form
+from corls.lexicon.tags import FORM_NAMES
+from corls.morphology.generation import match_case
+from corls.pipeline.sentence import Sentence
+from corls.scoring import spellings
+from corls.scoring.actions import WORD_ACTIONS, WordAction
+from corls.scoring.model import ContextModel
+
+Action = WordAction | Literal["insert", "join", "comma"]
+
+WORTH_PROPOSING = 0.01
+_WORTH_SPELLING_OUT = 1e-4
+_UNFORESEEN = 0.15
+"""The share of the doubt at a word that goes to an edit which the model has no name for."""
+
+
+class Suggestion(NamedTuple):
+    action: Action
+    index: int
+    """Of the word that is changed, or after which something is."""
+    text: str
+    """The new word, if there is one."""
+    edit: Edit
+    chance: float
+
+
+class Opinion:
+    def __init__(self, model: ContextModel, sentence: Sentence) -> None:
+        self._model = model
+        self._morphology = model.morphology
+        self._text, self._words = sentence.text, sentence.words
+        self._indexes, self._outputs = model.read([word.token.form for word in sentence.words])
+        words, gaps, commas, _ = self._outputs
+        self._doubts = np.maximum(1 - np.minimum(words[:, 0], gaps[:, 0]), commas)
+        self._found: dict[tuple[int, float], list[Suggestion]] = {}
+
+    @cached_property
+    def suggestions(self) -> list[Suggestion]:
+        """All that has a chance worth proposing, in the order of the text."""
+        doubtful = np.flatnonzero(self._doubts > WORTH_PROPOSING).tolist()
+        found = (one for place in doubtful for one in self._at(place, WORTH_PROPOSING))
+        return [one for one in found if one.chance > WORTH_PROPOSING]
+
+    def chance_of(self, edit: Edit) -> float:
+        """The chance that exactly this edit is wanted, whoever proposed it."""
+        result, places = applied(self._text, [edit]), self._places(edit.start, edit.end)
+        if chance := sum(
+            one.chance
+            for place in places
+            for one in self._at(place, _WORTH_SPELLING_OUT)
+            if applied(self._text, [one.edit]) == result
+        ):
+            return min(chance, 1.0)
+        return _UNFORESEEN * self.doubt(edit.start, edit.end)
+
+    def doubt(self, start: int, end: int) -> float:
+        """The chance that the likeliest error in this stretch is there, commas aside."""
+        words, gaps, _, _ = self._outputs
+        places = self._places(start, end)
+        return max((1 - float(min(words[at, 0], gaps[at, 0])) for at in places), default=0.0)
+
+    def _places(self, start: int, end: int) -> list[int]:
+        """The model's places that a stretch of the text touches."""
+        tokens = (self._words[index].token for index in self._indexes)
+        return [at for at, token in enumerate(tokens) if token.start <= end and start <= token.end]
+
+    def _at(self, place: int, least: float) -> list[Suggestion]:
+        if (place, least) not in self._found:
+            found = (*self._changes(place, least), *self._after(place, least))
+            self._found[place, least] = _merged(found)
+        return self._found[place, least]
+
+    def _changes(self, place: int, least: float) -> Iterator[Suggestion]:
+        index, words = self._indexes[place], self._words
+        if words[index].token.kind != "word":
+            return
+        chances = dict(zip(WORD_ACTIONS, self._outputs.words[place].tolist(), strict=True))
+        for action, chance in chances.items():
+            if chance < least:
+                continue
+            if action == "delete" and index and words[index - 1].token.end < words[index].token.start:
+                yield Suggestion(action, index, "", delete(words, index), chance)
+            elif action == "swap" and index and self._is_word(index + 1):
+                edit = move_before(words, self._text, index + 1, index)
+                yield Suggestion(action, index, edit.text, edit, chance)
+            elif text := self._respelt(index, action):
+                yield Suggestion(action, index, text, replace(words, index, index + 1, text), chance)
+        if (chance := chances["small-word"] + chances["near-word"]) >= least:
+            yield from self._other_words(place, chance)
+
+    def _respelt(self, index: int, action: WordAction) -> str | None:
+        word = self._words[index]
+        for name in FORM_NAMES:
+            if action == name and (text := in_form(self._morphology.lexicon, word, name)):
+                return match_case(word.token.form, text)
+        return spellings.respelt(self._morphology, word, action)
+
+    def _other_words(self, place: int, chance: float) -> Iterator[Suggestion]:
+        index = self._indexes[place]
+        written = self._words[index].token.form
+        near = spellings.near_words(self._model.nearby, written.lower())
+        likely = self._model.likely_words(self._outputs.states[place], "meant", near)
+        for text, share in likely.items():
+            action: Action = "near-word" if text in near else "small-word"
+            if text in near or spellings.are_small(self._morphology, written.lower(), text):
+                edit = replace(self._words, index, index + 1, match_case(written, text))
+                yield Suggestion(action, index, edit.text, edit, chance * share)
+
+    def _after(self, place: int, least: float) -> Iterator[Suggestion]:
+        index, words = self._indexes[place], self._words
+        if index + 1 == len(words):
+            return
+        has_comma = words[index + 1].token.form == ","
+        if (chance := float(self._outputs.commas[place])) >= least:
+            edit = delete(words, index + 1) if has_comma else insert_after(words, index, ",")
+            yield Suggestion("comma", index, "" if has_comma else ",", edit, chance)
+        _, missing, *joins = self._outputs.gaps[place].tolist()
+        if missing >= least and index + has_comma + 1 < len(words):
+            likely = self._model.likely_words(self._outputs.states[place], "missing")
+            for text, share in likely.items():
+                if spellings.are_small(self._morphology, text):
+                    edit = insert_after(words, index + has_comma, f" {text}")
+                    yield Suggestion("insert", index, text, edit, missing * share)
+        if sum(joins) >= least and self._is_word(index) and self._is_word(index + 1):
+            if text := spellings.joined(self._morphology, words[index], words[index + 1], *joins):
+                edit = replace(words, index, index + 2, text)
+                yield Suggestion("join", index, text, edit, sum(joins))
+
+    def _is_word(self, index: int) -> bool:
+        return index < len(self._words) and self._words[index].token.kind == "word"
+
+
+def _merged(suggestions: tuple[Suggestion, ...]) -> list[Suggestion]:
+    """Actions that give the same edit are one suggestion, named after the likeliest."""
+    merged: dict[Edit, Suggestion] = {}
+    for one in sorted(suggestions, key=lambda one: -one.chance):
+        known = merged.get(one.edit)
+        merged[one.edit] = known._replace(chance=known.chance + one.chance) if known else one
+    return list(merged.values())
