@@ -77,7 +77,9 @@ class Unit:
         first, last = self.source_range(start, end)
         old = self.text[start:end]
         unbroken = source[first:last] == old
-        words = replacement.rstrip(",") if source.startswith(" ", last) else replacement
+        # A comma must not come between a word and a citation that the prose leaves out.
+        is_spaced = source.startswith(" ", last) and self.prose_offset(last) == end
+        words = replacement.rstrip(",") if is_spaced else replacement
         if unbroken and _WORDS.fullmatch(old) and _WORDS.fullmatch(words):
             return replacement
         if len(source) > _LONGEST_REREAD:

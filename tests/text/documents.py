@@ -41,18 +41,18 @@ LAYOUTS = {
 MARKUP = {
     "text": "> ¦# ¦===¦`¦-¦og¦:",
     "gitcommit": "# ¦```¦diff --git ¦Signed-off-by: ¦fix: ¦`¦a_b",
-    "markdown": "> ¦# ¦---¦===¦```¦`¦*¦**¦_¦[¦]¦(¦)¦![¦[^1]¦^[¦: ¦|¦|-|¦$¦$$¦<!--¦-->¦<b>¦"
+    "markdown": "> ¦# ¦---¦===¦```¦`¦*¦**¦_¦[¦]¦(¦)¦![¦[^1]¦[@a]¦^[¦: ¦|¦|-|¦$¦$$¦<!--¦-->¦<b>¦"
     "</b>¦<code>¦<p>¦<pre>¦</pre>¦{%¦%}¦{{¦}}¦{¦}¦{:¦\\¦&aring;¦!!! a¦a: b¦"
     "\\begin{a}¦\\end{a}¦{% comment %}",
     "latex": "\\¦\\\\¦{¦}¦[¦]¦$¦$$¦%¦&¦~¦\\(¦\\[¦\\]¦\\item ¦\\emph¦\\footnote¦\\section¦"
     "\\aa¦\\'¦\\x¦\\verb¦|¦\\url¦\\def¦\\begin¦\\end¦{align}¦{verbatim}¦"
-    "{tabular}¦{document}¦\\documentclass¦\\iffalse¦\\fi¦\\enquote¦\\label¦"
+    "{tabular}¦{document}¦\\documentclass¦\\iffalse¦\\fi¦\\enquote¦\\citep¦\\label¦"
     "<<>>=",
     "html": "<¦>¦</¦<p>¦</p>¦<li>¦<br>¦<a href=¦\"¦'¦<!--¦-->¦<![¦<!¦<?¦?>¦<script>¦"
     "</script>¦<code>¦</code>¦<title>¦&¦&aring;¦&#0;¦&#x110000;¦{{¦}}¦$$¦---",
     "rst": ".. ¦::¦note:: ¦code:: ¦:a: ¦===¦== ==¦+--+¦| ¦ |¦`¦``¦*¦_¦[1]_¦\\¦:ref:¦<¦>¦>>> ",
     "typst": '#¦#f¦#emph¦#footnote¦#let ¦#table¦(¦)¦[¦]¦{¦}¦"¦$¦`¦```¦//¦/*¦*/¦= ¦*¦_¦\\¦'
-    "@a¦;¦\\u{d800}",
+    "@a¦#cite¦;¦\\u{d800}",
 }
 """Fragments of each format's markup, with `¦` between them."""
 

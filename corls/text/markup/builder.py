@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from corls.text.markup.citations import CitationKind, without_citations
 from corls.text.markup.pieces import Piece
 from corls.text.prose import Directive, Extract, Unit, UnitKind
 from corls.text.tokens import OPAQUE
@@ -28,6 +29,9 @@ class _Draft:
     length: int = 0
     space: tuple[int, int] | None = None
     broken: bool = False
+    after_note: bool = False
+    citations: dict[int, CitationKind] = field(default_factory=dict)
+    """By the offset of their opaque token."""
 
 
 class Builder:
@@ -81,19 +85,26 @@ class Builder:
         if draft.parts and draft.parts[-1] == OPAQUE and not draft.space:
             at, first, _, _ = draft.pieces[-1]
             draft.pieces[-1] = (at, first, end, False)
+            draft.citations.pop(at, None)
         else:
             self._add(OPAQUE, start, end, False)
 
+    def citation(self, start: int, end: int, kind: CitationKind) -> None:
+        """Opaque where the sentence may need it as a noun phrase, and else left out."""
+        self._add(OPAQUE, start, end, False)
+        self._draft.citations[self._draft.length - 1] = kind
+
+    def note_mark(self) -> None:
+        """A footnote's mark reads as nothing, and leaves no space before punctuation."""
+        self._draft.after_note = True
+
     def space(self, start: int, end: int) -> None:
         draft = self._draft
+        draft.after_note = False
         if draft.space is None:
             draft.space = start, end
         elif draft.space[1] == start:
             draft.space = draft.space[0], end
-
-    def drop_space(self) -> None:
-        """Forget the space before a mark that vanishes, so that none is left before a full stop."""
-        self._draft.space = None
 
     def line_break(self, start: int, end: int) -> None:
         """A forced break. The unit ends here, unless the text goes on in lower case."""
@@ -103,9 +114,11 @@ class Builder:
     def cut(self, kind: UnitKind | None = None) -> None:
         """End the unit and begin another, by default of the same kind."""
         draft = self._draft
-        text = "".join(draft.parts)
+        text, pieces = "".join(draft.parts), draft.pieces
+        if draft.citations:
+            text, pieces = without_citations(text, pieces, draft.citations)
         if _WORDLIKE.search(text):
-            self._units.append(Unit(text, draft.kind, tuple(draft.pieces)))
+            self._units.append(Unit(text, draft.kind, tuple(pieces)))
         self._draft = _Draft(kind or draft.kind)
 
     def begin_aside(self, kind: UnitKind) -> None:
@@ -151,11 +164,11 @@ class Builder:
         if self._draft.broken and not text[0].islower():
             self.cut()
         draft = self._draft
-        if draft.space and draft.parts:
+        if draft.space and draft.parts and (text[0].isalnum() or not draft.after_note):
             draft.parts.append(" ")
             draft.pieces.append((draft.length, *draft.space, False))
             draft.length += 1
-        draft.space, draft.broken = None, False
+        draft.space, draft.broken, draft.after_note = None, False, False
         draft.parts.append(text)
         draft.pieces.append((draft.length, start, end, literal))
         draft.length += len(text)

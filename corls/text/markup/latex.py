@@ -212,7 +212,9 @@ class _Reader:
                 return self._aside(label, "heading")
         if name.isalpha() or name == "\\":
             end = self._arguments(self._past(_STAR, end), hidden)
-        if effect == "opaque":
+        if name == "footnotemark":
+            out.note_mark()
+        elif effect == "opaque":
             out.opaque(start, end)
         elif effect == "space":
             end = self._past(_LENGTH, end)
@@ -225,6 +227,7 @@ class _Reader:
         elif effect == "paragraph":
             out.cut("cell" if out.kind == "cell" else "paragraph")
         elif effect == "note":
+            out.note_mark()
             return self._aside(self._past(_GAP, end), "paragraph")
         elif effect == "heading":
             out.cut("paragraph")
@@ -245,6 +248,9 @@ class _Reader:
                 self._out.opaque(start, end)
                 return self._aside(end, "item")
             end = stop + 1
+        if name in known.CITATIONS:
+            self._out.citation(start, end, known.CITATIONS[name])
+            return end
         return self._opaque(start, end)
 
     def _environment(self, edge: str, start: int, end: int) -> int:

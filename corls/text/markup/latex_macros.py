@@ -2,6 +2,8 @@
 
 from typing import Literal, NamedTuple
 
+from corls.text.markup.citations import CitationKind
+
 Effect = Literal["nothing", "opaque", "space", "break", "paragraph", "item", "heading", "note"]
 
 
@@ -66,6 +68,16 @@ MACROS = {
         caption subcaption captionof:1 frametitle framesubtitle opening closing""",
     ),
     **_macros("note", "footnote footnotetext marginpar thanks endnote sidenote"),
+}
+
+# Other citation macros, such as `textcite` and `citet`, print a name and are opaque.
+CITATIONS: dict[str, CitationKind] = {
+    **dict.fromkeys(("cite", "cites"), "either"),
+    **dict.fromkeys(
+        ("citep", "citeyearpar", "parencite", "parencites", "autocite", "autocites"),
+        "parenthetical",
+    ),
+    **dict.fromkeys(("footcite", "footcites", "footfullcite", "smartcite", "supercite"), "note"),
 }
 
 DEFINITIONS = {"newcommand", "renewcommand", "providecommand", "DeclareMathOperator", "def", "let"}

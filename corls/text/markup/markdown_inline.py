@@ -11,6 +11,7 @@ from typing import Any
 import pyromark
 
 from corls.text.markup.builder import MASK_HIDDEN, MASK_OPAQUE, Builder, masked
+from corls.text.markup.citations import is_cross_reference
 from corls.text.markup.elements import Elements
 from corls.text.markup.lines import after, after_near, line_end
 from corls.text.prose import Extract, UnitKind
@@ -39,8 +40,10 @@ _NEEDS_PARSER = re.compile(r"[*_`\[<\\&$~]")
 _WORD_CHARACTER = re.compile(r"[^\W\0-\x7f]|[\0\ufeff]")
 _LEFTOVER = re.compile(
     r"(?=[\[\]@:\\*_`~=^#<|h ])(?:(?P<address>https?://[^\s|\]]+)"
-    r"|(?P<hidden>\[\^[^\[\]\s]*+\]|\[![A-Za-z]+\][-+]?|\]\[[^\[\]]*+\]|\]\([^\s)]*+\)?"
+    r"|(?P<note_mark>\[\^[^\[\]\s]*+\])"
+    r"|(?P<hidden>\[![A-Za-z]+\][-+]?|\]\[[^\[\]]*+\]|\]\([^\s)]*+\)?"
     r"| #++(?=\s*\Z))"
+    r"|(?P<citation>\[[^\[\]@]{0,40}(?<!\w)@[^\[\]]*+\])|(?P<numbers>\[\d[\d,. –-]*+\])"
     r"|(?P<opaque>\[[^\[\]@]{0,40}@[^\[\]]*+\]|\[[\d,. –…-]++\]|\[TOC\]"
     r"|(?<![\w.])@\w(?:[\w:./-]*\w)?"
     r"(?:\([\w:-]*\))?|(?<![\w:]):[a-z][a-z_\d+-]*+:|\\[A-Za-z]+|`++[^\s`|]*+"
@@ -183,8 +186,14 @@ class _Reader:
                 continue
             out.text(position, found.start())
             position = found.end()
-            if what == "opaque":
+            if what == "citation" and not is_cross_reference(found[0]):
+                out.citation(*found.span(), "parenthetical")
+            elif what == "numbers":
+                out.citation(*found.span(), "either")
+            elif what in ("opaque", "citation"):
                 out.opaque(*found.span())
+            elif what == "note_mark":
+                out.note_mark()
             elif what == "pipe":
                 out.cut("cell")
             elif what == "hard":
@@ -193,6 +202,7 @@ class _Reader:
                 out.strays += 1
             elif what == "note":
                 self._brackets.append(True)
+                out.note_mark()
                 out.begin_aside("paragraph")
             elif found[0] == "[":
                 self._brackets.append(False)

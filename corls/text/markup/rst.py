@@ -3,6 +3,7 @@
 import re
 
 from corls.text.markup.builder import Builder
+from corls.text.markup.citations import CitationKind
 from corls.text.markup.lines import is_overlong, line_end, skip_blank_lines
 from corls.text.prose import Extract, Syntax, UnitKind
 
@@ -30,13 +31,20 @@ _KINDS: dict[str, UnitKind] = {
 }
 _LINK_ROLES = {"ref", "doc", "term", "download", "any"}
 _PROSE_ROLES = {"emphasis", "strong", "dfn", "title-reference", "t"}
+_CITATION_ROLES: dict[str, CitationKind] = {
+    "cite": "either",
+    "cite:p": "parenthetical",
+    "footcite": "note",
+    "footcite:p": "note",
+}
 
 _INLINE = re.compile(
     r"(?=[\\`:*|\[_h])(?:\\(?P<escaped>.)|(?P<address>https?://[^\s`]+)"
     r"|(?P<literal>``.{1,500}?``|``\S*)"
     r"|(?::(?P<role>[\w:.+-]{1,40}):|_)?`(?P<text>[^`]++)`(?P<suffix>__?|:[\w:.+-]{1,40}:)?"
     r"|(?P<note>\[(?:\d+|[#*][\w-]*)\]_)"
-    r"|(?P<opaque>\[[\w.-]+\]_|(?<!\w)\|[^\s|][^|\n]{0,80}(?<! )\|_{0,2}|(?::[\w:-]{1,40}:)?`\S*)"
+    r"|(?P<citation>\[[\w.-]+\]_)"
+    r"|(?P<opaque>(?<!\w)\|[^\s|][^|\n]{0,80}(?<! )\|_{0,2}|(?::[\w:-]{1,40}:)?`\S*)"
     r"|(?P<mark>(?<![\w*])\*\*?(?=[^\s*])|(?<=[^\s*])\*\*?(?![\w*])|(?<=[^\W_])__?(?!\w))"
     r"|(?P<colons>::(?=\s*\Z)))",
     re.DOTALL,
@@ -172,8 +180,10 @@ def _inline(out: Builder, position: int, end: int) -> None:
             _interpreted(out, found)
         elif found["literal"] or found["opaque"]:
             out.opaque(start, position)
+        elif found["citation"]:
+            out.citation(start, position, "either")
         elif found["note"]:
-            out.drop_space()
+            out.note_mark()
         elif found["colons"] and out.source[start - 1 : start].strip():
             out.letters(":", start, position)
     out.text(position, end)
@@ -188,6 +198,8 @@ def _interpreted(out: Builder, found: re.Match[str]) -> None:
         _inline(out, start, start + len(title.rstrip()))
     elif not bracket and (is_link or found["role"] in _PROSE_ROLES):
         _inline(out, start, end)
+    elif found["role"] in _CITATION_ROLES:
+        out.citation(*found.span(), _CITATION_ROLES[found["role"]])
     else:
         out.opaque(*found.span())
 

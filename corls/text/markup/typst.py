@@ -3,6 +3,7 @@
 import re
 
 from corls.text.markup.builder import Builder
+from corls.text.markup.citations import CitationKind, is_cross_reference
 from corls.text.markup.lines import REACH, after, after_near, is_overlong, line_end
 from corls.text.prose import Extract, Syntax, UnitKind
 
@@ -66,6 +67,9 @@ class _Unread(Builder):
     """Stands in for a builder while only the end of the block is wanted."""
 
     def text(self, start: int, end: int) -> None:
+        pass
+
+    def citation(self, start: int, end: int, kind: CitationKind) -> None:
         pass
 
     def _add(self, text: str, start: int, end: int, literal: bool) -> None:
@@ -155,7 +159,10 @@ class _Walker:
             out.letters(chr(int(token[3:-1], 16)) if len(token) > 2 else token[1], start, end)
         elif token[0] == "@":
             end = (after_near(text, "]", end) or end) if text.startswith("[", end) else end
-            out.opaque(start, end)
+            if is_cross_reference(token):
+                out.opaque(start, end)
+            else:
+                out.citation(start, end, "either")
         elif token[0] == "h":
             out.text(start, end)
         return end
@@ -187,7 +194,9 @@ class _Walker:
         elif name in ("linebreak", "h", "v"):
             out.line_break(start, end)
         elif name in _HIDDEN_CALLS:
-            out.drop_space()
+            out.note_mark()
+        elif name == "cite":
+            out.citation(start, end, "either")
         elif name not in _INLINE_CALLS:
             out.opaque(start, end)
         if not name and (string := _STRING.match(self._text, end)):
