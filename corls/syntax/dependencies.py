@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from corls.syntax.analysis import Analysis, Clause, Constituent, Function
 from corls.syntax.attachment import attachments
 from corls.syntax.phrase import Phrase
+from corls.tagging.ud import MODALS
 from corls.tagging.word import Word
 
 Dependency = tuple[int, str]
@@ -28,9 +29,7 @@ _RELATIONS: dict[Function, str] = {
     "dislocated": "dislocated",
 }
 _INSIDE = {"NUM": "nummod", "ADV": "advmod", "ADP": "advmod", "CCONJ": "cc", "PUNCT": "punct"}
-_AUXILIARIES = frozenset(
-    ("have", "være", "blive", "kunne", "skulle", "ville", "måtte", "burde", "turde")
-)
+_AUXILIARIES = MODALS | {"have", "være", "blive"}
 
 
 def dependencies(words: Sequence[Word], analysis: Analysis) -> list[Dependency | None]:

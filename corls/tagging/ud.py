@@ -19,7 +19,8 @@ _SENTENCE_ADVERBS = frozenset((
     "ikke", "jo", "også", "dog", "nu", "så", "altså", "allerede", "stadig", "aldrig", "altid",
     "kun", "vel", "da", "endnu", "derfor",
 ))  # fmt: skip
-_MODALS = frozenset(("kunne", "skulle", "ville", "måtte", "burde", "turde"))
+MODALS = frozenset(("kunne", "skulle", "ville", "måtte", "burde", "turde"))
+"""Those that UD Danish-DDT takes for auxiliaries. The parser also counts `gide` and `behøve`."""
 _ATTRIBUTES = frozenset(("adjective", "attributive", "numeral", "determiner", "gerund"))
 _HEADS = frozenset(("noun", "name", "genitive", "other"))
 _NOMINALS = frozenset(("noun", "name", "subject", "pronoun"))
@@ -69,7 +70,7 @@ def determined(labels: Sequence[Label], i: int) -> Literal["attribute", "noun", 
 def convention_for(word: str, label: Label, lemma: str) -> Convention | None:
     """The rule that settles a word's UPOS and FEATS, or None if its label does."""
     if label.upos == "VERB" and label.kind in ("finite", "infinitive", "participle", "imperative"):
-        return _modal if lemma in _MODALS else _BY_VERB.get(lemma)
+        return _modal if lemma in MODALS else _BY_VERB.get(lemma)
     if label.kind in ("determiner", "possessive"):
         return _determiner
     return _BY_WORD.get((word, label.kind))
