@@ -112,6 +112,7 @@ class Network:
                 )
                 for number in range(sum(name.endswith("forward.bias") for name in stored.files))
             ]
+            self._window, self._mixed = linear("window"), linear("mixed")
             self._hidden, self._output = linear("hidden"), linear("output")
             self._queries = {name: linear(name) for name in ("meant", "missing")}
 
@@ -121,7 +122,10 @@ class Network:
         return vectors
 
     def run(self, inputs: Floats) -> Outputs:
-        states = self._layers[0](inputs)
+        edge = np.zeros_like(inputs[:1])
+        padded = np.concatenate((edge, inputs, edge))
+        window = np.concatenate((padded[:-2], inputs, padded[2:]), 1)
+        states = self._layers[0](inputs + self._mixed(np.maximum(self._window(window), 0)))
         for layer in self._layers[1:]:
             states = states + layer(states)
         following = np.concatenate((states[1:], np.zeros_like(states[:1])))

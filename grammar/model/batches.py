@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import pairwise
 from random import Random
 from typing import NamedTuple
 
@@ -16,7 +17,9 @@ from vocabulary import WORDS
 
 from corls.morphology.readings import Morphology
 from corls.scoring.actions import GAP_ACTIONS, WORD_ACTIONS
-from corls.scoring.features import describe, link_feature, rows_of
+from corls.scoring.features import describe, identity, link_feature, rows_of
+from corls.scoring.network import Floats
+from corls.scoring.pairs import PAIR_FEATURES, Pairs
 
 IGNORED = -100
 """PyTorch's mark for an answer that is not known."""
@@ -25,6 +28,8 @@ _WORD_NUMBERS = {action: number for number, action in enumerate(WORD_ACTIONS)}
 _GAP_NUMBERS = {action: number for number, action in enumerate(GAP_ACTIONS)}
 # How often a word's identity is hidden: among the commonest words, and among the rest.
 _COMMON_WORDS, _HIDE_COMMON, _HIDE_RARE = 400, 0.005, 0.1
+_DISCOUNTS = (1, 1, 1, 3, 8)
+"""Taken from the counts of a sentence's own pairs: a user's text is further from the corpus."""
 
 
 class Prepared(NamedTuple):
@@ -33,6 +38,13 @@ class Prepared(NamedTuple):
     sources: Sequence[Source]
     counts: Counter[str]
     names: list[str]
+    pairs: Pairs
+    first_vectors: Floats
+
+
+class Seeded(NamedTuple):
+    original: list[str]
+    places: list[Place]
 
 
 class Group(NamedTuple):
@@ -54,43 +66,57 @@ class Batches:
         self._numbers = {name: number for number, name in enumerate(prepared.names)}
         self._words = {name: self._numbers[name] for name in prepared.names[1 : WORDS + 1]}
         self._described = cache(self._describe)
+        self._word_of = cache(lambda form: self._words.get(identity(form), 0))
         self._listed = {text for (text,) in morphology.lexicon.query("select text from forms")}
         slips = Slips(morphology)
         self._noise = Noise(slips, prepared.counts, self._chance)
         self._seeder = Seeder(slips, self._chance)
 
-    def sentences(self, *, held_out: bool = False) -> Iterator[list[Place]]:
+    def sentences(self, *, held_out: bool = False) -> Iterator[Seeded]:
         sources = self._prepared.sources
         weights = [source.weight for source in sources]
         while True:
             [source] = self._chance.choices(sources, weights)
-            forms = self._noise.added_to(source.draw(self._chance, held_out=held_out))
-            yield self._seeder.seed(forms, strict_commas=source.name in STRICT_COMMAS)
+            original = source.draw(self._chance, held_out=held_out)
+            forms, strict = self._noise.added_to(original), source.name in STRICT_COMMAS
+            yield Seeded(original, self._seeder.seed(forms, strict_commas=strict))
 
     def groups(self, *, held_out: bool = False) -> Iterator[Group]:
-        waiting: defaultdict[int, list[list[Place]]] = defaultdict(list)
-        for places in self.sentences(held_out=held_out):
-            length = len(places)
-            waiting[length].append(places)
+        waiting: defaultdict[int, list[Seeded]] = defaultdict(list)
+        for seeded in self.sentences(held_out=held_out):
+            length = len(seeded.places)
+            waiting[length].append(seeded)
             if length * len(waiting[length]) >= _GROUP_TOKENS:
                 yield self._group(waiting.pop(length))
 
-    def _group(self, sentences: list[list[Place]]) -> Group:
+    def _group(self, sentences: list[Seeded]) -> Group:
         rows: list[int] = []
-        sizes, answers = [], []
+        sizes, answers, words, discounts = [], [], [], []
         is_listed, frequency = self._listed.__contains__, self._morphology.lexicon.frequency
-        for places in sentences:
+        for original, places in sentences:
             following = [place.form for place in places[1:]] + [""]
+            own: list[int] = []
             for place, after in zip(places, following, strict=True):
                 known = len(rows)
                 rows += self._rows(place.form)
+                own.append(rows[known] if rows[known] <= WORDS else 0)
                 if place.comma:
                     rows.append(self._numbers["comma"])
                 elif link := link_feature(place.form, after, is_listed, frequency):
                     rows.append(self._numbers[link])
+                rows.append(0)  # for the pair
                 sizes.append(len(rows) - known)
                 answers.append(self._answers(place))
-        return Group(len(sentences[0]), *(np.array(a, np.int32) for a in (rows, sizes, answers)))
+            counted = set(pairwise(map(self._word_of, original)))
+            discount = self._chance.choice(_DISCOUNTS)
+            discounts += [discount * (pair in counted) for pair in pairwise([*own, 0, 0])]
+            words += [*own, 0]
+        length = len(sentences[0].places)
+        group = Group(length, *(np.array(a, np.int32) for a in (rows, sizes, answers)))
+        pairs = self._prepared.pairs.features(np.array(words), np.array(discounts))
+        pairs = pairs.reshape(-1, length + 1)[:, :length].ravel()
+        group.rows[group.sizes.cumsum() - 1] = pairs + self._numbers[PAIR_FEATURES[0]]
+        return group
 
     def _describe(self, form: str) -> list[int]:
         return rows_of(describe(form, self._morphology, self._words), self._numbers)

@@ -1,5 +1,6 @@
-"""The network in PyTorch. `corls/scoring/network.py` computes the same from the exported weights."""
+"""The network in PyTorch. `corls/scoring/network.py` computes the same from what is exported."""
 
+import math
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -11,18 +12,21 @@ from torch.nn import functional
 from vocabulary import WORDS
 
 from corls.scoring.actions import GAP_ACTIONS, WORD_ACTIONS
-from corls.scoring.network import save_weights
+from corls.scoring.network import Floats, save_weights
 
-WIDTH, UNITS, LAYERS, HIDDEN = 128, 160, 3, 256
+WIDTH, UNITS, LAYERS, HIDDEN = 128, 128, 2, 224
 _OUTPUTS = (len(WORD_ACTIONS), len(GAP_ACTIONS), 2)
 _CHOICE_WEIGHT = 0.4
+_ALWAYS_RIVALS, _DRAWN_RIVALS = 1000, 2000
 
 
 class Learner(nn.Module):
-    def __init__(self, features: int) -> None:
+    def __init__(self, features: int, first_vectors: Floats) -> None:
         super().__init__()
         self.table = nn.Parameter(torch.randn(features, WIDTH) * 0.1)
         self.word_bias = nn.Parameter(-torch.log(torch.arange(WORDS + 1) + 5.0))
+        self.window = nn.Linear(3 * WIDTH, HIDDEN)
+        self.mixed = nn.Linear(HIDDEN, WIDTH)
         self.layers = nn.ModuleList(
             nn.LSTM(2 * UNITS if layer else WIDTH, UNITS, bidirectional=True)
             for layer in range(LAYERS)
@@ -32,6 +36,7 @@ class Learner(nn.Module):
         self.meant = nn.Linear(4 * UNITS, WIDTH)
         self.missing = nn.Linear(4 * UNITS, WIDTH)
         with torch.no_grad():
+            self.table[: WORDS + 1] = 0.2 * torch.from_numpy(first_vectors)
             self.table[0] = 0
             for offset in (0, _OUTPUTS[0], _OUTPUTS[0] + _OUTPUTS[1]):
                 self.output.bias[offset] = 5  # Most words are right.
@@ -47,7 +52,10 @@ class Learner(nn.Module):
         )
         found = []
         for group, part in zip(groups, embedded.split([len(g.sizes) for g in groups]), strict=True):
-            states = part.view(-1, group.length, WIDTH).transpose(0, 1).bfloat16()
+            states = part.view(-1, group.length, WIDTH).transpose(0, 1)
+            padded = functional.pad(states, (0, 0, 0, 0, 1, 1))
+            window = torch.cat((padded[:-2], states, padded[2:]), 2)
+            states = states + self.mixed(self.window(window).relu())
             for number, layer in enumerate(self.layers):
                 states = layer(states)[0] + (states if number else 0)
             following = functional.pad(states[1:], (0, 0, 0, 0, 0, 1))
@@ -55,21 +63,31 @@ class Learner(nn.Module):
         return torch.cat(found)
 
     def losses(self, groups: Sequence[Group]) -> Tensor:
-        """By token: of the word's action, the gap's, the comma, the word meant, the word missing."""
+        """By token: of the word's action, the gap's, the comma, and the choice of a word."""
         answers = torch.from_numpy(np.concatenate([group.answers for group in groups])).long().T
-        with torch.autocast("cpu", torch.bfloat16):
-            states = self.states(groups)
-            logits = self.output(self.hidden(states).relu()).float().split(_OUTPUTS, 1)
-            meant, missing = answers[3] != IGNORED, answers[4] != IGNORED
-            queries = torch.cat((self.meant(states[meant]), self.missing(states[missing])))
-            words = functional.linear(queries, self.table[: WORDS + 1], self.word_bias).float()
+        states = self.states(groups)
+        logits = self.output(self.hidden(states).relu()).split(_OUTPUTS, 1)
+        meant, missing = answers[3] != IGNORED, answers[4] != IGNORED
+        queries = torch.cat((self.meant(states[meant]), self.missing(states[missing])))
         losses = [
             functional.cross_entropy(scores, answer, reduction="sum")
             for scores, answer in zip(logits, answers, strict=False)
         ]
         chosen = torch.cat((answers[3][meant], answers[4][missing]))
-        losses.append(_CHOICE_WEIGHT * functional.cross_entropy(words, chosen, reduction="sum"))
+        losses.append(_CHOICE_WEIGHT * self._choice_loss(queries, chosen))
         return torch.stack(losses) / len(states)
+
+    def _choice_loss(self, queries: Tensor, chosen: Tensor) -> Tensor:
+        """Cross entropy over all words, where a sample of the rarer ones stands for them all."""
+        drawn = torch.randint(_ALWAYS_RIVALS, WORDS + 1, (_DRAWN_RIVALS,))
+        rivals = torch.cat((torch.arange(_ALWAYS_RIVALS), drawn))
+        rows = torch.cat((chosen, rivals))
+        right, wrong = self.table[rows].split([len(chosen), len(rivals)])
+        stands_for = math.log((WORDS - _ALWAYS_RIVALS) / _DRAWN_RIVALS) * (rivals >= _ALWAYS_RIVALS)
+        scores = functional.linear(queries, wrong, self.word_bias[rivals] + stands_for)
+        scores = scores.masked_fill(chosen[:, None] == rivals, -math.inf)
+        own = (queries * right).sum(1) + self.word_bias[chosen]
+        return (torch.logaddexp(scores.logsumexp(1), own) - own).sum()
 
     def export(self, names: Sequence[str], path: Path) -> None:
         given = {name: value.detach().numpy() for name, value in self.state_dict().items()}

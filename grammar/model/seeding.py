@@ -20,6 +20,7 @@ _COMMAS = RECIPE["commas"]
 _OPENERS = frozenset(SETS["openers"])
 _RIVALS = {word: row.split() for row in RECIPE["sets"]["rivals"] for word in row.split()}
 _FINITE = {"present", "past", "passive"}
+_GENDERS = {("en", "et"): "neuter", ("et", "en"): "common"}
 
 
 @dataclass(slots=True)
@@ -145,7 +146,7 @@ class Seeder:
         lower = form.lower()
         for wrong, chance in RECIPE["words"].get(lower, {}).items():
             written = match_case(form[0], wrong)
-            yield chance, partial(_write, written, "small-word") if wrong else _leave_out
+            yield chance, partial(self._small_word, written) if wrong else _leave_out
         if lower in SETS["prepositions"]:
             for wrong in SETS["prepositions"]:
                 slip = partial(_write, match_case(form[0], wrong), "small-word")
@@ -190,6 +191,15 @@ class Seeder:
             _part(places, at, left[:-1], right, "join-s")
         else:
             _part(places, at, left, right, "join")
+
+    def _small_word(self, wrong: str, places: list[Place], at: int) -> None:
+        """One who mistakes a noun's gender gives the adjective the article's gender too."""
+        gender = _GENDERS.get((places[at].form.lower(), wrong.lower()))
+        _write(wrong, "small-word", places, at)
+        if gender and at + 2 < len(places) and self._chance.random() < 0.5:
+            for other in self._slips.facts(places[at + 1].form).wrong_forms:
+                if other.name == gender and other.right in _GENDERS.values():
+                    _write(other.text, other.right, places, at + 1)
 
     def _typo(self, places: list[Place], at: int) -> None:
         _write(typo(places[at].form, self._chance), "near-word", places, at)

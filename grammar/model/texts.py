@@ -3,10 +3,13 @@
 import lzma
 from array import array
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from random import Random
 
+import numpy as np
+
+from corls.scoring.pairs import Integers
 from corls.text.sentences import split_sentences
 from corls.text.tokens import tokenize
 
@@ -45,6 +48,11 @@ class Source:
 
     def counts(self) -> dict[str, int]:
         return {self._forms[number]: count for number, count in Counter(self._tokens).items()}
+
+    def numbered(self, number_of: Callable[[str], int]) -> Integers:
+        """All of its tokens, with a 0 after each sentence."""
+        numbers = np.array([number_of(form) for form in self._forms], np.int64)
+        return np.insert(numbers[np.array(self._tokens)], np.array(self._ends[1:]), 0)
 
     def draw(self, chance: Random, *, held_out: bool) -> list[str]:
         """A random sentence, of the few that training never sees or of the rest."""

@@ -11,15 +11,18 @@ import time
 from collections.abc import Iterator
 from itertools import count, islice
 from pathlib import Path
+from random import Random
 
 import torch
 from batches import Batches, Group, Prepared
-from learner import Learner
+from counting import count_pairs, first_vectors, numbered
+from learner import WIDTH, Learner
+from muon import Muon
 from texts import SHARES, Source
 from torch import Tensor
 from torch.multiprocessing import get_context
 from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
-from vocabulary import feature_names, weighted_counts
+from vocabulary import WORDS, feature_names, weighted_counts
 
 from corls.lexicon.store import open_lexicon
 from corls.morphology.readings import Morphology
@@ -37,7 +40,11 @@ def prepare(corpus: Path, cache: Path) -> Prepared:
         return prepared
     sources = [Source(corpus / f"{name}.txt.xz") for name in SHARES]
     counts = weighted_counts(sources)
-    prepared = Prepared(sources, counts, feature_names(counts, Morphology(open_lexicon())))
+    names = feature_names(counts, Morphology(open_lexicon()))
+    text = numbered(sources, {name: row for row, name in enumerate(names[: WORDS + 1])})
+    pairs = count_pairs(text, WORDS + 1)
+    pairs.save(cache.with_name("pairs.npz"))
+    prepared = Prepared(sources, counts, names, pairs, first_vectors(text, WORDS + 1, WIDTH))
     cache.write_bytes(pickle.dumps(prepared))
     return prepared
 
@@ -48,7 +55,7 @@ def optimisers(learner: Learner) -> list[torch.optim.Optimizer]:
     table = named.pop("table")
     inner = [named.pop(n) for n in list(named) if "weight" in n and not n.startswith("output")]
     return [
-        torch.optim.Muon(inner, 2e-3, weight_decay=0.03, adjust_lr_fn="match_rms_adamw"),
+        Muon(inner, 2.5e-3, 0.03),
         torch.optim.AdamW([table], 6e-3, (0.9, 0.995), weight_decay=0.02, fused=True),
         torch.optim.AdamW(named.values(), 2e-3, (0.9, 0.99), weight_decay=0, fused=True),
     ]
@@ -80,6 +87,7 @@ def steps(
 def assist(learner: Learner, prepared: Prepared, read: Tensor, total: float, seed: str) -> None:
     """A further worker updates the same weights without locks, when a core is idle."""
     os.nice(19)
+    torch.manual_seed(Random(seed).getrandbits(32))
     leader = os.getppid()
     groups = Batches(prepared, Morphology(open_lexicon()), seed).groups()
     for _ in steps(learner, groups, read, total):
@@ -118,7 +126,7 @@ def lead(learner: Learner, prepared: Prepared, read: Tensor, options: argparse.N
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("corpus", type=Path)
-    parser.add_argument("folder", type=Path, help="for the checkpoint and weights.npz")
+    parser.add_argument("folder", type=Path, help="for the checkpoint, weights.npz and pairs.npz")
     parser.add_argument("--tokens", type=float, default=200e6, help="how many to read in all")
     parser.add_argument("--workers", type=int, default=1, help="with more, runs differ a little")
     parser.add_argument("--seed", type=int, default=1)
@@ -128,7 +136,7 @@ def main() -> None:
     torch.set_num_threads(1)
     torch.manual_seed(options.seed)
     prepared = prepare(options.corpus, options.folder / "prepared.pickle")
-    learner, read = Learner(len(prepared.names)), torch.tensor(0)
+    learner, read = Learner(len(prepared.names), prepared.first_vectors), torch.tensor(0)
     if (options.folder / "checkpoint.pt").exists():
         checkpoint = torch.load(options.folder / "checkpoint.pt")
         learner.load_state_dict(checkpoint["weights"])

@@ -8,6 +8,7 @@ from texts import SHARES, Source
 from corls.lexicon.tags import TAGS
 from corls.morphology.readings import Morphology
 from corls.scoring.features import describe, identity
+from corls.scoring.pairs import PAIR_FEATURES
 
 WORDS = 32_000
 _LEMMAS = 6_000
@@ -49,6 +50,7 @@ def feature_names(counts: Counter[str], morphology: Morphology) -> list[str]:
                 *(name for name in others if not name.startswith("ending:")),
                 *(f"tag:{name}" for name in TAGS),
                 *_CONTEXT,
+                *PAIR_FEATURES,
             )
         )
     )
