@@ -8,6 +8,20 @@ import pytest
 ROOT = Path(__file__).parent.parent
 SHARED = ROOT.parent / "shared"
 
+FAULTY_RULE = """
+import sys
+from corls.checks import runner
+from corls.cli.main import main
+
+def fail(context):
+    print("chatter")
+    return [] if "kat" not in context.sentence.text else 1 / 0
+
+runner.proposers()["cats"] = fail
+sys.exit(main(sys.argv[1:]))
+"""
+"""corls as a program, with one more rule, which raises in a sentence about a cat."""
+
 _MARK = re.compile("⟦(.*?)→(.*?)⟧", re.DOTALL)
 
 

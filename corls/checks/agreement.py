@@ -38,7 +38,7 @@ def _suspects(context: Context) -> Iterator[Spellings]:
             if spellings := repaired(context.lexicon, words, repair):
                 yield spellings
     for one in context.suggested(*FORM_NAMES, "small-word", "near-word"):
-        word, text = words[one.index], one.text.lower()
+        word, text = words[one.at], one.text.lower()
         if one.action in FORM_NAMES:
             is_agreeing = one.action not in _VERB_FORMS
         elif text in determiners and word.token.form.lower() in determiners:
@@ -47,7 +47,7 @@ def _suspects(context: Context) -> Iterator[Spellings]:
         else:
             is_agreeing = text == in_other_case(context.lexicon, word)
         if is_agreeing:
-            yield {one.index: one.text}
+            yield {one.at: one.text}
 
 
 def _noun_phrase(context: Context, corrected: Sentence, spellings: Spellings) -> Candidate | None:

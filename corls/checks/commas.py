@@ -27,7 +27,7 @@ def propose(context: Context) -> Iterator[Candidate]:
         # The parser finds the clauses best when all of the commas are in place.
         fix = tuple(sorted(likely | {one.edit}))
         if corrected := context.trials.of(fix):
-            offset = moved(context.words[one.index + 1].token.start, fix)
+            offset = moved(context.words[one.at + 1].token.start, fix)
             starts = [word.token.start for word in corrected.words]
             if offset in starts:
                 yield from _missing(context, one, corrected, starts.index(offset))
@@ -40,7 +40,7 @@ def _missing(
     fix, following, clauses = (one.edit,), low(corrected.words, after), corrected.analysis.clauses
     ended = [c for c in clauses if c.end == after - 1 and c.kind in SUBORDINATE]
     begun = next((c for c in clauses if c.start == after and c.finite is not None), None)
-    if context.words[one.index + 1].token.kind == "punctuation":
+    if context.words[one.at + 1].token.kind == "punctuation":
         return
     if following == "men":
         yield context.propose("comma-before-men", fix)
@@ -56,7 +56,7 @@ def _missing(
     elif opened_clause(corrected, after):
         yield start_comma_missing(context, fix)
     else:
-        yield context.propose("comma-missing", fix, word=context.words[one.index].token.form)
+        yield context.propose("comma-missing", fix, word=context.words[one.at].token.form)
 
 
 def _goes_on(sentence: Sentence, index: int) -> bool:
@@ -70,15 +70,17 @@ def _after_clause(
 ) -> Candidate:
     # The sentences differ in commas only, so the clause begins as many other words back.
     length = sum(word.token.form != "," for word in corrected.words[clause.start : clause.end])
-    earlier = [at for at in range(one.index + 1) if low(context.words, at) != ","]
-    return context.propose("comma-after-clause", (one.edit,), at=earlier[-min(length, len(earlier))])
+    earlier = [at for at in range(one.at + 1) if low(context.words, at) != ","]
+    return context.propose(
+        "comma-after-clause", (one.edit,), at=earlier[-min(length, len(earlier))]
+    )
 
 
 def _needless(context: Context, one: Suggestion) -> Iterator[Candidate]:
-    words, after = context.words, one.index + 2
+    words, after = context.words, one.at + 2
     marker = after + (low(words, after) in word_set("prepositions"))
     opens = low(words, marker) == "at" and marker + 1 < len(words)
     if opens and any(r.tag.verb_form == "infinitive" for r in words[marker + 1].readings):
         yield context.propose("comma-before-infinitive", (one.edit,), verb=low(words, marker + 1))
     elif after < len(words):
-        yield context.propose("comma-needless", (one.edit,), word=words[one.index].token.form)
+        yield context.propose("comma-needless", (one.edit,), word=words[one.at].token.form)

@@ -29,7 +29,12 @@ class Context:
         return (one for one in self.scorer.opinion.suggestions if one.action in actions)
 
     def propose(
-        self, code: str, fix: Fix, key: str = "reason", at: int | None = None, **values: str | Message
+        self,
+        code: str,
+        fix: Fix,
+        key: str = "reason",
+        at: int | None = None,
+        **values: str | Message,
     ) -> Candidate:
         """A candidate with its rule's message `key`. The word `at` is its cause.
 

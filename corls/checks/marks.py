@@ -40,9 +40,9 @@ def _stands_alone(context: Context) -> bool:
 
 def capitals(context: Context) -> Iterator[Candidate]:
     for one in context.suggested("upper", "lower"):
-        if one.action == "lower" and is_name_like(context.words, one.index):
+        if one.action == "lower" and is_name_like(context.words, one.at):
             yield context.propose("capital-needless", (one.edit,))
-        elif one.index and any(f.tag.word_class == "name" for f in context.lexicon.forms(one.text)):
+        elif one.at and any(f.tag.word_class == "name" for f in context.lexicon.forms(one.text)):
             yield context.propose("capital-name", (one.edit,))
 
 
@@ -51,7 +51,7 @@ def hyphens(context: Context) -> Iterator[Candidate]:
     for one in context.suggested("close", "suspend"):
         if one.action == "close":
             yield context.propose("hyphen-needless", (one.edit,))
-        elif low(words, one.index + 1) in (",", "og", "eller", "samt", "/"):
+        elif low(words, one.at + 1) in (",", "og", "eller", "samt", "/"):
             yield context.propose("hyphen-suspended", (one.edit,))
 
 

@@ -93,7 +93,9 @@ def _positive(key: str, value: str) -> Test:
         tags = frozenset(tag for one in value.split("|") for tag in _tags(one))
         if key == "is":
             return lambda s, at: s.words[at].reading.tag in tags and not is_unknown(s.words[at])
-        return lambda s, at: any(r.tag in tags and r.origin != "guess" for r in s.words[at].readings)
+        return lambda s, at: any(
+            r.tag in tags and r.origin != "guess" for r in s.words[at].readings
+        )
     if key == "function":
         functions = set(value.split("|"))
         if unknown := functions - set(get_args(Function)):

@@ -11,7 +11,10 @@ from corls.tagging.word import low
 
 
 def propose(context: Context) -> Iterator[Candidate]:
-    moves = [*_recorded(context), *((one.index + 1, one.index) for one in context.suggested("swap"))]
+    moves = [
+        *_recorded(context),
+        *((one.at + 1, one.at) for one in context.suggested("swap")),
+    ]
     for index, place in dict.fromkeys(moves):
         if candidate := _explained(context, index, place):
             yield candidate

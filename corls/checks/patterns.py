@@ -43,7 +43,9 @@ class Patterns:
             fixes = [] if causes is None else _fixes(context, row, index)
             if fixes and fixes[0] not in proposed:
                 proposed.add(fixes[0])
-                found = context.propose(self._code, fixes[0], row.say, causes[0] if causes else None)
+                found = context.propose(
+                    self._code, fixes[0], row.say, causes[0] if causes else None
+                )
                 yield found._replace(weight=row.weight, others=tuple(fixes[1:]))
 
 
@@ -60,7 +62,9 @@ def _row(rule: Rule, table: dict[str, Any]) -> _Row:
         if "{cause}" in str(rule.messages[row.say]) and not has_cause:
             raise ValueError(f"the message {row.say} needs a word marked cause:")
     except (KeyError, TypeError, ValueError) as error:
-        raise CorlsError(f"grammar/rules/{rule.code}.toml: {table.get('match')}: {error}") from error
+        raise CorlsError(
+            f"grammar/rules/{rule.code}.toml: {table.get('match')}: {error}"
+        ) from error
     return row
 
 

@@ -19,7 +19,9 @@ class Scored(NamedTuple):
     confidence: float
 
 
-def select(context: Context, scored: Iterable[Scored], enabled: Container[str]) -> tuple[Remark, ...]:
+def select(
+    context: Context, scored: Iterable[Scored], enabled: Container[str]
+) -> tuple[Remark, ...]:
     ranked = sorted(
         (one for one in _explained(context, scored) if one.candidate.code in enabled),
         key=lambda one: (_is_hint(one.candidate), -one.confidence),
@@ -27,7 +29,9 @@ def select(context: Context, scored: Iterable[Scored], enabled: Container[str]) 
     chosen: list[Scored] = []
     for one in ranked:
         candidate = one.candidate
-        rival = next((n for n, c in enumerate(chosen) if _are_rivals(context, c.candidate, one)), None)
+        rival = next(
+            (n for n, c in enumerate(chosen) if _are_rivals(context, c.candidate, one)), None
+        )
         if rival is None:
             if one.confidence >= RULES[candidate.code].threshold:
                 chosen.append(one)
@@ -62,7 +66,7 @@ def _are_rivals(context: Context, chosen: Candidate, scored: Scored) -> bool:
     if any(edit.clashes(own) for edit in other.fix for own in chosen.fix):
         return True
     # What only some documents show must not silence what all of them should.
-    if chosen.condition and not chosen.span or RULES[other.code].judged < 1:
+    if (chosen.condition and not chosen.span) or RULES[other.code].judged < 1:
         return False
     is_near = low - end < _NEAR and start - high < _NEAR
     return is_near and not context.scorer.outlasts(other.fix, chosen.fix)

@@ -54,13 +54,15 @@ def opened_clause(sentence: Sentence, index: int) -> bool:
             break
         if any(c.start == at and c.kind in SUBORDINATE for c in sentence.analysis.clauses):
             return True
-    return any(c.start == index and c.subject and c.coordinator is None for c in sentence.analysis.clauses)
+    return any(
+        c.start == index and c.subject and c.coordinator is None for c in sentence.analysis.clauses
+    )
 
 
 def habit(context: Context) -> Iterator[Candidate | Evidence]:
     """Counts the clauses in which the two systems surely differ, and proposes to drop the comma."""
     words = context.words
-    wanted = {one.index for one in context.suggested("comma") if one.chance > 0.5}
+    wanted = {one.at for one in context.suggested("comma") if one.chance > 0.5}
     for clause in context.sentence.analysis.clauses:
         start = clause.start
         if clause.kind not in SUBORDINATE or not _is_bound(context.sentence, clause):
@@ -82,7 +84,9 @@ def _is_bound(sentence: Sentence, clause: Clause) -> bool:
     if clause.kind == "relative" and opener not in word_set("binding"):
         before = clause.start - 1 - (low(words, clause.start - 1) == ",")
         phrase = noun_phrase_of(sentence.analysis, before)
-        determiner = low(words, phrase.determiner) if phrase and phrase.determiner is not None else ""
+        determiner = (
+            low(words, phrase.determiner) if phrase and phrase.determiner is not None else ""
+        )
         is_restricted = not word_set("restricted").isdisjoint((low(words, before), determiner))
         return clause.conjunction is None or (opener in ("der", "som") and is_restricted)
     if clause.conjunction is None:

@@ -1,4 +1,4 @@
-"""The form of a verb. The parser's error rules and the model propose, and the verb group explains."""
+"""The form of a verb. The parser and the model propose, and the verb group explains."""
 
 from collections.abc import Iterator
 
@@ -28,10 +28,10 @@ def forms(context: Context) -> Iterator[Candidate]:
         for mistake in context.sentence.analysis.mistakes
         if mistake.rule in _WANTED
     ]
-    suspects += [(one.index, one.text) for one in context.suggested(*_WANTED.values())]
+    suspects += [(one.at, one.text) for one in context.suggested(*_WANTED.values())]
     # `skabet` for `skabte` is no form of the verb, but two letters that changed places.
     swapped = (one for one in context.suggested("near-word") if one.text.endswith("te"))
-    suspects += [(one.index, one.text) for one in swapped if low(words, one.index).endswith("et")]
+    suspects += [(one.at, one.text) for one in swapped if low(words, one.at).endswith("et")]
     for index, text in suspects:
         if text and (candidate := _explained(context, index, respell(words, {index: text}))):
             yield candidate
@@ -73,10 +73,10 @@ def doubled(context: Context) -> Iterator[Candidate]:
     """Two finite verbs in a row, where the writer typed one and left the other."""
     words = context.words
     for index in range(1, len(words) - 1):
-        pair = first, second = words[index : index + 2]
-        if all(w.reading.tag.verb_form == "finite" for w in pair) and first.lemma != second.lemma:
-            yield from _either_verb(context, index)
-        elif first.upos == second.upos == "AUX" and _names(second) <= {"present", "past"}:
+        first, second = words[index : index + 2]
+        are_finite = first.reading.tag.verb_form == second.reading.tag.verb_form == "finite"
+        are_helping = first.upos == second.upos == "AUX" and _names(second) <= {"present", "past"}
+        if (are_finite and first.lemma != second.lemma) or are_helping:
             yield from _either_verb(context, index)
 
 

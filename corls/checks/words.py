@@ -19,7 +19,7 @@ _LISTED = 9.0
 def suggested(context: Context) -> Iterator[Candidate]:
     """The model's own proposals, for when no rule has a better reason."""
     for one in context.suggested("insert", "delete", "small-word", "near-word", *FORM_NAMES):
-        fix, word = (one.edit,), context.words[one.index]
+        fix, word = (one.edit,), context.words[one.at]
         if one.action == "insert":
             yield context.propose("missing-word", fix, word=word.token.form)
         elif not is_plain(word):
@@ -50,7 +50,7 @@ def repetitions(context: Context) -> Iterator[Candidate]:
 
 def split_ups(context: Context) -> Iterator[Candidate]:
     for one in context.suggested("join"):
-        has_hyphen = one.text.startswith(f"{context.words[one.index].token.form}-")
+        has_hyphen = one.text.startswith(f"{context.words[one.at].token.form}-")
         yield context.propose("split-up", (one.edit,), "hyphen" if has_hyphen else "reason")
 
 
@@ -58,10 +58,11 @@ def run_ons(context: Context) -> Iterator[Candidate]:
     words = context.words
     for index, word in enumerate(words):
         # What the lexicon lists is right, so the register and the writer's own words decide.
-        if word.readings[0].origin not in ("lexicon", "shape") and not is_name_like(words, index):
-            if right := _expressions(context.lexicon).get(low(words, index)):
-                found = context.propose("run-on", respell(words, {index: right}))
-                yield found._replace(weight=_LISTED)
+        if word.readings[0].origin in ("lexicon", "shape") or is_name_like(words, index):
+            continue
+        if right := _expressions(context.lexicon).get(low(words, index)):
+            found = context.propose("run-on", respell(words, {index: right}))
+            yield found._replace(weight=_LISTED)
     for one in context.suggested("split"):
         yield context.propose("run-on", (one.edit,))
 

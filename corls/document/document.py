@@ -70,10 +70,7 @@ class Document:
         self.engine, self._ignored = engine, ignored
         self._unsettled.update(passage for passage in self._passages if passage.checked)
         if not (
-            old
-            and engine
-            and old.pipeline is engine.pipeline
-            and old.severities.keys() == engine.severities.keys()
+            old and engine and old.pipeline is engine.pipeline and old.enabled == engine.enabled
         ):
             self._start_again()
         return True

@@ -60,7 +60,7 @@ class Engine:
     def __init__(self, pipeline: Pipeline, settings: Settings) -> None:
         self.pipeline = pipeline
         self.settings = settings
-        self._enabled = {
+        self.enabled = {
             code for code, rule in RULES.items() if settings.severity(code, "hint", not rule.off)
         }
         self.sentence = lru_cache(maxsize=_CACHED_SENTENCES)(pipeline.analyse)
@@ -95,7 +95,9 @@ class Engine:
             if not overlaps(muted, problem.start, problem.end):
                 yield problem
 
-    def check_block(self, block: Block, report: Reporter, on_fault: OnFault = _log_fault) -> Iterator[Checked]:
+    def check_block(
+        self, block: Block, report: Reporter, on_fault: OnFault = _log_fault
+    ) -> Iterator[Checked]:
         """The first pass, a sentence at a time."""
         for unit in block.units:
             for sentence in sentences_of(unit.text, self.pipeline.lexicon):
@@ -106,7 +108,12 @@ class Engine:
                 yield Checked(unit, sentence.start, text or sentence.text, found, bool(text))
 
     def problems(
-        self, block: Block, checked: Checked, counts: Mapping[str, int], ignored: Collection[str], on_fault: OnFault = _log_fault
+        self,
+        block: Block,
+        checked: Checked,
+        counts: Mapping[str, int],
+        ignored: Collection[str],
+        on_fault: OnFault = _log_fault,
     ) -> list[Problem]:
         """The second pass for one sentence. Offsets count from the start of the block."""
         faults: list[Fault] = []
@@ -124,7 +131,7 @@ class Engine:
         for finding in checked.report.remarks:
             text = checked.text[finding.start : finding.end]
             if (
-                finding.code in self._enabled
+                finding.code in self.enabled
                 and checked.unit.text.startswith(text, checked.start + finding.start)
                 and not (ignored and finding.code.startswith("spelling") and _fold(text) in ignored)
                 and (finding.condition is None or finding.condition(survey))
@@ -171,7 +178,7 @@ class Engine:
         return bool(self.pipeline.lexicon.forms(word))
 
     def _check_sentence(self, text: str, kind: UnitKind) -> Report:
-        report = check_sentence(self.pipeline, text, kind, self._enabled)
+        report = check_sentence(self.pipeline, text, kind, self.enabled)
         return report if any(report) else _NOTHING
 
 

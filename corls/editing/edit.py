@@ -25,7 +25,7 @@ Fix = tuple[Edit, ...]
 
 def applied(text: str, fix: Sequence[Edit], start: int = 0, end: int | None = None) -> str:
     """The text from `start` to `end`, with the edits made."""
-    pieces = []
+    pieces: list[str] = []
     for edit in fix:
         pieces += text[start : edit.start], edit.text
         start = edit.end

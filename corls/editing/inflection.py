@@ -24,7 +24,9 @@ def as_lemma(lexicon: Lexicon, word: Word, lemma: str) -> str | None:
     """Another lemma in the form that the word has: `lagde` for `lå`."""
     others = [Reading(lemma, form.tag, "lexicon", form) for form in lexicon.forms(lemma)]
     for reading in (word.reading, *word.readings):
-        found = (t for other in others for tag, t in inflections(lexicon, other) if tag is reading.tag)
+        found = (
+            t for other in others for tag, t in inflections(lexicon, other) if tag is reading.tag
+        )
         if text := max(found, key=lexicon.frequency, default=None):
             return text
     return None
@@ -81,7 +83,10 @@ def _kept(tag: Tag) -> tuple[str | None, ...]:
 
 
 def _other(
-    lexicon: Lexicon, word: Word, readings: Sequence[Reading], wanted: Callable[[Tag, Tag, str], bool]
+    lexicon: Lexicon,
+    word: Word,
+    readings: Sequence[Reading],
+    wanted: Callable[[Tag, Tag, str], bool],
 ) -> str | None:
     """The commonest other spelling that is wanted, of the tagger's reading if that has one.
 

@@ -24,7 +24,9 @@ class Trials:
     def aligned(self, fix: Fix) -> Sentence | None:
         """The same, if each word keeps its index."""
         corrected = self.of(fix)
-        return corrected if corrected and len(corrected.words) == len(self._sentence.words) else None
+        return (
+            corrected if corrected and len(corrected.words) == len(self._sentence.words) else None
+        )
 
     def gain(self, fix: Fix) -> float:
         """How much lighter a fix makes the parser's analysis; 0 if it was not tried."""

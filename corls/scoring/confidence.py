@@ -62,7 +62,7 @@ class Scorer:
         yield "name", any(is_name_like(words, at) for at in changed)
         yield "unknown", any(map(is_unknown, near))
         yield "opaque", any(word.token.kind in ("opaque", "address", "symbol") for word in near)
-        yield "fragment", words[-1].token.form not in ".!?\"”»«)"
+        yield "fragment", words[-1].token.form not in '.!?"”»«)'
         yield "gain", max(-_MOST_GAIN, min(_MOST_GAIN, self._trials.gain(fix)))
         if after := self._opinion_after(fix):
             left = after.doubt(near[0].token.start, moved(near[-1].token.end, fix))
@@ -80,7 +80,7 @@ class Scorer:
     def _opinion_after(self, fix: Fix) -> Opinion | None:
         if fix not in self._opinions:
             corrected = self._trials.of(fix)
-            self._opinions[fix] = corrected and Opinion(self._model, corrected)
+            self._opinions[fix] = Opinion(self._model, corrected) if corrected else None
         return self._opinions[fix]
 
 

@@ -1,11 +1,13 @@
 """The shipped model of context, applied to the words of a sentence."""
 
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from functools import cache, cached_property, lru_cache
 from typing import Literal
 from weakref import WeakKeyDictionary
 
 import numpy as np
+from threadpoolctl import ThreadpoolController
 
 from corls.common.caching import CACHED_WORDS
 from corls.common.data import data_path
@@ -14,18 +16,25 @@ from corls.morphology.readings import Morphology
 from corls.pipeline.sentence import Pipeline
 from corls.scoring.features import describe, link_feature, places_of, rows_of
 from corls.scoring.network import Floats, Network, Outputs, softmax
+from corls.scoring.pairs import PAIR_FEATURES, Pairs
 
-WEIGHTS_FILE = "grammar/model/weights.npz"
 _COMMON_WORDS = 2500
 """The words that always compete for a place. A rarer one does when it is asked about."""
 
 
 class _Shipped:
     def __init__(self) -> None:
-        self.network = Network(data_path(WEIGHTS_FILE))
+        self.network = Network(data_path("grammar/model/weights.npz"))
+        self.pairs = Pairs.load(data_path("grammar/model/pairs.npz"))
         self.rows = {name: row for row, name in enumerate(self.network.names)}
         self.words = {name: self.rows[name] for name in self.network.words}
         self.common = self.network.choice(range(1, _COMMON_WORDS + 1))
+        self._blas = ThreadpoolController()
+
+    def one_thread(self) -> AbstractContextManager[object]:
+        """More threads would not help products this small, and might round them otherwise."""
+        limited: AbstractContextManager[object] = self._blas.limit(limits=1, user_api="blas")
+        return limited
 
 
 _shipped = cache(_Shipped)
@@ -51,8 +60,11 @@ class ContextModel:
             for (_, comma), form, after in zip(places, read, [*read[1:], ""], strict=True)
         ]
         inputs = network.embed([self._shipped.rows.get(name, 0) for name in context])
-        inputs += np.array([self._vector(form) for form in read])
-        return [index for index, _ in places], network.run(inputs)
+        words, vectors = zip(*map(self._vector, read), strict=True)
+        pairs = self._shipped.pairs.features(np.array(words, np.int64))
+        inputs += np.array(vectors) + network.embed(pairs + self._shipped.rows[PAIR_FEATURES[0]])
+        with self._shipped.one_thread():
+            return [index for index, _ in places], network.run(inputs)
 
     def likely_words(
         self, state: Floats, question: Literal["meant", "missing"], also: Sequence[str] = ()
@@ -61,16 +73,22 @@ class ContextModel:
         network, words = self._shipped.network, self._shipped.words
         rare = [word for word in also if words.get(word, 0) > _COMMON_WORDS]
         choices = self._shipped.common, network.choice([words[word] for word in rare])
-        chances = softmax(np.concatenate([network.word_scores(state, question, c) for c in choices]))
+        with self._shipped.one_thread():
+            scores = [network.word_scores(state, question, choice) for choice in choices]
+        chances = softmax(np.concatenate(scores))
         numbers = {word: _COMMON_WORDS + number for number, word in enumerate(rare)}
-        numbers |= {word: words[word] - 1 for word in also if 0 < words.get(word, 0) <= _COMMON_WORDS}
+        numbers |= {
+            word: words[word] - 1 for word in also if 0 < words.get(word, 0) <= _COMMON_WORDS
+        }
         numbers |= {network.words[n]: n for n in np.flatnonzero(chances[:_COMMON_WORDS] > 0.02)}
         return {word: float(chances[number]) for word, number in numbers.items()}
 
-    def _embed(self, form: str) -> Floats:
-        description = describe(form, self.morphology, self._shipped.words)
-        vector: Floats = self._shipped.network.embed(rows_of(description, self._shipped.rows)).sum(0)
-        return vector
+    def _embed(self, form: str) -> tuple[int, Floats]:
+        """A form's row among the words, or 0, and the sum of its features."""
+        shipped = self._shipped
+        description = describe(form, self.morphology, shipped.words)
+        vectors = shipped.network.embed(rows_of(description, shipped.rows))
+        return shipped.words.get(description.word, 0), vectors.sum(0)
 
 
 _MODELS: WeakKeyDictionary[Pipeline, ContextModel] = WeakKeyDictionary()

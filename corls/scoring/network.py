@@ -116,7 +116,7 @@ class Network:
             self._hidden, self._output = linear("hidden"), linear("output")
             self._queries = {name: linear(name) for name in ("meant", "missing")}
 
-    def embed(self, rows: Sequence[int]) -> Floats:
+    def embed(self, rows: Sequence[int] | NDArray[np.int64]) -> Floats:
         """One vector for each row."""
         vectors: Floats = self._table[rows] * self._scales[rows]
         return vectors

@@ -25,8 +25,8 @@ _UNFORESEEN = 0.15
 
 class Suggestion(NamedTuple):
     action: Action
-    index: int
-    """Of the word that is changed, or after which something is."""
+    at: int
+    """The index of the word that is changed, or after which something is."""
     text: str
     """The new word, if there is one."""
     edit: Edit
@@ -87,13 +87,19 @@ class Opinion:
         for action, chance in chances.items():
             if chance < least:
                 continue
-            if action == "delete" and index and words[index - 1].token.end < words[index].token.start:
+            if (
+                action == "delete"
+                and index
+                and words[index - 1].token.end < words[index].token.start
+            ):
                 yield Suggestion(action, index, "", delete(words, index), chance)
             elif action == "swap" and index and self._is_word(index + 1):
                 edit = move_before(words, self._text, index + 1, index)
                 yield Suggestion(action, index, edit.text, edit, chance)
             elif text := self._respelt(index, action):
-                yield Suggestion(action, index, text, replace(words, index, index + 1, text), chance)
+                yield Suggestion(
+                    action, index, text, replace(words, index, index + 1, text), chance
+                )
         if (chance := chances["small-word"] + chances["near-word"]) >= least:
             yield from self._other_words(place, chance)
 
@@ -130,10 +136,11 @@ class Opinion:
                 if spellings.are_small(self._morphology, text):
                     edit = insert_after(words, index + has_comma, f" {text}")
                     yield Suggestion("insert", index, text, edit, missing * share)
-        if sum(joins) >= least and self._is_word(index) and self._is_word(index + 1):
-            if text := spellings.joined(self._morphology, words[index], words[index + 1], *joins):
-                edit = replace(words, index, index + 2, text)
-                yield Suggestion("join", index, text, edit, sum(joins))
+        if sum(joins) < least or not (self._is_word(index) and self._is_word(index + 1)):
+            return
+        if whole := spellings.joined(self._morphology, words[index], words[index + 1], *joins):
+            edit = replace(words, index, index + 2, whole)
+            yield Suggestion("join", index, whole, edit, sum(joins))
 
     def _is_word(self, index: int) -> bool:
         return index < len(self._words) and self._words[index].token.kind == "word"

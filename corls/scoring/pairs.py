@@ -49,7 +49,7 @@ class Pairs:
         expected = (self._word_counts[words] * self._word_counts[following] + 1) / self._total
         seen = 1 + _level(np.maximum(counts, 1) / expected, _SEEN)
         unseen = 1 + len(_SEEN) + _level(expected, _UNSEEN)
-        return np.where(counts >= LEAST_COUNT, seen, unseen) * (words * following > 0)
+        return np.where(words * following, np.where(counts >= LEAST_COUNT, seen, unseen), 0)
 
 
 def _level(ratios: NDArray[np.float64], levels: range) -> Integers:

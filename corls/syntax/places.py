@@ -53,7 +53,7 @@ def subject_head(analysis: Analysis, clause: Clause) -> int | None:
 
 
 def verb_governor(analysis: Analysis, clause: Clause, verb: int) -> int | None:
-    """The auxiliary, the `at` or the other verb that decides the form of a verb that is not finite."""
+    """The auxiliary, `at` or other verb that decides the form of a verb that is not finite."""
     position = clause.verbs.index(verb)
     if position:
         return clause.verbs[position - 1]

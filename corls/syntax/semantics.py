@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from corls.syntax.features import table, word_table, weights
+from corls.syntax.features import table, weights, word_table
 from corls.tagging.word import Word
 
 _PERSONAL = frozenset(("nominative", "oblique"))

@@ -37,4 +37,5 @@ def first_vectors(text: Integers, size: int, width: int) -> Floats:
     table -= table.mean(0)
     strengths, directions = np.linalg.eigh(table.T @ table)
     vectors: Floats = table @ directions[:, -width:] / strengths[-width:] ** 0.25
-    return vectors / vectors.std()
+    vectors /= vectors.std()
+    return vectors

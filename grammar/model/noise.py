@@ -10,7 +10,7 @@ from corls.text.tokens import OPAQUE
 
 SPACE_FOR_HYPHEN = "\0"
 """Marks a term that the seeder is to part from its noun."""
-_CHANCES = {name: percent / 100 for name, percent in RECIPE["noise"].items()}
+_CHANCES: dict[str, float] = {name: percent / 100 for name, percent in RECIPE["noise"].items()}
 _NOUN, _NAME = frozenset({"noun"}), frozenset({"name"})
 _CAPITALS = "ABCDEFGHIKLMNOPRSTUVW"
 _TERMS = 1500

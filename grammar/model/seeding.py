@@ -54,7 +54,8 @@ class Seeder:
         for at in range(len(places) - 1, -1, -1):
             form = places[at].form
             if SPACE_FOR_HYPHEN in form:
-                _part(places, at, *form.split(SPACE_FOR_HYPHEN), "join-hyphen")
+                term, noun = form.split(SPACE_FOR_HYPHEN)
+                _part(places, at, term, noun, "join-hyphen")
             elif carelessness and places[at].gap == "keep":
                 limits, slips = self._table(form, at == 0)
                 number = bisect(limits, 100 * self._chance.random() / carelessness)

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from corls.checks.spelling.errors import Misspelling
 from corls.common.data import data_table
 from corls.lexicon.nearby import Nearby
+from corls.lexicon.tags import FormName, form_name
 from corls.morphology.generation import inflections
 from corls.morphology.readings import Morphology
-from corls.lexicon.tags import FormName, form_name
 
 RECIPE = data_table("grammar/model/seeding.toml")
 SETS: dict[str, list[str]] = {

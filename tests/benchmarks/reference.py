@@ -1,11 +1,12 @@
 """Reading the errors and texts in `../shared` that the checks are measured on."""
 
-import os
 import re
 import zlib
 from collections import Counter
 from functools import cache
 from typing import NamedTuple
+
+from rapidfuzz.distance import Postfix, Prefix
 
 from corls.text.source import Source
 from tests.support import SHARED, unmark
@@ -28,8 +29,9 @@ class Error(NamedTuple):
     start_comma: str = "auto"
 
     def marked(self):
-        start = os.path.commonprefix([self.wrong, self.right]).rfind(" ") + 1
-        tail = os.path.commonprefix([self.wrong[start:][::-1], self.right[start:][::-1]])[::-1]
+        start = self.wrong.rfind(" ", 0, Prefix.similarity(self.wrong, self.right)) + 1
+        same = Postfix.similarity(self.wrong[start:], self.right[start:])
+        tail = self.wrong[len(self.wrong) - same :]
         tail = tail[tail.find(" ") :] if " " in tail else ""
         wrong, right = (text[start : len(text) - len(tail)] for text in (self.wrong, self.right))
         return f"{self.wrong[:start]}⟦{wrong}→{right}⟧{tail}"

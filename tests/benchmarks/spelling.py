@@ -18,7 +18,6 @@ from itertools import compress
 from pathlib import Path
 
 from corls.checks.rules import RULES
-from corls.checks.rule import Context
 from corls.checks.runner import check_sentence
 from corls.document.engine import Engine
 from corls.lexicon.store import open_lexicon
@@ -77,8 +76,8 @@ def slips(lexicon, lines, count=600):
 
 
 def findings(pipeline, text):
-    report = check_sentence(Context(pipeline.analyse(text), "paragraph", pipeline), CODES)
-    return [finding for finding in report.findings if RULES[finding.code].severity != "hint"]
+    report = check_sentence(pipeline, text, "paragraph", CODES)
+    return [finding for finding in report.remarks if RULES[finding.code].severity != "hint"]
 
 
 def corrected(pipeline, text):

@@ -1,7 +1,7 @@
 """The checks, through the real engine: errors mended, and findings in text.
 
-Run as `python -m tests.benchmarks.yardstick`. It needs the reference data in `../shared`. Save a run
-with `--save`, change something, and `--against` lists what was gained and lost.
+Run as `python -m tests.benchmarks.yardstick`. It needs the reference data in `../shared`. Save a
+run with `--save`, change something, and `--against` lists what was gained and lost.
 
 The real errors and the drafts come in two halves, by source. Read only the tuning half, so that the
 other one stays a measure.

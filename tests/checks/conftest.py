@@ -4,7 +4,6 @@ import pytest
 
 from corls.checks.finding import Survey
 from corls.checks.rules import RULES
-from corls.checks.rule import Context
 from corls.checks.runner import check_sentence
 from corls.text.sentences import split_sentences
 from tests.support import unmark
@@ -15,19 +14,17 @@ def findings(pipeline):
     """The findings in one unit of prose, hints too, with offsets from its start."""
 
     def find(text, kind="paragraph", start_comma="auto", also=()):
-        enabled = {code for code, check in RULES.items() if check.enabled or code in also}
+        enabled = {code for code, rule in RULES.items() if not rule.off or code in also}
         reports = [
-            (
-                start,
-                check_sentence(Context(pipeline.analyse(text[start:end]), kind, pipeline), enabled),
-            )
+            (start, check_sentence(pipeline, text[start:end], kind, enabled))
             for start, end in split_sentences(text)
         ]
+        assert not any(report.faults for _, report in reports)
         survey = Survey(Counter(key for _, r in reports for key in r.evidence), start_comma)
         return [
             f._replace(start=f.start + start, end=f.end + start)
             for start, report in reports
-            for f in report.findings
+            for f in report.remarks
             if f.condition is None or f.condition(survey)
         ]
 

@@ -3,6 +3,7 @@ import os
 import shutil
 import signal
 import subprocess
+import sys
 import unicodedata
 
 import pytest
@@ -10,7 +11,7 @@ import pytest
 from corls.cli import check
 from corls.lexicon.word_lists import ignore_in_file
 from tests.cli.command import COMMAND, findings, run, run_process, write
-from tests.support import ROOT
+from tests.support import FAULTY_RULE, ROOT
 
 WRONG = "Vi mødes på bibloteket.\n"
 RIGHT = "Vi mødes på biblioteket.\n"
@@ -31,10 +32,21 @@ def test_a_clean_file_is_silent():
     assert run("check", "a.txt", "--format", "json") == (0, "[]\n", "")
 
 
+def test_a_failing_rule_is_named_and_costs_only_its_own_findings():
+    path = write("a.txt", "Vi har en kat på bibloteket.")
+    command = [sys.executable, "-c", FAULTY_RULE, "check", path]
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", timeout=300)
+    assert done.returncode == 2
+    assert "→ biblioteket" in done.stdout
+    [complaint] = done.stderr.splitlines()
+    assert all(part in complaint for part in ("a.txt", "the rule cats", "ZeroDivisionError"))
+
+
 def test_json_counts_code_points_from_one():
     [finding] = findings(write("a.txt", "Hej.\r\rGod\x0cdag.\n\n🙂 " + WRONG))
     assert finding.pop("suggestions")[0] == "biblioteket"
     assert "bibloteket" in finding.pop("message")
+    assert 0.5 < finding.pop("confidence") <= 1
     assert finding == {
         "path": "a.txt", "line": 5, "column": 15, "end_line": 5, "end_column": 25,
         "text": "bibloteket", "code": "spelling", "severity": "warning",

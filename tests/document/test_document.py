@@ -3,9 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from corls.checks import runner
-from corls.checks.finding import Evidence, Finding
-from corls.checks.registry import RULES
-from corls.checks.rule import Rule
+from corls.checks.finding import Candidate, Evidence
 from corls.common.messages import Message
 from corls.document.document import Document
 from corls.document.engine import Engine
@@ -23,13 +21,12 @@ def analysed(monkeypatch):
             token = word.token
             if len(token.text) > 5:
                 yield Evidence(token.text)
-                yield Finding(
-                    token.start, token.end, "spelling", Message("", ""),
+                yield Candidate(
+                    "spelling", (), Message("", ""), span=(token.start, token.end),
                     condition=lambda survey, key=token.text: survey.counts[key] == 1,
                 )  # fmt: skip
 
-    checks = tuple(check for rule in RULES for check in rule.checks)
-    monkeypatch.setattr(runner, "RULES", (Rule(checks, run),))
+    monkeypatch.setattr(runner, "proposers", lambda: {"long-words": run})
     return texts
 
 

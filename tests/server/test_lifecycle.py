@@ -4,6 +4,7 @@ import sys
 import pytest
 
 from tests.lsp_client import ResponseError
+from tests.support import FAULTY_RULE
 
 URI = "untitled:1"
 
@@ -51,24 +52,12 @@ def test_bad_messages_get_errors_and_the_server_goes_on(editor):
     assert editor.marked(editor.open(URI, "Vi har en hunnd.")) == ["hunnd"]
 
 
-FAULTY_RULE = """
-from corls.checks import registry, runner
-from corls.checks.rule import Rule
-from corls.cli.main import main
-
-def fail(context):
-    print("chatter")
-    return [] if "kat" not in context.sentence.text else 1 / 0
-
-runner.RULES = (Rule(registry.RULES[0].checks, fail), *registry.RULES)
-main([])
-"""
-
-
-def test_a_failing_rule_costs_one_sentence_and_never_writes_to_the_editor(home, launch, tmp_path):
+def test_a_failing_rule_costs_no_other_findings_and_never_writes_to_the_editor(
+    home, launch, tmp_path
+):
     with (tmp_path / "log").open("w") as log:
         editor = launch(command=("-uc", FAULTY_RULE), stderr=log).initialize()
     editor.open(URI, "Vi har en kat på bibloteket. Vi har en hunnd.")
-    assert editor.marked(URI) == ["hunnd"]
+    assert editor.marked(URI) == ["bibloteket", "hunnd"]
     logged = (tmp_path / "log").read_text()
     assert "ZeroDivisionError" in logged and "chatter" in logged

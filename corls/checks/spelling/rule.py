@@ -11,7 +11,7 @@ from corls.checks.spelling.names import is_initial
 from corls.checks.spelling.suggest import is_in_doubt, speller_of, suggestions
 from corls.checks.spelling.verdict import Verdict
 from corls.common.messages import Message, message
-from corls.editing.edit import replace
+from corls.editing.edit import Fix, replace
 
 _RECURRING = 2
 _HABITUAL = 3.8
@@ -70,7 +70,8 @@ def propose(context: Context) -> Iterator[Candidate | Evidence]:
                 condition = partial(_is_seldom, f"spelling-name:{stem}", 1)
         offered = suggestions(words, index, verdict)
         said = _reason(token.form, verdict, offered[0] if offered else None)
-        fix, *others = [(replace(words, index, index + 1, one.text),) for one in offered] or [()]
+        fixes: list[Fix] = [(replace(words, index, index + 1, one.text),) for one in offered]
+        fix, *others = fixes or [()]
         yield Candidate(
             _CODES[verdict.fault],
             fix,

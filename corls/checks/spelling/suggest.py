@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import cached_property
 from weakref import WeakKeyDictionary
 
-from corls.checks.spelling.corrections import Correction
 from corls.checks.spelling.context import fit
+from corls.checks.spelling.corrections import Correction
 from corls.checks.spelling.endings import is_participle_only, stands_as_finite_verb
 from corls.checks.spelling.names import is_in_a_name, is_initial
 from corls.checks.spelling.phrases import Phrases

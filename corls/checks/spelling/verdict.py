@@ -5,8 +5,8 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from corls.checks.spelling import names, shapes
-from corls.checks.spelling.corrections import LONGEST_WORD, Correction, Corrections
 from corls.checks.spelling.coinages import is_derived, is_loose_compound
+from corls.checks.spelling.corrections import LONGEST_WORD, Correction, Corrections
 from corls.checks.spelling.endings import reinflected
 from corls.checks.spelling.rivals import hides_a_typo, normed_spellings
 from corls.common.caching import CACHED_WORDS

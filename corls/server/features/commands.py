@@ -51,7 +51,7 @@ async def disable_check(server: Server, code: str, uri: str = "") -> None:
     root = server.workspaces.root_of(path_of(uri))
     path = await _store(server, lambda: switch_off(code, root))
     buffer = await server.buffer(uri)
-    entry = "still-on" if buffer and code in buffer.engine.severities else "switched-off"
+    entry = "still-on" if buffer and code in buffer.engine.enabled else "switched-off"
     note = message(f"server.{entry}", code=code, path=str(path))
     server.editor.show(note, types.MessageType.Info)
 

@@ -1,15 +1,9 @@
-import tomllib
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corls.checks.rules import RULES
-from corls.common.data import data_path
 from corls.document.engine import Engine
 from corls.settings import Settings
-
-DESCRIBED = tomllib.loads(data_path("grammar/checks/spelling.toml").read_text("utf-8"))
 
 
 @pytest.fixture
@@ -50,10 +44,6 @@ def test_reference_cases(assert_fixes, marked):
 def test_a_foreign_quotation_is_left_alone(pipeline):
     text = 'Han skrev: "The quick brown fox jumps over the lazy dog."'
     assert list(Engine(pipeline, Settings()).check(text, "text")) == []
-
-
-def test_every_code_is_described():
-    assert set(DESCRIBED) == {code for code in RULES if code.startswith("spelling")}
 
 
 @pytest.mark.parametrize(

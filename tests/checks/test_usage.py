@@ -1,14 +1,11 @@
-"""Commas, split-ups, confusions and word order, beyond the examples in grammar/checks/."""
+"""Commas, split-ups, confusions and word order, beyond the examples in grammar/rules/."""
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corls.checks.grammar.patterns import compile_row, table
 from corls.checks.rules import RULES
-from corls.checks.rule import Context
 from corls.checks.runner import check_sentence
-from corls.common.messages import message
 from corls.text.tokens import OPAQUE
 
 CASES = [
@@ -101,23 +98,6 @@ def test_a_comma_without_a_space_leaves_one(assert_fixes):
     assert_fixes("Hun glæder sig ⟦til,→til ⟧at rejse.")
 
 
-@pytest.mark.parametrize("name", ["confusions", "split-ups"])
-def test_every_row_has_a_known_code_and_reason(name):
-    rows = [row for rows in table(name).values() for row in rows if row.right]
-    assert rows
-    for row in rows:
-        assert row.code in RULES
-        said = message(f"confusion.{row.reason}", right="", cause="<cause>")
-        explained = any(item.explains for item in row.before + row.after)
-        assert explained or "<cause>" not in said.da + said.en, row.reason
-
-
-@pytest.mark.parametrize("pattern", ["NAVN [og]", ":vb.nonsense [og]", "[og|at]"])
-def test_a_faulty_row_is_refused(pattern):
-    with pytest.raises(ValueError, match=r"NAVN|nonsense|zip"):
-        list(compile_row([pattern, "at", "confusion-og-at", "at"]))
-
-
 WORDS = """, , . ? " ( ) - og at men i I af nogen der som hvis om det han vi er har kom ikke til for
 ligger lægger en et salgs chef FN hus huset Jens Peter's imorgen rejse prøver så 12"""
 
@@ -125,7 +105,8 @@ ligger lægger en et salgs chef FN hus huset Jens Peter's imorgen rejse prøver 
 @given(st.lists(st.sampled_from([*WORDS.split(), OPAQUE]), min_size=1, max_size=12))
 def test_any_words_give_findings_that_change_their_own_range(pipeline, words):
     text = " ".join(words)
-    report = check_sentence(Context(pipeline.analyse(text), "paragraph", pipeline), RULES)
-    for finding in report.findings:
+    report = check_sentence(pipeline, text, "paragraph", RULES)
+    assert not report.faults
+    for finding in report.remarks:
         assert 0 <= finding.start < finding.end <= len(text)
         assert text[finding.start : finding.end] not in finding.suggestions

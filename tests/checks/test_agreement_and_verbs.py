@@ -1,11 +1,10 @@
-"""What the examples in grammar/checks/ do not show: reasons, second suggestions and bounds."""
+"""What the examples in grammar/rules/ do not show: reasons, second suggestions and bounds."""
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from corls.checks.rules import RULES
-from corls.checks.rule import Context
 from corls.checks.runner import check_sentence
 from corls.pipeline.sentence import Pipeline
 
@@ -115,10 +114,10 @@ def test_both_plausible_corrections_are_offered(findings, text, suggestions):
 @pytest.mark.parametrize("repeats", [10, 500])
 def test_a_sentence_is_analysed_again_only_a_few_times(lexicon, monkeypatch, repeats):
     pipeline = Pipeline(lexicon)
-    sentence = pipeline.analyse(", og ".join(["vi ser en hus"] * repeats))
+    text = ", og ".join(["vi ser en hus"] * repeats)
     analysed, analyse = [], pipeline.analyse
     monkeypatch.setattr(pipeline, "analyse", lambda *given: analysed.append(1) or analyse(*given))
-    check_sentence(Context(sentence, "paragraph", pipeline), CODES)
+    check_sentence(pipeline, text, "paragraph", CODES)
     assert len(analysed) <= 9
 
 
@@ -131,8 +130,8 @@ WORDS = (
 @given(st.lists(st.sampled_from(WORDS.split()), min_size=1, max_size=9))
 def test_any_finding_changes_its_own_range(pipeline, words):
     text = " ".join(words)
-    report = check_sentence(Context(pipeline.analyse(text), "paragraph", pipeline), CODES)
-    for finding in report.findings:
+    report = check_sentence(pipeline, text, "paragraph", CODES)
+    for finding in report.remarks:
         assert 0 <= finding.start < finding.end <= len(text)
         assert finding.suggestions
         assert text[finding.start : finding.end] not in finding.suggestions

@@ -1,4 +1,4 @@
-"""Train the model of context: python grammar/model/train.py ../shared/data/corpus WORK_FOLDER
+"""Train the model of context: python grammar/model/training.py ../shared/data/corpus WORK_FOLDER
 
 Run it again with the same folder to resume. The weights in the folder are always usable.
 """

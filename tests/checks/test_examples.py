@@ -1,9 +1,9 @@
-"""The examples in grammar/checks/ hold, and docs/checks.md says what they say."""
+"""The examples in grammar/rules/ hold, and docs/checks.md says what they say."""
 
 import pytest
 
 from corls.checks.rules import RULES
-from grammar.checks.page import PAGE, descriptions, page
+from grammar.rules.page import PAGE, descriptions, page
 from tests.support import unmark
 
 DESCRIBED = descriptions()
@@ -13,7 +13,7 @@ def examples(key, *marks):
     return [
         pytest.param(code, example, id=f"{code}-{number}", marks=marks)
         for code, entry in DESCRIBED.items()
-        for number, example in enumerate(entry.get(key, ()))
+        for number, example in enumerate(entry["examples"].get(key, ()))
     ]
 
 
@@ -22,7 +22,7 @@ def shown(findings):
     """A check's findings, also if it is a hint or off by default, and the errors of the others."""
 
     def find(code, text, kind="paragraph"):
-        style = DESCRIBED[code].get("start-comma", "auto")
+        style = DESCRIBED[code]["examples"].get("start-comma", "auto")
         found = findings(text, kind=kind, start_comma=style, also=(code,))
         return [f for f in found if f.code == code or RULES[f.code].severity != "hint"]
 
@@ -30,20 +30,17 @@ def shown(findings):
 
 
 def test_the_page_is_current():
-    assert PAGE.read_text(encoding="utf-8") == page(), "run python -m grammar.checks.page"
-
-
-def test_every_check_is_described():
-    assert DESCRIBED.keys() == RULES.keys()
+    assert PAGE.read_text(encoding="utf-8") == page(), "run python -m grammar.rules.page"
 
 
 @pytest.mark.parametrize("code", DESCRIBED)
-def test_a_check_is_off_only_with_a_reason(code):
-    assert ("off" in DESCRIBED[code]) == (not RULES[code].enabled)
+def test_a_rule_has_wrong_and_right_examples(code):
+    assert DESCRIBED[code]["examples"]["wrong"]
+    assert DESCRIBED[code]["examples"]["right"]
 
 
 @pytest.mark.parametrize(
-    ("code", "marked"), examples("wrong") + examples("missed", pytest.mark.xfail(strict=False))
+    ("code", "marked"), examples("wrong") + examples("missed", pytest.mark.xfail(strict=True))
 )
 def test_a_wrong_example_is_fixed(shown, code, marked):
     text, right, marks = unmark(marked)
