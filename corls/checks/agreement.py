@@ -35,6 +35,8 @@ def _suspects(context: Context) -> Iterator[Spellings]:
     words, determiners = context.words, vocabulary().determiners
     for mismatch in context.sentence.analysis.mismatches:
         for repair in mismatch.repairs:
+            if not any(context.is_promising("agreement-predicative", o.word) for o in repair):
+                continue
             if spellings := repaired(context.lexicon, words, repair):
                 yield spellings
     for one in context.suggested(*FORM_NAMES, "small-word", "near-word"):

@@ -28,6 +28,11 @@ class Context:
         """What the model proposes of these kinds."""
         return (one for one in self.scorer.opinion.suggestions if one.action in actions)
 
+    def is_promising(self, code: str, index: int, weight: float = 0.0) -> bool:
+        """Whether a change of a word may score well enough to be worth working out."""
+        token = self.words[index].token
+        return self.scorer.is_promising(token.start, token.end, RULES[code].prior(weight))
+
     def propose(
         self,
         code: str,

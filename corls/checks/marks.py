@@ -16,7 +16,9 @@ _GENITIVE_GAIN = 2.0
 def first_capital(context: Context) -> Iterator[Candidate]:
     word = context.words[0]
     form = word.token.form
-    is_small = form.islower() and form.isalpha() and is_plain(word)
+    is_small = (
+        form.islower() and form.isalpha() and (len(form) > 1 or form == "i") and is_plain(word)
+    )
     if is_small and form not in word_set("continuations") and _stands_alone(context):
         edit = replace(context.words, 0, 1, word.token.text.capitalize())
         yield context.propose("capital-sentence", (edit,))
@@ -40,9 +42,14 @@ def _stands_alone(context: Context) -> bool:
 
 def capitals(context: Context) -> Iterator[Candidate]:
     for one in context.suggested("upper", "lower"):
-        if one.action == "lower" and is_name_like(context.words, one.at):
-            yield context.propose("capital-needless", (one.edit,))
-        elif one.at and any(f.tag.word_class == "name" for f in context.lexicon.forms(one.text)):
+        if one.action == "lower":
+            is_polite = context.words[one.at].token.form in word_set("polite")
+            if is_name_like(context.words, one.at) and not is_polite:
+                yield context.propose("capital-needless", (one.edit,))
+        elif one.at and any(
+            form.tag.word_class == "name" and len(form.text) > 4
+            for form in context.lexicon.forms(one.text)
+        ):
             yield context.propose("capital-name", (one.edit,))
 
 

@@ -45,6 +45,10 @@ def _explained(context: Context, index: int, place: int) -> Candidate | None:
         return None
     clause = clause_of_verb(corrected.analysis, place)
     if clause and clause.finite == place and clause.order == "verb-second":
+        # After a comma that ends no clause, the sentence may begin anew: `Kære venner, jeg går`.
+        ends = (other.end for other in corrected.analysis.clauses)
+        if words[place - 1].token.kind != "word" and place - 1 not in ends:
+            return None
         return context.propose("word-order-main", fix, at=clause.start, verb=low(words, index))
     clause = clause_of_verb(corrected.analysis, place + 1)
     if clause is None or clause.finite != place + 1 or clause.kind not in SUBORDINATE:

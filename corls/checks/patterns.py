@@ -27,12 +27,14 @@ class Patterns:
     def __init__(self, rule: Rule) -> None:
         self._code = rule.code
         self._rows = [_row(rule, table) for table in rule.patterns]
+        self._heaviest = max(row.weight for row in self._rows)
         named = [row.match.target[0].words for row in self._rows]
         self._words = frozenset().union(*named) if all(named) else None
 
     def __call__(self, context: Context) -> Iterator[Candidate]:
         for index, word in enumerate(context.words):
-            if self._words is None or word.token.form.lower() in self._words:
+            is_named = self._words is None or word.token.form.lower() in self._words
+            if is_named and context.is_promising(self._code, index, self._heaviest):
                 yield from self._at(context, index)
 
     def _at(self, context: Context, index: int) -> Iterator[Candidate]:

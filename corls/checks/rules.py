@@ -2,6 +2,7 @@
 
 import tomllib
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +10,7 @@ from corls.checks.finding import Severity
 from corls.common.data import data_path
 from corls.common.errors import CorlsError
 from corls.common.messages import Message, filled
+from corls.scoring.prior import Prior, signal_weights
 
 SURE = 0.85
 """The confidence from which a finding can be a warning."""
@@ -30,8 +32,17 @@ class Rule:
     general: bool = False
     """It gives way to any other rule that proposes the same fix."""
     weight: float = 0.0
-    judged: float = 1.0
+    judged: bool = True
+    signals: dict[str, float] = field(default_factory=dict)
     threshold: float = 0.6
+
+    def prior(self, weight: float = 0.0) -> Prior:
+        """For a candidate that adds this to the rule's own weight."""
+        return Prior(self.weight + weight, self._signals)
+
+    @cached_property
+    def _signals(self) -> dict[str, float]:
+        return {**signal_weights(), **self.signals} if self.judged else {}
 
     def say(self, key: str = "reason", /, **values: str | Message) -> Message:
         return filled(self.messages[key], values)

@@ -13,7 +13,6 @@ from corls.checks.rules import RULES
 from corls.checks.selection import Scored, select
 from corls.common.errors import CorlsError
 from corls.pipeline.sentence import Pipeline
-from corls.scoring.confidence import Prior
 from corls.text.prose import UnitKind
 
 
@@ -52,8 +51,7 @@ def check_sentence(
 
 
 def _scored(context: Context, candidate: Candidate) -> Scored:
-    rule = RULES[candidate.code]
-    prior = Prior(rule.weight + candidate.weight, rule.judged)
+    prior = RULES[candidate.code].prior(candidate.weight)
     return Scored(candidate, context.scorer.confidence(candidate.fix, prior))
 
 

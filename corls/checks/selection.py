@@ -66,7 +66,7 @@ def _are_rivals(context: Context, chosen: Candidate, scored: Scored) -> bool:
     if any(edit.clashes(own) for edit in other.fix for own in chosen.fix):
         return True
     # What only some documents show must not silence what all of them should.
-    if (chosen.condition and not chosen.span) or RULES[other.code].judged < 1:
+    if (chosen.condition and not chosen.span) or not RULES[other.code].judged:
         return False
     is_near = low - end < _NEAR and start - high < _NEAR
     return is_near and not context.scorer.outlasts(other.fix, chosen.fix)

@@ -26,7 +26,7 @@ def forms(context: Context) -> Iterator[Candidate]:
     suspects = [
         (mistake.word, in_form(context.lexicon, words[mistake.word], _WANTED[mistake.rule]))
         for mistake in context.sentence.analysis.mistakes
-        if mistake.rule in _WANTED
+        if mistake.rule in _WANTED and context.is_promising("verb-present", mistake.word)
     ]
     suspects += [(one.at, one.text) for one in context.suggested(*_WANTED.values())]
     # `skabet` for `skabte` is no form of the verb, but two letters that changed places.

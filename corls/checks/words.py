@@ -14,6 +14,8 @@ from corls.tagging.word import Word, is_name_like, is_plain, low
 
 _LISTED = 9.0
 """The weight of an expression that is known to be several words."""
+_TERM = 1.5
+"""The weight of an acronym or an identifier before a noun, where it can be little else."""
 
 
 def suggested(context: Context) -> Iterator[Candidate]:
@@ -51,7 +53,10 @@ def repetitions(context: Context) -> Iterator[Candidate]:
 def split_ups(context: Context) -> Iterator[Candidate]:
     for one in context.suggested("join"):
         has_hyphen = one.text.startswith(f"{context.words[one.at].token.form}-")
-        yield context.propose("split-up", (one.edit,), "hyphen" if has_hyphen else "reason")
+        found = context.propose("split-up", (one.edit,), "hyphen" if has_hyphen else "reason")
+        yield found._replace(
+            weight=_TERM * (has_hyphen and not one.text[1:].split("-")[0].islower())
+        )
 
 
 def run_ons(context: Context) -> Iterator[Candidate]:

@@ -5,68 +5,43 @@ below by their weights in `grammar/model/scorer.toml`.
 """
 
 import math
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Callable
 
-from corls.common.data import data_table
 from corls.editing.edit import Edit, Fix, moved
 from corls.editing.trial import Trials
 from corls.pipeline.sentence import Sentence
 from corls.scoring.model import ContextModel
 from corls.scoring.opinion import Opinion
-from corls.tagging.word import Word, is_name_like, is_unknown
+from corls.scoring.prior import HOPELESS, MOST_GAIN, Prior
+from corls.tagging.word import is_name_like, is_unknown
 
 _SUREST = 8.0
 """The model is not believed beyond these log odds."""
-_MOST_GAIN = 5.0
-_OUT_OF_REACH = -3.5
-"""No other signal makes up for a sum this low, so they are not worked out."""
-_REACH = 1
-"""The words on each side of an edit that count as its neighbours."""
-
-
-class Prior(NamedTuple):
-    """What a rule brings to the sum."""
-
-    weight: float = 0.0
-    """The log odds that its proposal adds."""
-    judged: float = 1.0
-    """The share that the signals have: 0 for what the model knows nothing about."""
+_USUAL_DOUBT = -4.0
+"""The log odds that the model gives an error in text that has none."""
 
 
 class Scorer:
     def __init__(self, model: ContextModel, sentence: Sentence, trials: Trials) -> None:
         self._model = model
-        self._sentence = sentence
+        self._words = sentence.words
         self._trials = trials
         self._opinions: dict[Fix, Opinion | None] = {}
         self.opinion = Opinion(model, sentence)
 
     def confidence(self, fix: Fix, prior: Prior) -> float:
-        weights = data_table("grammar/model/scorer.toml")["weights"]
         total = prior.weight
-        for name, value in self.signals(fix) if fix and prior.judged else ():
-            total += prior.judged * weights[name] * value
-            if total < _OUT_OF_REACH:
-                break
-        return 1 / (1 + math.exp(-total))
+        for name, signal in SIGNALS.items() if fix else ():
+            if weight := prior.signals.get(name):
+                total += weight * signal(self, fix)
+                if prior.is_hopeless(total) or (name == "gain" and total < HOPELESS):
+                    break
+        return logistic(total)
 
-    def signals(self, fix: Fix) -> Iterator[tuple[str, float]]:
-        """The cheapest first."""
-        yield "model", _log_odds(max(map(self.opinion.chance_of, fix)))
-        start, end = fix[0].start, fix[-1].end
-        words = self._sentence.words
-        own = [at for at, w in enumerate(words) if w.token.start <= end and start <= w.token.end]
-        near = words[max(0, own[0] - _REACH) : own[-1] + _REACH + 1]
-        changed = [at for at in own if _is_changed(words[at], fix)]
-        yield "name", any(is_name_like(words, at) for at in changed)
-        yield "unknown", any(map(is_unknown, near))
-        yield "opaque", any(word.token.kind in ("opaque", "address", "symbol") for word in near)
-        yield "fragment", words[-1].token.form not in '.!?"”»«)'
-        yield "gain", max(-_MOST_GAIN, min(_MOST_GAIN, self._trials.gain(fix)))
-        if after := self._opinion_after(fix):
-            left = after.doubt(near[0].token.start, moved(near[-1].token.end, fix))
-            yield "doubt-left", max(0.0, _log_odds(left) + 4)
+    def is_promising(self, start: int, end: int, prior: Prior) -> bool:
+        """Whether any change of the words in a stretch can score well. This is quick."""
+        doubt = _log_odds(self.opinion.doubt(start, end))
+        return not prior.is_hopeless(prior.weight + prior.signals.get("model", 0) * doubt)
 
     def outlasts(self, fix: Fix, other: Fix) -> bool:
         """Whether a fix is still called for once another, which it does not clash with, is made."""
@@ -83,12 +58,57 @@ class Scorer:
             self._opinions[fix] = Opinion(self._model, corrected) if corrected else None
         return self._opinions[fix]
 
+    def _touched(self, fix: Fix, margin: int = 0) -> range:
+        """The indexes of the words that a fix changes or touches, and so many on each side."""
+        start, end = fix[0].start, fix[-1].end
+        tokens = (word.token for word in self._words)
+        own = [at for at, token in enumerate(tokens) if token.start <= end and start <= token.end]
+        return range(max(0, own[0] - margin), min(len(self._words), own[-1] + margin + 1))
 
-def _is_changed(word: Word, fix: Fix) -> bool:
-    return any(edit.start < word.token.end and word.token.start < edit.end for edit in fix)
+    def _chance(self, fix: Fix) -> float:
+        return _log_odds(max(map(self.opinion.chance_of, fix)))
+
+    def _name(self, fix: Fix) -> float:
+        return any(is_name_like(self._words, at) for at in self._touched(fix))
+
+    def _unknown(self, fix: Fix) -> float:
+        return any(is_unknown(self._words[at]) for at in self._touched(fix, 1))
+
+    def _opaque(self, fix: Fix) -> float:
+        tokens = (self._words[at].token for at in self._touched(fix, 2))
+        return any(t.kind in ("opaque", "address", "symbol") or t.form in "–—/§" for t in tokens)
+
+    def _fragment(self, _: Fix) -> float:
+        return self._words[-1].token.form not in '.!?"”»«)'
+
+    def _gain(self, fix: Fix) -> float:
+        return max(-MOST_GAIN, min(MOST_GAIN, self._trials.gain(fix)))
+
+    def _doubt_left(self, fix: Fix) -> float:
+        after, near = self._opinion_after(fix), self._touched(fix, 1)
+        if after is None:
+            return 0.0
+        start, end = self._words[near[0]].token.start, self._words[near[-1]].token.end
+        return max(0.0, _log_odds(after.doubt(start, moved(end, fix))) - _USUAL_DOUBT)
+
+
+SIGNALS: dict[str, Callable[[Scorer, Fix], float]] = {
+    "model": Scorer._chance,
+    "name": Scorer._name,
+    "unknown": Scorer._unknown,
+    "opaque": Scorer._opaque,
+    "fragment": Scorer._fragment,
+    "gain": Scorer._gain,
+    "doubt-left": Scorer._doubt_left,
+}
+"""The cheapest first. `grammar/model/scorer.toml` says what each is."""
+
+
+def logistic(log_odds: float) -> float:
+    return 1 / (1 + math.exp(-log_odds))
 
 
 def _log_odds(chance: float) -> float:
-    least = 1 / (1 + math.exp(_SUREST))
+    least = logistic(-_SUREST)
     chance = min(max(chance, least), 1 - least)
     return math.log(chance / (1 - chance))

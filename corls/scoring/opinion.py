@@ -1,5 +1,6 @@
 """What the model thinks is wrong with one sentence, as edits that the lexicon confirms."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -17,10 +18,10 @@ from corls.scoring.model import ContextModel
 
 Action = WordAction | Literal["insert", "join", "comma"]
 
-WORTH_PROPOSING = 0.01
-_WORTH_SPELLING_OUT = 1e-4
-_UNFORESEEN = 0.15
-"""The share of the doubt at a word that goes to an edit which the model has no name for."""
+_WORTH_PROPOSING = 0.12
+_WORTH_SPELLING_OUT = 0.01
+_UNFORESEEN = 0.5
+"""The share of a doubt too small to spell out that goes to any one edit."""
 
 
 class Suggestion(NamedTuple):
@@ -40,15 +41,18 @@ class Opinion:
         self._text, self._words = sentence.text, sentence.words
         self._indexes, self._outputs = model.read([word.token.form for word in sentence.words])
         words, gaps, commas, _ = self._outputs
-        self._doubts = np.maximum(1 - np.minimum(words[:, 0], gaps[:, 0]), commas)
-        self._found: dict[tuple[int, float], list[Suggestion]] = {}
+        doubts = 1 - np.minimum(words[:, 0], gaps[:, 0])
+        self._doubts: list[float] = doubts.tolist()
+        self._doubtful = np.flatnonzero(np.maximum(doubts, commas) > _WORTH_PROPOSING).tolist()
+        tokens = [sentence.words[index].token for index in self._indexes]
+        self._starts, self._ends = [t.start for t in tokens], [t.end for t in tokens]
+        self._found: dict[int, list[Suggestion]] = {}
 
     @cached_property
     def suggestions(self) -> list[Suggestion]:
         """All that has a chance worth proposing, in the order of the text."""
-        doubtful = np.flatnonzero(self._doubts > WORTH_PROPOSING).tolist()
-        found = (one for place in doubtful for one in self._at(place, WORTH_PROPOSING))
-        return [one for one in found if one.chance > WORTH_PROPOSING]
+        found = (one for place in self._doubtful for one in self._at(place))
+        return [one for one in found if one.chance > _WORTH_PROPOSING]
 
     def chance_of(self, edit: Edit) -> float:
         """The chance that exactly this edit is wanted, whoever proposed it."""
@@ -56,36 +60,32 @@ class Opinion:
         if chance := sum(
             one.chance
             for place in places
-            for one in self._at(place, _WORTH_SPELLING_OUT)
+            for one in self._at(place)
             if applied(self._text, [one.edit]) == result
         ):
             return min(chance, 1.0)
-        return _UNFORESEEN * self.doubt(edit.start, edit.end)
+        return min(self.doubt(edit.start, edit.end), _WORTH_SPELLING_OUT) * _UNFORESEEN
 
     def doubt(self, start: int, end: int) -> float:
         """The chance that the likeliest error in this stretch is there, commas aside."""
-        words, gaps, _, _ = self._outputs
-        places = self._places(start, end)
-        return max((1 - float(min(words[at, 0], gaps[at, 0])) for at in places), default=0.0)
+        return max((self._doubts[place] for place in self._places(start, end)), default=0.0)
 
-    def _places(self, start: int, end: int) -> list[int]:
+    def _places(self, start: int, end: int) -> range:
         """The model's places that a stretch of the text touches."""
-        tokens = (self._words[index].token for index in self._indexes)
-        return [at for at, token in enumerate(tokens) if token.start <= end and start <= token.end]
+        return range(bisect_left(self._ends, start), bisect_right(self._starts, end))
 
-    def _at(self, place: int, least: float) -> list[Suggestion]:
-        if (place, least) not in self._found:
-            found = (*self._changes(place, least), *self._after(place, least))
-            self._found[place, least] = _merged(found)
-        return self._found[place, least]
+    def _at(self, place: int) -> list[Suggestion]:
+        if place not in self._found:
+            self._found[place] = _merged((*self._changes(place), *self._after(place)))
+        return self._found[place]
 
-    def _changes(self, place: int, least: float) -> Iterator[Suggestion]:
+    def _changes(self, place: int) -> Iterator[Suggestion]:
         index, words = self._indexes[place], self._words
         if words[index].token.kind != "word":
             return
         chances = dict(zip(WORD_ACTIONS, self._outputs.words[place].tolist(), strict=True))
         for action, chance in chances.items():
-            if chance < least:
+            if chance < _WORTH_SPELLING_OUT:
                 continue
             if (
                 action == "delete"
@@ -100,7 +100,7 @@ class Opinion:
                 yield Suggestion(
                     action, index, text, replace(words, index, index + 1, text), chance
                 )
-        if (chance := chances["small-word"] + chances["near-word"]) >= least:
+        if (chance := chances["small-word"] + chances["near-word"]) >= _WORTH_SPELLING_OUT:
             yield from self._other_words(place, chance)
 
     def _respelt(self, index: int, action: WordAction) -> str | None:
@@ -121,24 +121,26 @@ class Opinion:
                 edit = replace(self._words, index, index + 1, match_case(written, text))
                 yield Suggestion(action, index, edit.text, edit, chance * share)
 
-    def _after(self, place: int, least: float) -> Iterator[Suggestion]:
+    def _after(self, place: int) -> Iterator[Suggestion]:
         index, words = self._indexes[place], self._words
         if index + 1 == len(words):
             return
         has_comma = words[index + 1].token.form == ","
-        if (chance := float(self._outputs.commas[place])) >= least:
+        if (chance := float(self._outputs.commas[place])) >= _WORTH_SPELLING_OUT:
             edit = delete(words, index + 1) if has_comma else insert_after(words, index, ",")
             yield Suggestion("comma", index, "" if has_comma else ",", edit, chance)
         _, missing, *joins = self._outputs.gaps[place].tolist()
-        if missing >= least and index + has_comma + 1 < len(words):
+        if missing >= _WORTH_SPELLING_OUT and index + has_comma + 1 < len(words):
             likely = self._model.likely_words(self._outputs.states[place], "missing")
             for text, share in likely.items():
                 if spellings.are_small(self._morphology, text):
                     edit = insert_after(words, index + has_comma, f" {text}")
                     yield Suggestion("insert", index, text, edit, missing * share)
-        if sum(joins) < least or not (self._is_word(index) and self._is_word(index + 1)):
+        if sum(joins) < _WORTH_SPELLING_OUT or not (
+            self._is_word(index) and self._is_word(index + 1)
+        ):
             return
-        if whole := spellings.joined(self._morphology, words[index], words[index + 1], *joins):
+        if whole := spellings.joined(self._morphology, words, index, *joins[:2]):
             edit = replace(words, index, index + 2, whole)
             yield Suggestion("join", index, whole, edit, sum(joins))
 

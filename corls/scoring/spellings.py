@@ -1,10 +1,12 @@
 """From an action of the model to a spelling, where the lexicon can confirm one."""
 
+from collections.abc import Sequence
+
 from corls.lexicon.nearby import Nearby
 from corls.morphology.readings import Morphology
 from corls.scoring.actions import WordAction
 from corls.syntax.vocabulary import word_set
-from corls.tagging.word import Word
+from corls.tagging.word import Word, is_name_like
 
 _SMALL_CLASSES = frozenset(
     ("article", "pronoun", "preposition", "conjunction", "infinitive-marker", "formal-subject")
@@ -55,26 +57,23 @@ def respelt(morphology: Morphology, word: Word, action: WordAction) -> str | Non
 
 
 def joined(
-    morphology: Morphology, first: Word, last: Word, plain: float, linked: float, hyphen: float
+    morphology: Morphology, words: Sequence[Word], index: int, plain: float, linked: float
 ) -> str | None:
-    """Two words as one. The numbers are the model's chances for each way of joining them."""
-    left, right = first.token.form, last.token.form
+    """A word and the next as one. The numbers are the model's chances without and with an s."""
+    left, right = words[index].token.form, words[index + 1].token.form
     if left[-1] in "-." or not right[0].islower() or len(left + right) > 2 * _LONGEST_WORD:
         return None
-    is_ordinary = left.isalpha() and left[1:].islower()
-    if is_ordinary or (left.isalpha() and left.islower()):
-        closed = [left + right, f"{left}s{right}"][:: 1 if plain >= linked else -1]
-        for text in closed:
-            if morphology.lexicon.lists(text.lower()):
-                return text
-        if is_ordinary and plain + linked > hyphen:
-            for text in closed:
-                if _is_known(morphology, text.lower()):
-                    return text
-    if last.readings[0].origin == "guess" and not left.isupper():
-        return None
-    is_loan = is_ordinary and left.islower() and plain + linked > hyphen
-    return left + right if is_loan else f"{left}-{right}"
+    if not (left.isalpha() and left[1:].islower()):
+        return f"{left}-{right}"
+    closed = [left + right, f"{left}s{right}"][:: 1 if plain >= linked else -1]
+    if listed := next((text for text in closed if morphology.lexicon.lists(text.lower())), None):
+        return listed
+    is_name = left.istitle() and not _is_known(morphology, left.lower())
+    if is_name or is_name_like(words, index):
+        return f"{left}-{right}"
+    if known := next((text for text in closed if _is_known(morphology, text.lower())), None):
+        return known
+    return left + right if _is_known(morphology, right) else None
 
 
 def _is_known(morphology: Morphology, word: str) -> bool:

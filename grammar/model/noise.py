@@ -16,6 +16,18 @@ _CAPITALS = "ABCDEFGHIKLMNOPRSTUVW"
 _TERMS = 1500
 
 
+def _with_formula(forms: list[str]) -> list[str]:
+    """A formula may be all that a clause has after its conjunction."""
+    for at, form in enumerate(forms):
+        is_clause = form == "at" and forms[at - 1] == ","
+        if is_clause or form.lower() in ("hvis", "når", "hvor", "idet"):
+            ends = (end for end in range(at + 2, len(forms)) if forms[end] in (",", "."))
+            end = next(ends, len(forms))
+            if forms[end + 1 : end + 2] not in (["der"], ["som"], ["at"]):
+                return [*forms[: at + 1], OPAQUE, *forms[end:]]
+    return forms
+
+
 class Noise:
     def __init__(self, slips: Slips, counts: Counter[str], chance: Random) -> None:
         self._facts = slips.facts
@@ -36,6 +48,8 @@ class Noise:
     def added_to(self, forms: list[str]) -> list[str]:
         if self._happens("fragment"):
             forms = self._fragment(forms) or forms
+        if self._happens("formula-for-clause"):
+            forms = _with_formula(forms)
         # A writer who uses such things uses many.
         if self._chance.random() < 0.5:
             forms = [new for at, form in enumerate(forms) for new in self._instead(form, at == 0)]
@@ -60,7 +74,9 @@ class Noise:
         if facts.classes != _NOUN or form.endswith("s"):
             return [form]
         if self._happens("term-before-noun", 3):
-            return [self._term(first) + choice(("-", SPACE_FOR_HYPHEN)) + form.lower()]
+            whole = self._term(first) + choice(("-", SPACE_FOR_HYPHEN)) + form.lower()
+            shares_noun = not first and self._happens("two-terms")
+            return [self._term(first) + "-", "og", whole] if shares_noun else [whole]
         if self._happens("opaque-for-word", 4):
             return [choice((OPAQUE, OPAQUE, self._term(first)))]
         if self._happens("opaque-after-noun", 4):

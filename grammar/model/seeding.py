@@ -13,6 +13,7 @@ from slips import RECIPE, SETS, Cut, Slips, typo
 from corls.morphology.generation import match_case
 from corls.scoring.actions import GapAction, WordAction
 from corls.scoring.features import places_of
+from corls.syntax.vocabulary import word_set
 from corls.text.tokens import OPAQUE
 
 _CHANCES: dict[str, float] = RECIPE["chances"]
@@ -163,7 +164,7 @@ class Seeder:
         kind = "run-on-after-preposition" if lower in SETS["prepositions"] else "run-on"
         yield _CHANCES[kind], _run_on
         if form in SETS["light"]:
-            yield _CHANCES["swap"], self._swap
+            yield _CHANCES["swap-negation" if form in word_set("negations") else "swap"], self._swap
 
     def _extra_words(self, form: str) -> Iterator[tuple[float, Slip]]:
         lower = form.lower()

@@ -29,7 +29,7 @@ from corls.morphology.readings import Morphology
 
 _GROUPS_IN_A_STEP = 5
 _WARM_UP_STEPS = 40
-_DECAYING_SHARE = 0.5
+_DECAYING_SHARE = 0.75
 _SECONDS_BETWEEN_SAVES = 180
 _TEST_GROUPS = 40
 
