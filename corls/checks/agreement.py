@@ -19,11 +19,16 @@ from corls.tagging.word import low
 
 Spellings = dict[int, str]
 
+_CODES = {
+    "noun-phrase": "agreement-gender",
+    "predicative": "agreement-predicative",
+    "case": "pronoun-case",
+}
 _VERB_FORMS = ("infinitive", "present", "passive", "imperative")
 
 
 def propose(context: Context) -> Iterator[Candidate]:
-    for spellings in _suspects(context):
+    for spellings in {str(one): one for one in _suspects(context)}.values():
         corrected = context.trials.aligned(respell(context.words, spellings))
         for explain in (_case, _predicative, _noun_phrase) if corrected else ():
             if corrected and (candidate := explain(context, corrected, spellings)):
@@ -35,7 +40,7 @@ def _suspects(context: Context) -> Iterator[Spellings]:
     words, determiners = context.words, vocabulary().determiners
     for mismatch in context.sentence.analysis.mismatches:
         for repair in mismatch.repairs:
-            if not any(context.is_promising("agreement-predicative", o.word) for o in repair):
+            if not any(context.is_promising(_CODES[mismatch.kind], o.word) for o in repair):
                 continue
             if spellings := repaired(context.lexicon, words, repair):
                 yield spellings

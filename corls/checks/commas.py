@@ -14,11 +14,17 @@ from corls.syntax.vocabulary import word_set
 from corls.tagging.word import low
 
 _LIKELY = 0.5
-_WORTH_EXPLAINING = 0.1
+_WORTH_EXPLAINING = 0.15
+_AT_A_BOUNDARY = 0.015
+"""The same, where the parser ends a subordinate clause or begins a coordinated one."""
 
 
 def propose(context: Context) -> Iterator[Candidate]:
-    suggested = [one for one in context.suggested("comma") if one.chance > _WORTH_EXPLAINING]
+    suggested = [
+        one
+        for one in context.scorer.opinion.commas(_AT_A_BOUNDARY)
+        if one.chance > _WORTH_EXPLAINING or _is_boundary(context.sentence, one.at + 1)
+    ]
     likely = {one.edit for one in suggested if one.chance > _LIKELY}
     for one in suggested:
         if not one.text:
@@ -31,6 +37,15 @@ def propose(context: Context) -> Iterator[Candidate]:
             starts = [word.token.start for word in corrected.words]
             if offset in starts:
                 yield from _missing(context, one, corrected, starts.index(offset))
+
+
+def _is_boundary(sentence: Sentence, index: int) -> bool:
+    return low(sentence.words, index) == "men" or any(
+        (clause.end == index and clause.kind in SUBORDINATE and low(sentence.words, index) != ",")
+        or (clause.start == index and clause.kind == "reporting")
+        or (clause.coordinator == index and clause.subject)
+        for clause in sentence.analysis.clauses
+    )
 
 
 def _missing(

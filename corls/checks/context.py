@@ -30,8 +30,7 @@ class Context:
 
     def is_promising(self, code: str, index: int, weight: float = 0.0) -> bool:
         """Whether a change of a word may score well enough to be worth working out."""
-        token = self.words[index].token
-        return self.scorer.is_promising(token.start, token.end, RULES[code].prior(weight))
+        return self.scorer.is_promising(index, RULES[code].prior(weight))
 
     def propose(
         self,

@@ -46,9 +46,13 @@ def capitals(context: Context) -> Iterator[Candidate]:
             is_polite = context.words[one.at].token.form in word_set("polite")
             if is_name_like(context.words, one.at) and not is_polite:
                 yield context.propose("capital-needless", (one.edit,))
-        elif one.at and any(
-            form.tag.word_class == "name" and len(form.text) > 4
-            for form in context.lexicon.forms(one.text)
+        elif (
+            one.at
+            and context.words[one.at].reading.origin == "lexicon"
+            and any(
+                form.tag.word_class == "name" and len(form.text) > 4
+                for form in context.lexicon.forms(one.text)
+            )
         ):
             yield context.propose("capital-name", (one.edit,))
 
@@ -57,7 +61,9 @@ def hyphens(context: Context) -> Iterator[Candidate]:
     words = context.words
     for one in context.suggested("close", "suspend"):
         if one.action == "close":
-            yield context.propose("hyphen-needless", (one.edit,))
+            # A word that COR lists is the speller's.
+            if not any(form.lexeme.cor for form in context.lexicon.forms(one.text.lower())):
+                yield context.propose("hyphen-needless", (one.edit,))
         elif low(words, one.at + 1) in (",", "og", "eller", "samt", "/"):
             yield context.propose("hyphen-suspended", (one.edit,))
 

@@ -23,7 +23,7 @@ def select(
     context: Context, scored: Iterable[Scored], enabled: Container[str]
 ) -> tuple[Remark, ...]:
     ranked = sorted(
-        (one for one in _explained(context, scored) if one.candidate.code in enabled),
+        (one for one in explained(context, scored) if one.candidate.code in enabled),
         key=lambda one: (_is_hint(one.candidate), -one.confidence),
     )
     chosen: list[Scored] = []
@@ -40,13 +40,19 @@ def select(
     return tuple(sorted((_remark(context, one, chosen) for one in chosen), key=lambda f: f[:2]))
 
 
-def _explained(context: Context, scored: Iterable[Scored]) -> Iterable[Scored]:
+def explained(context: Context, scored: Iterable[Scored]) -> Iterable[Scored]:
     """One candidate for each corrected sentence: that of the rule with the best reason for it."""
     best: dict[object, Scored] = {}
-    for one in sorted(scored, key=lambda s: (RULES[s.candidate.code].general, -s.confidence)):
+    for one in sorted(scored, key=_vagueness):
         fix = one.candidate.fix
         best.setdefault(applied(context.sentence.text, fix) if fix else one.candidate.span, one)
     return [one for one in best.values() if one.confidence >= _least(one.candidate)]
+
+
+def _vagueness(scored: Scored) -> tuple[bool, bool, float]:
+    """A pattern names the very words, so it knows more than a function does."""
+    rule = RULES[scored.candidate.code]
+    return rule.general, not rule.patterns, -scored.confidence
 
 
 def _least(candidate: Candidate) -> float:

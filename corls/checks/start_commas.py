@@ -62,7 +62,7 @@ def opened_clause(sentence: Sentence, index: int) -> bool:
 def habit(context: Context) -> Iterator[Candidate | Evidence]:
     """Counts the clauses in which the two systems surely differ, and proposes to drop the comma."""
     words = context.words
-    wanted = {one.at for one in context.suggested("comma") if one.chance > 0.5}
+    wanted = {one.at for one in context.scorer.opinion.commas(0.5)}
     for clause in context.sentence.analysis.clauses:
         start = clause.start
         if clause.kind not in SUBORDINATE or not _is_bound(context.sentence, clause):

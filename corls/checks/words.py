@@ -28,10 +28,21 @@ def suggested(context: Context) -> Iterator[Candidate]:
             continue  # An unknown word is the speller's.
         elif one.action == "delete":
             yield context.propose("extra-word", fix)
+        elif _are_variants(context.lexicon, word, one.text):
+            continue
         elif one.action in FORM_NAMES:
             yield context.propose("wrong-form", fix, form=RULES["wrong-form"].say(one.action))
         elif not _is_the_writers_own(word):
             yield context.propose("wrong-word", fix)
+
+
+def _are_variants(lexicon: Lexicon, word: Word, text: str) -> bool:
+    """Whether the norm allows both in the word's slot: `utrolig` and `utroligt flink`."""
+    reading = word.reading
+    return any(
+        form.lexeme.lemma == reading.lemma and form.tag is reading.tag
+        for form in lexicon.forms(text.lower())
+    )
 
 
 def _is_the_writers_own(word: Word) -> bool:

@@ -17,7 +17,9 @@ _STRONG = ("egen", "eget", "anden", "andet")
 
 def in_form(lexicon: Lexicon, word: Word, name: FormName) -> str | None:
     """The word in a named form; None if it has none, or is already spelt so."""
-    return _other(lexicon, word, word.readings, lambda _, tag, __: form_name(tag) == name)
+    done = {(r.lemma, r.tag.word_class) for r in word.readings if form_name(r.tag) == name}
+    readings = [r for r in word.readings if (r.lemma, r.tag.word_class) not in done]
+    return _other(lexicon, word, readings, lambda _, tag, __: form_name(tag) == name)
 
 
 def as_lemma(lexicon: Lexicon, word: Word, lemma: str) -> str | None:

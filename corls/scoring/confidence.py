@@ -12,7 +12,7 @@ from corls.editing.trial import Trials
 from corls.pipeline.sentence import Sentence
 from corls.scoring.model import ContextModel
 from corls.scoring.opinion import Opinion
-from corls.scoring.prior import HOPELESS, MOST_GAIN, Prior
+from corls.scoring.prior import MOST_GAIN, Prior
 from corls.tagging.word import is_name_like, is_unknown
 
 _SUREST = 8.0
@@ -24,6 +24,7 @@ _USUAL_DOUBT = -4.0
 class Scorer:
     def __init__(self, model: ContextModel, sentence: Sentence, trials: Trials) -> None:
         self._model = model
+        self._sentence = sentence
         self._words = sentence.words
         self._trials = trials
         self._opinions: dict[Fix, Opinion | None] = {}
@@ -34,14 +35,16 @@ class Scorer:
         for name, signal in SIGNALS.items() if fix else ():
             if weight := prior.signals.get(name):
                 total += weight * signal(self, fix)
-                if prior.is_hopeless(total) or (name == "gain" and total < HOPELESS):
+                if name != "blamed" and prior.is_hopeless(total):
                     break
         return logistic(total)
 
-    def is_promising(self, start: int, end: int, prior: Prior) -> bool:
-        """Whether any change of the words in a stretch can score well. This is quick."""
-        doubt = _log_odds(self.opinion.doubt(start, end))
-        return not prior.is_hopeless(prior.weight + prior.signals.get("model", 0) * doubt)
+    def is_promising(self, index: int, prior: Prior) -> bool:
+        """Whether any change of a word can score well. This is quick."""
+        token, weights = self._words[index].token, prior.signals
+        total = weights.get("model", 0) * _log_odds(self.opinion.doubt(token.start, token.end))
+        total += weights.get("blamed", 0) * (index in self._sentence.analysis.blamed)
+        return not prior.is_hopeless(prior.weight + total)
 
     def outlasts(self, fix: Fix, other: Fix) -> bool:
         """Whether a fix is still called for once another, which it does not clash with, is made."""
@@ -68,6 +71,9 @@ class Scorer:
     def _chance(self, fix: Fix) -> float:
         return _log_odds(max(map(self.opinion.chance_of, fix)))
 
+    def _blamed(self, fix: Fix) -> float:
+        return not self._sentence.analysis.blamed.isdisjoint(self._touched(fix))
+
     def _name(self, fix: Fix) -> float:
         return any(is_name_like(self._words, at) for at in self._touched(fix))
 
@@ -84,6 +90,11 @@ class Scorer:
     def _gain(self, fix: Fix) -> float:
         return max(-MOST_GAIN, min(MOST_GAIN, self._trials.gain(fix)))
 
+    def _rough(self, fix: Fix) -> float:
+        corrected = self._trials.of(fix)
+        clause = corrected and corrected.analysis.clause_at(self._touched(fix)[0])
+        return not (corrected and clause and corrected.analysis.is_whole(clause))
+
     def _doubt_left(self, fix: Fix) -> float:
         after, near = self._opinion_after(fix), self._touched(fix, 1)
         if after is None:
@@ -93,12 +104,14 @@ class Scorer:
 
 
 SIGNALS: dict[str, Callable[[Scorer, Fix], float]] = {
+    "blamed": Scorer._blamed,
     "model": Scorer._chance,
     "name": Scorer._name,
     "unknown": Scorer._unknown,
     "opaque": Scorer._opaque,
     "fragment": Scorer._fragment,
     "gain": Scorer._gain,
+    "rough": Scorer._rough,
     "doubt-left": Scorer._doubt_left,
 }
 """The cheapest first. `grammar/model/scorer.toml` says what each is."""

@@ -40,19 +40,24 @@ class Opinion:
         self._morphology = model.morphology
         self._text, self._words = sentence.text, sentence.words
         self._indexes, self._outputs = model.read([word.token.form for word in sentence.words])
-        words, gaps, commas, _ = self._outputs
+        words, gaps, _, _ = self._outputs
         doubts = 1 - np.minimum(words[:, 0], gaps[:, 0])
         self._doubts: list[float] = doubts.tolist()
-        self._doubtful = np.flatnonzero(np.maximum(doubts, commas) > _WORTH_PROPOSING).tolist()
+        self._doubtful = np.flatnonzero(doubts > _WORTH_PROPOSING).tolist()
         tokens = [sentence.words[index].token for index in self._indexes]
         self._starts, self._ends = [t.start for t in tokens], [t.end for t in tokens]
         self._found: dict[int, list[Suggestion]] = {}
 
     @cached_property
     def suggestions(self) -> list[Suggestion]:
-        """All that has a chance worth proposing, in the order of the text."""
+        """What has a chance worth proposing, commas aside, in the order of the text."""
         found = (one for place in self._doubtful for one in self._at(place))
-        return [one for one in found if one.chance > _WORTH_PROPOSING]
+        return [one for one in found if one.chance > _WORTH_PROPOSING and one.action != "comma"]
+
+    def commas(self, least: float) -> list[Suggestion]:
+        """The commas that have this chance of being missing or needless."""
+        places = np.flatnonzero(self._outputs.commas > least).tolist()
+        return [one for place in places for one in self._at(place) if one.action == "comma"]
 
     def chance_of(self, edit: Edit) -> float:
         """The chance that exactly this edit is wanted, whoever proposed it."""

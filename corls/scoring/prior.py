@@ -6,7 +6,7 @@ from typing import NamedTuple
 from corls.common.data import data_table
 
 MOST_GAIN = 5.0
-HOPELESS = -1.5
+_HOPELESS = -0.5
 """A sum that cannot rise above this is not worked out, since a trial costs a new analysis."""
 
 
@@ -22,5 +22,5 @@ class Prior(NamedTuple):
     """The weight of each signal. Empty for what the model knows nothing about."""
 
     def is_hopeless(self, total: float) -> bool:
-        """Whether a sum is too low for the parser's gain, the one signal that can raise it."""
-        return total + MOST_GAIN * self.signals.get("gain", 0) < HOPELESS
+        """Whether a sum is too low for the parser's gain, the one costly signal that raises it."""
+        return total + MOST_GAIN * self.signals.get("gain", 0) < _HOPELESS

@@ -63,12 +63,17 @@ def joined(
     left, right = words[index].token.form, words[index + 1].token.form
     if left[-1] in "-." or not right[0].islower() or len(left + right) > 2 * _LONGEST_WORD:
         return None
+    if "-" in left and morphology.lexicon.lists(left + right):
+        return left + right
     if not (left.isalpha() and left[1:].islower()):
         return f"{left}-{right}"
     closed = [left + right, f"{left}s{right}"][:: 1 if plain >= linked else -1]
     if listed := next((text for text in closed if morphology.lexicon.lists(text.lower())), None):
         return listed
-    is_name = left.istitle() and not _is_known(morphology, left.lower())
+    is_name = left.istitle() and (
+        not _is_known(morphology, left.lower())
+        or any(r.tag.word_class == "name" for r in words[index].readings)
+    )
     if is_name or is_name_like(words, index):
         return f"{left}-{right}"
     if known := next((text for text in closed if _is_known(morphology, text.lower())), None):

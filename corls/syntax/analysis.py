@@ -205,6 +205,14 @@ class Analysis:
     def overrides(self) -> list[Override]:
         return [override for mismatch in self.mismatches for override in mismatch.repairs[0]]
 
+    @cached_property
+    def blamed(self) -> frozenset[int]:
+        """The words that a repair would change or an error rule names, and verbs that are late."""
+        repairs = (repair for mismatch in self.mismatches for repair in mismatch.repairs)
+        late = (c.finite for c in self.clauses if c.order == "verb-late" and c.finite is not None)
+        changed = (override.word for repair in repairs for override in repair)
+        return frozenset((*changed, *late, *(mistake.word for mistake in self.mistakes)))
+
     @property
     def rereadings(self) -> dict[int, Reading]:
         """The words that the parser read otherwise than the tagger."""

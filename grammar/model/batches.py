@@ -70,7 +70,7 @@ class Batches:
         self._listed = {text for (text,) in morphology.lexicon.query("select text from forms")}
         slips = Slips(morphology)
         self._noise = Noise(slips, prepared.counts, self._chance)
-        self._seeder = Seeder(slips, self._chance)
+        self.seeder = Seeder(slips, self._chance)
 
     def sentences(self, *, held_out: bool = False) -> Iterator[Seeded]:
         sources = self._prepared.sources
@@ -79,7 +79,7 @@ class Batches:
             [source] = self._chance.choices(sources, weights)
             original = source.draw(self._chance, held_out=held_out)
             forms, strict = self._noise.added_to(original), source.name in STRICT_COMMAS
-            yield Seeded(original, self._seeder.seed(forms, strict_commas=strict))
+            yield Seeded(original, self.seeder.seed(forms, strict_commas=strict))
 
     def groups(self, *, held_out: bool = False) -> Iterator[Group]:
         waiting: defaultdict[int, list[Seeded]] = defaultdict(list)

@@ -47,6 +47,8 @@ class Seeder:
         self._slips = slips
         self._chance = chance
         self._table = cache(self._make_table)
+        self.emphasis = 1.0
+        """A factor on the chance of every error in a word."""
 
     def seed(self, forms: list[str], *, strict_commas: bool) -> list[Place]:
         places = [Place(forms[index], comma, comma) for index, comma in places_of(forms)]
@@ -59,7 +61,7 @@ class Seeder:
                 _part(places, at, term, noun, "join-hyphen")
             elif carelessness and places[at].gap == "keep":
                 limits, slips = self._table(form, at == 0)
-                number = bisect(limits, 100 * self._chance.random() / carelessness)
+                number = bisect(limits, 100 * self._chance.random() / carelessness / self.emphasis)
                 if number < len(slips):
                     slips[number](places, at)
         return places

@@ -14,7 +14,7 @@ from pathlib import Path
 from random import Random
 
 import torch
-from batches import Batches, Group, Prepared
+from batches import Batches, Prepared
 from counting import count_pairs, first_vectors, numbered
 from learner import WIDTH, Learner
 from muon import Muon
@@ -30,6 +30,8 @@ from corls.morphology.readings import Morphology
 _GROUPS_IN_A_STEP = 5
 _WARM_UP_STEPS = 40
 _DECAYING_SHARE = 0.75
+_EMPHASIS, _CALMING_SHARE = 2.3, 0.3
+"""Denser errors teach more for each token. The last share of training returns to the recipe's."""
 _SECONDS_BETWEEN_SAVES = 180
 _TEST_GROUPS = 40
 
@@ -61,16 +63,15 @@ def optimisers(learner: Learner) -> list[torch.optim.Optimizer]:
     ]
 
 
-def steps(
-    learner: Learner, groups: Iterator[Group], read: Tensor, total: float
-) -> Iterator[Tensor]:
+def steps(learner: Learner, batches: Batches, read: Tensor, total: float) -> Iterator[Tensor]:
     """Update the weights until all workers together have read `total` tokens."""
-    chosen = optimisers(learner)
+    chosen, groups = optimisers(learner), batches.groups()
     rates = [(group, group["lr"]) for optimiser in chosen for group in optimiser.param_groups]
     for step in count(1):
         left = 1 - read.item() / total
         if left <= 0:
             return
+        batches.seeder.emphasis = 1 + (_EMPHASIS - 1) * min(1, left / _CALMING_SHARE)
         batch = list(islice(groups, _GROUPS_IN_A_STEP))
         losses = learner.losses(batch)
         learner.zero_grad()
@@ -89,8 +90,8 @@ def assist(learner: Learner, prepared: Prepared, read: Tensor, total: float, see
     os.nice(19)
     torch.manual_seed(Random(seed).getrandbits(32))
     leader = os.getppid()
-    groups = Batches(prepared, Morphology(open_lexicon()), seed).groups()
-    for _ in steps(learner, groups, read, total):
+    batches = Batches(prepared, Morphology(open_lexicon()), seed)
+    for _ in steps(learner, batches, read, total):
         if os.getppid() != leader:
             return
 
@@ -98,7 +99,7 @@ def assist(learner: Learner, prepared: Prepared, read: Tensor, total: float, see
 def lead(learner: Learner, prepared: Prepared, read: Tensor, options: argparse.Namespace) -> None:
     morphology = Morphology(open_lexicon())
     test = list(islice(Batches(prepared, morphology, "test").groups(held_out=True), _TEST_GROUPS))
-    groups = Batches(prepared, morphology, f"{options.seed} {read.item()}").groups()
+    batches = Batches(prepared, morphology, f"{options.seed} {read.item()}")
     average = AveragedModel(learner, multi_avg_fn=get_ema_multi_avg_fn(0.95))
 
     def save() -> None:
@@ -114,7 +115,7 @@ def lead(learner: Learner, prepared: Prepared, read: Tensor, options: argparse.N
         unfinished.replace(folder / "weights.npz")
 
     saved = time.monotonic()
-    for step, _ in enumerate(steps(learner, groups, read, options.tokens)):
+    for step, _ in enumerate(steps(learner, batches, read, options.tokens)):
         if step % 5 == 0:
             average.update_parameters(learner)
         if time.monotonic() - saved > _SECONDS_BETWEEN_SAVES:
