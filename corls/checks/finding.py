@@ -7,6 +7,7 @@ from corls.common.messages import Message
 from corls.editing.edit import Fix
 
 Severity = Literal["warning", "information", "hint"]
+StartComma = Literal["auto", "always", "never"]
 
 
 class Related(NamedTuple):
@@ -22,11 +23,13 @@ class Survey(NamedTuple):
 
     counts: Mapping[str, int]
     """How often each piece of `Evidence` occurs; a missing key reads as 0."""
-    start_comma: Literal["auto", "always", "never"] = "auto"
+    start_comma: StartComma = "auto"
 
 
 Condition = Callable[[Survey], bool]
 """For what depends on the whole document: it is shown only while this holds."""
+Preference = Callable[[Survey], tuple[str, Message]]
+"""Chooses the first suggestion by the whole document, and gives the message that goes with it."""
 
 
 class Candidate(NamedTuple):
@@ -44,6 +47,7 @@ class Candidate(NamedTuple):
     span: tuple[int, int] | None = None
     """What to underline, where that is more than the fix changes."""
     condition: Condition | None = None
+    preference: Preference | None = None
 
 
 class Remark(NamedTuple):
@@ -58,6 +62,18 @@ class Remark(NamedTuple):
     confidence: float
     related: tuple[Related, ...] = ()
     condition: Condition | None = None
+    preference: Preference | None = None
+
+    def in_view_of(self, survey: Survey) -> "Remark | None":
+        """As the whole document has it; None if it is not shown there."""
+        if self.condition and not self.condition(survey):
+            return None
+        if self.preference:
+            first, said = self.preference(survey)
+            if first in self.suggestions:
+                suggestions = tuple(dict.fromkeys((first, *self.suggestions)))
+                return self._replace(suggestions=suggestions, message=said)
+        return self
 
 
 class Evidence(NamedTuple):

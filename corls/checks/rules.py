@@ -42,7 +42,7 @@ class Rule:
 
     @cached_property
     def _signals(self) -> dict[str, float]:
-        return {**signal_weights(), **self.signals} if self.judged else {}
+        return {**(signal_weights() if self.judged else {}), **self.signals}
 
     def say(self, key: str = "reason", /, **values: str | Message) -> Message:
         return filled(self.messages[key], values)

@@ -10,6 +10,7 @@ from corls.editing.edit import Fix, applied
 
 _WORTH_OFFERING = 0.15
 """The confidence from which a candidate that lost is offered as a further suggestion."""
+_MOST_SUGGESTIONS = 5
 _NEAR = 25
 """Two fixes within so many characters may be two ways of mending one error."""
 
@@ -83,7 +84,9 @@ def _offering(chosen: Scored, fix: Fix) -> Scored:
     candidate = chosen.candidate
     start, end = _changed(candidate)
     if candidate.fix and fix[0].start <= end + 1 and start - 1 <= fix[-1].end:
-        return chosen._replace(candidate=candidate._replace(others=(*candidate.others, fix)))
+        return chosen._replace(
+            candidate=candidate._replace(others=(*candidate.others, fix)[: _MOST_SUGGESTIONS - 1])
+        )
     return chosen
 
 
@@ -101,8 +104,9 @@ def _remark(context: Context, scored: Scored, chosen: Sequence[Scored]) -> Remar
     start, end = _underlined(context, min(limits)[0], max(end for _, end in limits), taken)
     suggestions = tuple(dict.fromkeys(applied(text, fix, start, end) for fix in fixes))
     related = (candidate.cause,) if candidate.cause else ()
-    code, said, condition = candidate.code, candidate.message, candidate.condition
-    return Remark(start, end, code, said, suggestions, scored.confidence, related, condition)
+    remark = Remark(start, end, candidate.code, candidate.message, suggestions, scored.confidence)
+    condition, preference = candidate.condition, candidate.preference
+    return remark._replace(related=related, condition=condition, preference=preference)
 
 
 def _underlined(

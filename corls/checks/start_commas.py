@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from corls.checks.context import Context
-from corls.checks.finding import Candidate, Evidence, Survey
+from corls.checks.finding import Candidate, Evidence, StartComma, Survey
 from corls.editing.edit import Fix, delete
 from corls.pipeline.sentence import Sentence
 from corls.syntax.analysis import Clause
@@ -38,6 +38,11 @@ def _is_left_out(survey: Survey) -> bool:
     if survey.start_comma == "auto":
         return _is_habit(survey, _WITHOUT, _WITH)
     return survey.start_comma == "never"
+
+
+def style_of(survey: Survey) -> StartComma:
+    """The style that a document is held to; `auto` if it has no clear habit."""
+    return "always" if _is_used(survey) else "never" if _is_left_out(survey) else "auto"
 
 
 def start_comma_missing(context: Context, fix: Fix) -> Candidate:

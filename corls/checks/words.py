@@ -32,7 +32,7 @@ def suggested(context: Context) -> Iterator[Candidate]:
             continue
         elif one.action in FORM_NAMES:
             yield context.propose("wrong-form", fix, form=RULES["wrong-form"].say(one.action))
-        elif not _is_the_writers_own(word):
+        elif not context.lexicon.is_own(word.token.form):
             yield context.propose("wrong-word", fix)
 
 
@@ -43,10 +43,6 @@ def _are_variants(lexicon: Lexicon, word: Word, text: str) -> bool:
         form.lexeme.lemma == reading.lemma and form.tag is reading.tag
         for form in lexicon.forms(text.lower())
     )
-
-
-def _is_the_writers_own(word: Word) -> bool:
-    return any(r.form and r.form.lexeme.provenance == "user" for r in word.readings)
 
 
 def repetitions(context: Context) -> Iterator[Candidate]:

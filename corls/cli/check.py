@@ -3,6 +3,7 @@
 import argparse
 import os
 import sys
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import replace
@@ -13,15 +14,17 @@ from typing import NamedTuple
 from corls.api.findings import findings_of
 from corls.api.portable import Setup
 from corls.api.results import Finding
-from corls.checks.finding import Fault
+from corls.checks.finding import Fault, StartComma, Survey
 from corls.checks.rules import RULES
+from corls.checks.start_commas import style_of
 from corls.cli import output
 from corls.cli.files import STDIN, Input, add_input_arguments, input_of
 from corls.cli.folders import walk
+from corls.cli.habits import CommaHabits
 from corls.cli.jobs import add_jobs_argument, in_order
 from corls.cli.sections import Section, sections_of
 from corls.cli.session import language_of, open_index, open_settings, open_setup
-from corls.cli.terminal import Progress, complain, wants_colour
+from corls.cli.terminal import Progress, complain, printable, wants_colour
 from corls.common.errors import CorlsError
 from corls.lexicon.word_lists import ignored_in_file
 from corls.pipeline.workspace import own_word_lists
@@ -40,6 +43,16 @@ class _Task(NamedTuple):
     colour: bool
 
 
+class _Result(NamedTuple):
+    entries: Sequence[str] = ()
+    """The findings as they are printed."""
+    has_errors: bool = False
+    """Whether any is more than a hint."""
+    faults: Sequence[Fault] = ()
+    habit: StartComma = "auto"
+    """The start commas that the text is held to, where no setting says."""
+
+
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", nargs="+", metavar="PATH", help="a file, a folder, or - for stdin")
     parser.add_argument("--format", choices=("text", "json", "github"), default="text")
@@ -53,9 +66,10 @@ def run(arguments: argparse.Namespace) -> int:
     sizes = [source.size() for source in inputs if isinstance(source, Input)]
     is_json = arguments.format == "json"
     status, written = 0, 0
+    habits = CommaHabits()
     results = in_order(_check, _tasks(inputs, arguments.format), arguments.jobs)
     with Progress("Checking", sizes) as progress, closing(results):
-        for task, (entries, has_errors, faults) in results:
+        for task, (entries, has_errors, faults, habit) in results:
             with progress.hidden():
                 if isinstance(task, CorlsError):
                     sys.stdout.flush()
@@ -71,9 +85,13 @@ def run(arguments: argparse.Namespace) -> int:
                     sys.stdout.flush()
                     complain(_incomplete(task.source.name, faults))
             status = max(status, 2 if faults else has_errors)
+            habits.add(task.setup.settings.root, task.source.name, habit)
             progress.advance(task.section.text)
     if is_json:
         print("\n]" if written else "[]")
+    elif arguments.format == "text":
+        for note in habits.disagreements():
+            print(printable(note))
     return int(status)
 
 
@@ -130,14 +148,14 @@ def _sections(
             yield error, Section("")
 
 
-def _check(task: _Task | CorlsError) -> tuple[list[str], bool, list[Fault]]:
-    """The findings as they are printed, whether any is more than a hint, and what went wrong."""
+def _check(task: _Task | CorlsError) -> _Result:
     if isinstance(task, CorlsError):
-        return [], False, []
+        return _Result()
     source, section, setup, ignored_words, output_format, colour = task
     text = section.directive + section.text
     faults: list[Fault] = []
-    problems = setup.engine().check(text, source.format, ignored_words, faults.append)
+    counts: Counter[str] = Counter()
+    problems = setup.engine().check(text, source.format, ignored_words, faults.append, counts)
     findings = [
         _placed(finding, section)
         for finding in findings_of(problems, text, language_of(setup.settings))
@@ -147,7 +165,9 @@ def _check(task: _Task | CorlsError) -> tuple[list[str], bool, list[Fault]]:
     else:
         write = output.as_json if output_format == "json" else output.as_github
         entries = [write(source.name, finding) for finding in findings]
-    return entries, any(finding.severity != "hint" for finding in findings), faults
+    has_errors = any(finding.severity != "hint" for finding in findings)
+    is_open = setup.settings.start_comma == "auto" and "comma-start-extra" in setup.engine().enabled
+    return _Result(entries, has_errors, faults, style_of(Survey(counts)) if is_open else "auto")
 
 
 def _incomplete(name: str, faults: Sequence[Fault]) -> str:

@@ -47,6 +47,7 @@ class Checked(NamedTuple):
     """As it was checked: a foreign quotation is blanked out."""
     report: Report
     danish: bool
+    """If not, it has a report only where it may be badly spelt Danish."""
 
     @property
     def evidence(self) -> tuple[str, ...]:
@@ -74,10 +75,11 @@ class Engine:
         format: Format,
         ignored_words: Iterable[str] = (),
         on_fault: OnFault = _log_fault,
+        counts: Counter[str] | None = None,
     ) -> Iterator[Problem]:
-        """The problems of a whole text, in order. Only sentences with findings are kept."""
+        """The problems of a whole text, in order. Its evidence is counted in `counts`."""
         source = Source(text, format)
-        counts: Counter[str] = Counter()
+        counts = Counter() if counts is None else counts
         flagged: list[tuple[int, Block, Checked]] = []
         for start, block in zip(source.starts, source.blocks, strict=True):
             for checked in self.check_block(block, self.report, on_fault):
@@ -102,7 +104,10 @@ class Engine:
         for unit in block.units:
             for sentence in sentences_of(unit.text, self.pipeline.lexicon):
                 text = sentence.danish_text()
-                found = report(text, unit.kind) if text else _NOTHING
+                if text is None and self.settings.text_language == "da":
+                    text = sentence.text
+                is_checked = text or sentence.is_doubtful
+                found = report(text or sentence.text, unit.kind) if is_checked else _NOTHING
                 for fault in found.faults:
                     on_fault(fault)
                 yield Checked(unit, sentence.start, text or sentence.text, found, bool(text))
@@ -134,9 +139,9 @@ class Engine:
                 finding.code in self.enabled
                 and checked.unit.text.startswith(text, checked.start + finding.start)
                 and not (ignored and finding.code.startswith("spelling") and _fold(text) in ignored)
-                and (finding.condition is None or finding.condition(survey))
+                and (shown := finding.in_view_of(survey))
             ):
-                yield finding
+                yield shown
 
     def _place(self, block: Block, checked: Checked, finding: Remark) -> Problem:
         unit, offset = checked.unit, checked.start
@@ -157,6 +162,7 @@ class Engine:
             ),
             unit.text[low:high],
             round(finding.confidence, 2),
+            not _LETTERS.search(checked.text, 0, finding.start),
         )
 
     def _severity(self, finding: Remark) -> Severity:
@@ -168,6 +174,10 @@ class Engine:
 
     def _is_stray(self, checked: Checked, counts: Mapping[str, int]) -> bool:
         """Whether a sentence that hardly looks Danish stands in a document that mostly is not."""
+        if self.settings.text_language == "da":
+            return False
+        if not checked.danish:
+            return counts[_DANISH] < counts[_FOREIGN]
         words = _LETTERS.findall(_fold(checked.text))
         known = sum(map(self._is_danish, words))
         if known >= 2 and 2 * known > len(words):

@@ -24,6 +24,8 @@ class Problem(NamedTuple):
     prose: str
     """What `text` reads as without its markup."""
     confidence: float
+    opens: bool = False
+    """Whether it begins its sentence, where any word has a capital."""
 
     def concerns(self, start: int, end: int) -> bool:
         """Whether it marks, or is explained by, some of this range."""

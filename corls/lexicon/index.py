@@ -2,6 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,7 @@ from corls.common.caching import CACHED_WORDS
 from corls.common.errors import CorlsError
 from corls.lexicon.entries import Form, Joint, Lexeme, Sense
 from corls.lexicon.paradigms import Slot, decode_slots
+from corls.lexicon.regular import regular_forms
 
 _LEXEME = (
     "l.key, l.lemma, l.word_class, l.cor, l.provenance, l.paired, l.centrality, l.types, "
@@ -22,21 +24,32 @@ class DamagedIndexError(CorlsError):
     """The index could not be read. `open_lexicon(rebuild=True)` makes a new one."""
 
 
+@dataclass
+class OwnWords:
+    """What the writer's lists add. Their lexemes have negative keys."""
+
+    forms: list[Form] = field(default_factory=list)
+    joints: list[Joint] = field(default_factory=list)
+    regular: dict[str, Lexeme] = field(default_factory=dict)
+    """Those without a model, which take any regular ending."""
+    vouched: set[str] = field(default_factory=set)
+    """Those that the index has already."""
+
+
 class Lexicon:
     """A read-only view of one index, and of the writer's own words. Threads may share it."""
 
-    def __init__(
-        self, path: Path, own_forms: Iterable[Form] = (), own_joints: Iterable[Joint] = ()
-    ):
+    def __init__(self, path: Path, own: OwnWords | None = None) -> None:
         self.path = path
+        self.own = own or OwnWords()
         self._own_forms: dict[str, tuple[Form, ...]] = {}
         self._own_paradigms: dict[int, tuple[Form, ...]] = {}
-        for form in own_forms:
+        for form in self.own.forms:
             key = form.lexeme.key
             self._own_forms[form.text] = (*self._own_forms.get(form.text, ()), form)
             self._own_paradigms[key] = (*self._own_paradigms.get(key, ()), form)
         self._own_joints: dict[str, list[Joint]] = {}
-        for joint in own_joints:
+        for joint in self.own.joints:
             self._own_joints.setdefault(joint.text + joint.link, []).append(joint)
         try:
             # An index is replaced, never changed, so SQLite may skip its locks.
@@ -54,9 +67,10 @@ class Lexicon:
         self.frequency = lru_cache(maxsize=CACHED_WORDS)(self._find_frequency)
         """On the Zipf scale, whatever the case: 3 is once in a million words, and 0 is unseen."""
 
-    def with_words(self, forms: Iterable[Form], joints: Iterable[Joint] = ()) -> "Lexicon":
-        """The same index with the writer's own words, whose lexemes have negative keys."""
-        return Lexicon(self.path, forms, joints)
+    def is_own(self, text: str) -> bool:
+        """Whether a word is in the writer's lists, also if its place gives it a capital."""
+        spellings = (text, text[:1].lower() + text[1:])
+        return any(one in self._own_forms or one in self.own.vouched for one in spellings)
 
     @property
     def own_words(self) -> Iterable[str]:
@@ -140,7 +154,8 @@ class Lexicon:
                         found.append(
                             Form(text, s.tag, lexeme, s.variant, s.suggestible, s.registered)
                         )
-        return (*found, *self._own_forms.get(text, ()))
+        found += self._own_forms.get(text, ())
+        return tuple(found or regular_forms(text, self.own.regular))
 
     def _find_frequency(self, word: str) -> float:
         rows = self.query("select zipf from frequencies where word = ?", (word.lower(),))

@@ -6,22 +6,21 @@ from pathlib import Path
 from corls.common.errors import CorlsError
 from corls.common.messages import Message, message
 from corls.lexicon.entries import Form, Joint, Lexeme
-from corls.lexicon.index import Lexicon
+from corls.lexicon.index import Lexicon, OwnWords
 from corls.lexicon.paradigms import change
+from corls.lexicon.regular import VOWELS
 from corls.lexicon.tags import TAGS, Tag
 from corls.lexicon.word_lists import ListedWord, read_list
 
 _MODEL_CLASSES = ("noun", "adjective", "verb", "name")
 _MOST_PROBLEMS = 5
-_VOWELS = "aeiouyæøå"
 
 
 def with_own_words(lexicon: Lexicon, paths: Iterable[Path]) -> tuple[Lexicon, list[Message]]:
     """The lexicon with the words of these lists, in place of any own words that it had."""
-    if lexicon.own_words:
-        lexicon = lexicon.with_words(())
-    forms: list[Form] = []
-    joints: list[Joint] = []
+    if lexicon.own != OwnWords():
+        lexicon = Lexicon(lexicon.path)
+    own = OwnWords()
     problems: list[Message] = []
     seen: set[str] = set()
     for path in dict.fromkeys(paths):
@@ -37,15 +36,18 @@ def with_own_words(lexicon: Lexicon, paths: Iterable[Path]) -> tuple[Lexicon, li
                 faults.append(
                     message("words.bad-model", word=entry.word, model=entry.model, **where)
                 )
-            if not paradigm and not lexicon.forms(entry.word):
+            if lexicon.forms(entry.word):
+                own.vouched.add(entry.word)
+            elif not paradigm:
                 paradigm = _uninflected(entry.word, -len(seen))
-            forms += paradigm
-            joints += _joints(paradigm[0]) if paradigm else ()
+                own.regular[entry.word] = paradigm[0].lexeme
+            own.forms += paradigm
+            own.joints += _joints(paradigm[0]) if paradigm else ()
         problems += faults[:_MOST_PROBLEMS]
         if len(faults) > _MOST_PROBLEMS:
             more = len(faults) - _MOST_PROBLEMS
             problems.append(message("words.more", path=str(path), count=more))
-    return (lexicon.with_words(forms, joints) if forms else lexicon), problems
+    return (Lexicon(lexicon.path, own) if seen else lexicon), problems
 
 
 def check_model(lexicon: Lexicon, entry: ListedWord) -> None:
@@ -102,7 +104,7 @@ def _by_analogy(word: str, model: str, inflected: str) -> str | None:
         return None
     kept, removed = model[: len(model) - cut], model[len(model) - cut :]
     stem = word[: len(word) - cut]
-    if kept[-1] not in _VOWELS:
+    if kept[-1] not in VOWELS:
         if removed[:1] == kept[-1]:
             removed = stem[-1] + removed[1:]
         elif ending[:1] == kept[-1] and ending[1:2] == "e":

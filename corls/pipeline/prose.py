@@ -6,10 +6,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from corls.lexicon.index import Lexicon
+from corls.pipeline.by_ear import likeness
 from corls.text.language import foreign_spans
 from corls.text.sentences import split_sentences
 from corls.text.tokens import OPAQUE
 
+_LONGEST_BY_EAR = 400
 _LETTER = re.compile(r"[^\W\d_]")
 
 
@@ -21,6 +23,8 @@ class ProseSentence(NamedTuple):
     text: str
     foreign: tuple[tuple[int, int], ...]
     """The sorted ranges of `text` that are in another language."""
+    is_doubtful: bool = False
+    """It is all taken as foreign, but in a Danish text it would be badly spelt Danish."""
 
     def is_foreign_at(self, offset: int) -> bool:
         return any(start <= offset < end for start, end in self.foreign)
@@ -45,7 +49,12 @@ def sentences_of(prose: str, lexicon: Lexicon) -> Iterator[ProseSentence]:
             if low >= end:
                 break
             foreign.append((max(low, start) - start, min(high, end) - start))
-        yield ProseSentence(start, prose[start:end], tuple(foreign))
+        sentence = ProseSentence(start, prose[start:end], tuple(foreign))
+        if foreign == [(0, end - start)] and end - start <= _LONGEST_BY_EAR:
+            heard = likeness(sentence.text, lexicon)
+            spans = () if heard == "danish" else sentence.foreign
+            sentence = sentence._replace(foreign=spans, is_doubtful=heard == "doubtful")
+        yield sentence
 
 
 def as_one_sentence(text: str, lexicon: Lexicon) -> ProseSentence:

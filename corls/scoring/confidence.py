@@ -35,7 +35,7 @@ class Scorer:
         for name, signal in SIGNALS.items() if fix else ():
             if weight := prior.signals.get(name):
                 total += weight * signal(self, fix)
-                if name != "blamed" and prior.is_hopeless(total):
+                if name not in ("blamed", "doubt") and prior.is_hopeless(total):
                     break
         return logistic(total)
 
@@ -70,6 +70,9 @@ class Scorer:
 
     def _chance(self, fix: Fix) -> float:
         return _log_odds(max(map(self.opinion.chance_of, fix)))
+
+    def _doubt(self, fix: Fix) -> float:
+        return max(_USUAL_DOUBT, _log_odds(self.opinion.doubt(fix[0].start, fix[-1].end)))
 
     def _blamed(self, fix: Fix) -> float:
         return not self._sentence.analysis.blamed.isdisjoint(self._touched(fix))
@@ -106,6 +109,7 @@ class Scorer:
 SIGNALS: dict[str, Callable[[Scorer, Fix], float]] = {
     "blamed": Scorer._blamed,
     "model": Scorer._chance,
+    "doubt": Scorer._doubt,
     "name": Scorer._name,
     "unknown": Scorer._unknown,
     "opaque": Scorer._opaque,

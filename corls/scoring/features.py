@@ -7,7 +7,7 @@ one are the same question.
 from collections.abc import Callable, Container, Mapping, Sequence
 from typing import NamedTuple
 
-from corls.lexicon.abroad import foreign_frequency
+from corls.lexicon.outside import foreign_frequency
 from corls.morphology.reading import Reading
 from corls.morphology.readings import Morphology
 from corls.text.tokens import make_token

@@ -3,6 +3,7 @@
 A word is its row in the model's vocabulary, and 0 stands for a word outside it.
 """
 
+import math
 from pathlib import Path
 from typing import Self
 
@@ -50,6 +51,11 @@ class Pairs:
         seen = 1 + _level(np.maximum(counts, 1) / expected, _SEEN)
         unseen = 1 + len(_SEEN) + _level(expected, _UNSEEN)
         return np.where(words * following, np.where(counts >= LEAST_COUNT, seen, unseen), 0)
+
+    def association(self, words: Integers) -> float:
+        """The sum over a row of words of log10 of each pair's count over its expected count."""
+        levels = (0, *_SEEN, *(min(0, -level) for level in _UNSEEN))
+        return math.log10(2) * sum(levels[feature] for feature in self.features(words))
 
 
 def _level(ratios: NDArray[np.float64], levels: range) -> Integers:

@@ -21,7 +21,15 @@ def workspace_file(folder: Path | None) -> Path | None:
 
 
 def switch_off(code: str, folder: Path | None) -> Path:
-    """Switch a check off in the workspace's file, or without a folder in the user's file."""
+    return _store(folder, code, False, table="checks")
+
+
+def settle_start_comma(style: str, folder: Path | None) -> Path:
+    return _store(folder, "start-comma", style)
+
+
+def _store(folder: Path | None, key: str, value: str | bool, table: str = "") -> Path:
+    """Set a value in the workspace's file, or without a folder in the user's file."""
     import tomlkit
     from tomlkit.exceptions import TOMLKitError
 
@@ -31,10 +39,12 @@ def switch_off(code: str, folder: Path | None) -> Path:
         document = tomlkit.parse(text.replace("\r\n", "\n"))
     except TOMLKitError as error:
         raise CorlsError(f"cannot change {path}, which is not valid TOML: {error}") from error
-    checks = document.setdefault("checks", tomlkit.table())
-    if not isinstance(checks, dict):
-        raise CorlsError(f"cannot change {path}: its `checks` is not a table")
-    checks[code] = False
+    values = document.setdefault(table, tomlkit.table()) if table else document
+    if not isinstance(values, dict):
+        raise CorlsError(f"cannot change {path}: its `{table}` is not a table")
+    if key == "start-comma" and "startComma" in values:
+        key = "startComma"
+    values[key] = value
     try:
         _replace_file(path.resolve(), tomlkit.dumps(document), "\r\n" if "\r\n" in text else "\n")
     except OSError as error:

@@ -20,11 +20,17 @@ _VERSION = 1
 _CHOICES: dict[str, tuple[str | bool, ...]] = {
     "language": ("auto", "da", "en"),
     "start-comma": ("auto", "always", "never"),
+    "text-language": ("auto", "da"),
     "inlay-hints": (True, False),
 }
 _CHECK_VALUES = (True, False, "off", "warning", "information", "hint")
 _KEYS = (*_CHOICES, "ignore", "word-lists", "checks", "version")
-_CAMEL_CASE = {"wordLists": "word-lists", "startComma": "start-comma", "inlayHints": "inlay-hints"}
+_CAMEL_CASE = {
+    "wordLists": "word-lists",
+    "startComma": "start-comma",
+    "textLanguage": "text-language",
+    "inlayHints": "inlay-hints",
+}
 
 
 def load_settings(

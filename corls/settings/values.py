@@ -18,6 +18,7 @@ class Settings:
     ignore: tuple[Patterns, ...] = ()
     word_lists: tuple[Path, ...] = ()
     start_comma: Literal["auto", "always", "never"] = "auto"
+    text_language: Literal["auto", "da"] = "auto"
     inlay_hints: bool = False
     root: Path | None = None
 

@@ -24,6 +24,7 @@ _HEAVIEST = 3.0
 _TELLING = 1.0
 _DECISIVE = 3.0
 _COMMON = 4.5
+_USED = 3.0
 _RAREST = 2.0
 """A Zipf frequency below this is noise."""
 _ZIPF = {b"%d" % figure: max(figure / 10, _RAREST) for figure in range(100)}
@@ -36,6 +37,11 @@ _TYPICAL = (
     re.compile(r"sjon|kj|gj|øy|het(?:en|er)?$|^(?:opp|inn|ut|av)"),
 )
 _ANY_TYPICAL = re.compile("|".join(pattern.pattern for pattern in _TYPICAL))
+# No Dane gets to these by ear.
+_TELL_TALE = re.compile(
+    r"[äöß]|sjon|kj|gj|øy|het(?:en|er)?$|^(?:opp|inn|ut|av)"
+    r"|^(?:no[ek][nt]?|mye|[mds]eg|ikkje|inte|och|att|hatt|blitt|fått|litt|uke[nr]?)$"
+)
 _IMPOSSIBLE = (re.compile("[æøå]"), re.compile("[æøå]"), re.compile("[æø]"), re.compile("[äö]"))
 
 _LETTERS = r"[^\W\d_]++(?:[\u00ad\u0300-\u036f]++[^\W\d_]*+)*+"
@@ -88,6 +94,28 @@ def foreign_spans(prose: str, is_danish: Callable[[str], bool]) -> list[tuple[in
                     runs = _english_runs(prose, words)
                     spans += [run for run in runs if not is_danish(prose[run[0] : run[1]])]
     return _merged(spans)
+
+
+def words_of_a_neighbour(sentence: str, is_danish: Callable[[str], bool]) -> list[str]:
+    """A sentence's words in lower case, names aside, if they could be misspelt Danish.
+
+    None are given for English and German, or if a spelling gives a neighbour's language away.
+    """
+    words = _words(sentence, 0, len(sentence), is_danish)
+    forms = [fold(sentence[w.start : w.end]).lower() for w in words if not w.may_be_name]
+    english, german, *nordic = (
+        foreign - danish
+        for foreign, danish in (_balance(words, language) for language in _LANGUAGES)
+    )
+    if max(english, german) > max(0, *nordic) or any(
+        _TELL_TALE.search(form) and not is_danish(form) for form in forms
+    ):
+        return []
+    return [form[:_LONGEST_WORD] for form in forms] if "å" not in forms else []
+
+
+def is_used_abroad(word: str) -> bool:
+    return max(_frequencies(word)[1:], default=0) >= _USED
 
 
 def _suspect_passages(prose: str) -> Iterator[list[tuple[int, int]]]:

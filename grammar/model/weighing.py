@@ -28,10 +28,12 @@ from corls.editing.edit import applied
 from corls.lexicon.store import open_lexicon
 from corls.pipeline.sentence import Pipeline
 from corls.scoring.confidence import SIGNALS
+from corls.scoring.prior import signal_weights
 from corls.text.tokens import tokenize
 
 Numbers = NDArray[np.float64]
 
+_SHARED_SIGNALS = [name for name, weight in signal_weights().items() if weight]
 _OWN_SIGNALS = ("blamed", "model", "gain")
 _STIFFNESS = {"weight": 0.5, "blamed": 1.0, "model": 20.0, "gain": 20.0}
 """How hard a rule's own value is pulled towards the shared one."""
@@ -60,7 +62,10 @@ def samples(pipeline: Pipeline, seeder: Seeder, original: list[str]) -> Iterator
     for candidate, _ in explained(context, scored):
         if RULES[candidate.code].judged:
             is_right = Indel.distance(forms_of(applied(text, candidate.fix)), original) < distance
-            signals = [float(signal(context.scorer, candidate.fix)) for signal in SIGNALS.values()]
+            signals = [
+                float(signal(context.scorer, candidate.fix))
+                for signal in map(SIGNALS.__getitem__, _SHARED_SIGNALS)
+            ]
             yield Sample(candidate.code, candidate.weight, signals, is_right)
 
 
@@ -79,7 +84,7 @@ def report(found: list[Sample]) -> None:
     inputs = np.array([[1.0, *one.signals] for one in found])
     offsets = np.array([one.own_weight for one in found])
     answers = np.array([float(one.is_right) for one in found])
-    names = ["weight", *SIGNALS]
+    names = ["weight", *_SHARED_SIGNALS]
     shared = fit(inputs, offsets, answers, np.ones(len(names)))
     print("shared:", *(f"{name} {value:.2f}" for name, value in zip(names, shared, strict=True)))
     own = [names.index(name) for name in ("weight", *_OWN_SIGNALS)]

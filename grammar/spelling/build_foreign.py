@@ -1,15 +1,15 @@
 """Write foreign-words.txt.gz from wordfreq: python grammar/spelling/build_foreign.py
 
-The data is wordfreq's (Robyn Speer, CC BY-SA 4.0). Each line is a Zipf frequency and the words
-that have it. Swedish and Norwegian are left out, since their words look like Danish misspellings.
+The data is wordfreq's (Robyn Speer, CC BY-SA 4.0). Swedish and Norwegian are left out, since their
+words look like Danish misspellings.
 """
 
-import gzip
 import re
-from collections import defaultdict
-from pathlib import Path
 
 import wordfreq
+
+from corls.common.data import data_path
+from corls.lexicon.outside import FOREIGN, pack_bands
 
 # How much rarer than English each language is in Danish text, on the Zipf scale.
 LANGUAGES = {"en": 0.0, "de": 1.5, "fr": 1.5, "es": 1.5, "it": 1.5}
@@ -25,13 +25,7 @@ def main() -> None:
                 break
             for word in filter(re.compile("[a-zß-ÿ]{2,}").fullmatch, words):
                 best[word] = max(zipf, best.get(word, 0))
-    bands = defaultdict(list)
-    for word, zipf in sorted(best.items()):
-        bands[zipf].append(word)
-    text = "".join(f"{zipf} {' '.join(words)}\n" for zipf, words in sorted(bands.items()))
-    Path(__file__).with_name("foreign-words.txt.gz").write_bytes(
-        gzip.compress(text.encode(), mtime=0)
-    )
+    data_path(FOREIGN).write_bytes(pack_bands(best))
 
 
 if __name__ == "__main__":

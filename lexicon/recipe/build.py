@@ -8,12 +8,14 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
+from additions import add_attested, without_accents
 from drafts import NEVER_OFFERED, Draft
 from expansion import Expansion
 from gaps import fill_gaps
 from headwords import Headword, Headwords
 from hunspell import Dictionary
 from stems import attest
+from technical import add_terms
 
 from corls.common.data import data_path, data_rows
 from corls.lexicon.entries import Lexeme
@@ -22,12 +24,17 @@ from corls.lexicon.records import EMBEDDED, Record, Stem, write_embedded
 from corls.lexicon.tags import TAGS, WORD_CLASSES
 
 
-def expand(dictionary: Dictionary, headwords: Headwords) -> list[Draft]:
+def expand(dictionary: Dictionary, headwords: Headwords, *, attested: bool = True) -> list[Draft]:
     expansion = Expansion(dictionary, headwords)
     expansion.add_our_tables()
     expansion.add_dictionary()
     fill_gaps(expansion)
     expansion.add_unexplained()
+    add_terms(expansion)
+    if attested:
+        add_attested(expansion)
+        for draft in without_accents(expansion):
+            expansion.add(draft)
     return sorted(expansion, key=lambda draft: (draft.lemma, draft.word_class, draft.gender))
 
 
@@ -71,7 +78,7 @@ def _records_of(
                 offered = text == written and (
                     draft.offered or (len(text) < 3 and bool(lexeme.cor))
                 )
-                coded = draft.coded or not lexeme.cor
+                coded = (draft.coded and tag not in draft.uncoded) or not lexeme.cor
                 variant = int(only == {text} and coded and TAGS[tag].code > 0)
                 slots.append(Slot(TAGS[tag], *change(draft.lemma, text), variant, offered, coded))
         yield Record(lexeme, tuple(sorted(slots, key=slot_order)), stems)

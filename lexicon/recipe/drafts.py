@@ -25,6 +25,8 @@ class Draft:
     """False where we cannot tell which inflection codes COR gives its forms."""
     headword: str | None = None
     """Its spelling in the headword table, where that is not the lemma."""
+    uncoded: set[str] = field(default_factory=set)
+    """The tags that COR may not have for it."""
 
     def add(self, tag: str, texts: Iterable[str]) -> None:
         for text in texts:

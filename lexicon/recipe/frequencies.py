@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 import wordfreq
+from usage import corpus_counts
 
 from corls.common.data import data_path
 from corls.lexicon.records import EMBEDDED, FREQUENCIES, read_embedded, write_lines
@@ -30,8 +31,12 @@ def _training_words(path: Path) -> Iterator[str]:
 
 def _sources(data: Path) -> Iterator[tuple[float, Mapping[str, float]]]:
     """Each source with its weight. Balanced text counts most, and laws and subtitles least."""
-    yield 0.45, wordfreq.get_frequency_dict("da")
-    yield 0.25, _count(" ".join(_training_words(data / "tagged/parole.tsv")))
+    lowered: Counter[str] = Counter()
+    for word, count in corpus_counts(data).items():
+        lowered[word.lower()] += count
+    yield 0.1, lowered
+    yield 0.4, wordfreq.get_frequency_dict("da")
+    yield 0.2, _count(" ".join(_training_words(data / "tagged/parole.tsv")))
     for weight, name in ((0.1, "europarl-tokenised"), (0.05, "tatoeba"), (0.05, "laws")):
         yield weight, _count((data / f"text/{name}.txt").read_text(encoding="utf-8"))
     rows = (data / "words/subtitle-frequencies.txt").read_text(encoding="utf-8").splitlines()

@@ -24,8 +24,8 @@ def findings(pipeline):
         return [
             f._replace(start=f.start + start, end=f.end + start)
             for start, report in reports
-            for f in report.remarks
-            if f.condition is None or f.condition(survey)
+            for remark in report.remarks
+            if (f := remark.in_view_of(survey))
         ]
 
     return find

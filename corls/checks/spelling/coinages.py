@@ -4,12 +4,17 @@ import re
 from functools import cache
 
 from corls.common.data import data_rows
-from corls.lexicon.abroad import foreign_frequency
 from corls.lexicon.index import Lexicon
+from corls.lexicon.outside import foreign_frequency
 from corls.morphology.readings import Morphology
 
 _SHORTEST_PART = 4
 _COMMON_LOAN = 3.0
+_LEARNED = re.compile(
+    r".{4,}(?:ere[rst]?|erede|erende|ering|iske?|ion|itet|ator|ium|iet|ase|ose|grafi|logi|met(?:er|re)"
+    r"|[ae]l(?:le|e|t)?|[iø][vs][et]?|ær[et]?|[iy][dn]|[ae]n[st])(?:e[nrt]|erne|ne)?s?"
+)
+_SHORTEST_LEARNED, _SHORTEST_TAIL = 8, 5
 _PREFIX = re.compile("(?:re|ny|på)(?=.{6})")
 
 
@@ -23,6 +28,13 @@ def is_derived(lexicon: Lexicon, word: str) -> bool:
             if any(form.tag.name in tags for form in lexicon.forms(base)):
                 return True
     return False
+
+
+def is_learned(lexicon: Lexicon, word: str) -> bool:
+    """Whether it looks like a term: it has a Latin or Greek suffix, or ends in a known word."""
+    tails = (word[cut:] for cut in range(3, len(word) - _SHORTEST_TAIL + 1))
+    is_formed = _LEARNED.fullmatch(word) or any(map(lexicon.lists, tails))
+    return len(word) >= _SHORTEST_LEARNED and bool(is_formed)
 
 
 def is_loose_compound(morphology: Morphology, word: str) -> bool:

@@ -1,13 +1,16 @@
-"""How well a candidate fits between its neighbours, by a model of which classes follow which."""
+"""How well a candidate fits where a word stands."""
 
 from collections.abc import Container, Iterable, Sequence
 from functools import cache
 
+from corls.checks.spelling.corrections import Correction
 from corls.common.data import data_rows
 from corls.lexicon.tags import Tag
-from corls.tagging.word import Word
+from corls.scoring.model import ContextModel
+from corls.tagging.word import Word, low
 
 EDGE = "<edge>"
+_BY_MODEL, _BY_PAIRS, _BY_CLASSES = 0.3, 0.3, 0.4
 
 
 def classes_of(text: str, tags: Iterable[Tag], common: Container[str]) -> list[str]:
@@ -16,10 +19,25 @@ def classes_of(text: str, tags: Iterable[Tag], common: Container[str]) -> list[s
     return [lower] if lower in common else [f"<{tag.name}>" for tag in tags]
 
 
-def fit(words: Sequence[Word], index: int, text: str, tags: Iterable[Tag]) -> float:
-    """How much likelier the neighbours make `text` in the place of a word, on the Zipf scale."""
-    if not any(word.token.kind == "word" for word in _neighbours(words, index)):
-        return 0.0
+def fits_in_context(
+    model: ContextModel, words: Sequence[Word], index: int, candidates: Sequence[Correction]
+) -> dict[str, float]:
+    """What its place adds to each candidate's score, on the Zipf scale."""
+    texts = [candidate.text for candidate in candidates]
+    if len(texts) < 2 or not any(word.token.kind == "word" for word in _neighbours(words, index)):
+        return dict.fromkeys(texts, 0.0)
+    fitness = model.fitness(tuple(word.token.form for word in words), index, texts)
+    before, after = low(words, index - 1), low(words, index + 1)
+    return {
+        candidate.text: _BY_MODEL * fit
+        + _BY_PAIRS * model.association(before, candidate.text, after)
+        + _BY_CLASSES * _class_fit(words, index, candidate.text, candidate.tags)
+        for candidate, fit in zip(candidates, fitness, strict=True)
+    }
+
+
+def _class_fit(words: Sequence[Word], index: int, text: str, tags: Iterable[Tag]) -> float:
+    """How much likelier the neighbours' word classes make `text`, which may be a rare word."""
     model = _model()
     before, after = _class_at(words, index - 1), _class_at(words, index + 1)
     return max(

@@ -18,7 +18,9 @@ from corls.lexicon.tags import Tag
 from corls.morphology.reading import Part
 from corls.morphology.readings import Morphology
 
-Kind = Literal["word", "capital", "inflection", "register", "split", "link", "compound"]
+Kind = Literal[
+    "word", "capital", "abbreviation", "inflection", "register", "split", "link", "compound"
+]
 """`link` and `compound` are new compounds, with another linking letter or a corrected part."""
 
 LONGEST_WORD = 64
@@ -38,7 +40,9 @@ _NAME_FOR_WORD = 2.0
 _WRONG_ENDING = 1.2
 _SAME_SOUND = 2.2
 _NO_FULL_STOP = 0.8
-_ABBREVIATION_FREQUENCY = 5.0
+_NO_DANISH_KEYS = 0.2
+_ABBREVIATION_FREQUENCY = 5.5
+_LONGEST_ABBREVIATION = 6
 _DEAREST_ERROR_IN_PART = 5.0
 _IN_THE_REGISTER = -2.0
 """Negative, so that what the register says outweighs frequency."""
@@ -46,6 +50,7 @@ _RUN_ON = 2.4
 _FUNCTION_WORD = 6.2
 _WRONG_LINK = 1.8
 _DEAREST_COMPOUND = 8.0
+_SELDOM_SEEN = 1.5
 _OWN_WORD_FREQUENCY = 4.0
 _FOLDED = {"aa": "å", "ae": "æ", "oe": "ø", "ä": "æ", "ö": "ø"}
 _FOLDED_LETTERS = re.compile("|".join(_FOLDED))
@@ -84,7 +89,7 @@ class Corrections:
         texts = set(self._nearby.listed([word[0] + word[1:3][::-1] + word[3:]]))
         for spelling in {word, word.lower()}:
             texts |= self._nearby.by_letters(spelling, edits=1, common=common)
-        return _ranked(self._weigh(word, texts))
+        return _ranked([*self._weigh(word, texts), *self._abbreviation(word)])
 
     def alike(self, word: str) -> list[Correction]:
         """Only the listed words with the same sound, best first. This is quick."""
@@ -99,7 +104,7 @@ class Corrections:
             return ()
         lower = word.lower()
         misspelling = Misspelling(lower)
-        unfolded = _FOLDED_LETTERS.sub(lambda found: _FOLDED[found[0]], lower)
+        unfolded = [lower, *_unfoldings(lower)][-1]
         # So many words are two edits from a short one that only the common ones are of use.
         short = len(word) < 7
         texts = self._nearby.by_letters(lower, common=short)
@@ -115,6 +120,7 @@ class Corrections:
             texts.update(filter(self._lexicon.forms, map(genitive, stems)))
         found = [
             *self._weigh(word, texts),
+            *self._listed(_unfoldings(lower), _NO_DANISH_KEYS, "word"),
             *self._reinflected(lower),
             *self._listed(self._corrections(word), _IN_THE_REGISTER, "register"),
             *self._splits(lower),
@@ -128,7 +134,9 @@ class Corrections:
             and all(c.score < _FAR and c.cost > _GOOD_ENOUGH for c in found)
         ):
             found += self._weigh(word, self._far(lower, misspelling) - texts)
-        return tuple(_ranked(c for c in found if c.text not in (word, lower)))
+        # A prefix is no word, and a writer who took `øko-` would be told to write `øko--`.
+        words = (c for c in found if c.text.endswith("-") == word.endswith("-"))
+        return tuple(_ranked(c for c in words if c.text not in (word, lower)))
 
     def _far(self, word: str, misspelling: Misspelling) -> set[str]:
         """Words that are further away, or that also begin in another way."""
@@ -200,9 +208,10 @@ class Corrections:
                 zipf = max(zipf, _OWN_WORD_FREQUENCY)
             elif " " in text:
                 zipf = min(map(frequency, text.split())) - 1.0
-            elif not zipf:
-                zipf = max(min(frequency(form.lexeme.lemma) - 2.5, 1.0) for form in forms)
-                zipf = max(zipf, -0.5) - all(form.tag.case == "genitive" for form in forms)
+            elif zipf < _SELDOM_SEEN:
+                guess = max(min(frequency(form.lexeme.lemma) - 2.0, 1.5) for form in forms)
+                guess = max(guess, -0.5) - all(form.tag.case == "genitive" for form in forms)
+                zipf = max(zipf, guess) if zipf else guess
             if any(form.lexeme.lemma == text for form in forms):
                 # Frequency lists are thin for rare words, where being a headword says more.
                 zipf = max(zipf, 1.6 if any(form.lexeme.cor for form in forms) else 1.0) + 0.4
@@ -215,8 +224,11 @@ class Corrections:
             yield from self._listed([text], _WRONG_ENDING + 1.1 * bare, "inflection")
 
     def _abbreviation(self, word: str) -> Iterator[Correction]:
-        """An abbreviation without its full stop. Frequency lists have no count for these."""
-        for candidate in self._listed([word + "."], _NO_FULL_STOP, "word"):
+        """An abbreviation without its full stops. Frequency lists have no count for these."""
+        cuts = range(1, len(word)) if len(word) <= _LONGEST_ABBREVIATION else ()
+        dotted = [word, ".".join(word), *(f"{word[:cut]}.{word[cut:]}" for cut in cuts)]
+        texts = self._nearby.listed(f"{text}." for text in dotted)
+        for candidate in self._listed(texts, _NO_FULL_STOP, "abbreviation"):
             yield candidate._replace(frequency=_ABBREVIATION_FREQUENCY)
 
     def _splits(self, word: str) -> Iterator[Correction]:
@@ -284,6 +296,13 @@ def _is_decent(parts: Iterable[Part]) -> bool:
 def _stands_alone(part: Correction) -> bool:
     """Short words are found by chance inside others, so they must be very common."""
     return part.frequency >= (7.3, 7.3, 6.0, 4.5, 3.5)[min(len(part.text), 4)]
+
+
+def _unfoldings(word: str) -> list[str]:
+    """With one `aa`, `ae` or `oe` read as a Danish letter, and with all of them."""
+    found = list(_FOLDED_LETTERS.finditer(word))
+    each = [word[: one.start()] + _FOLDED[one[0]] + word[one.end() :] for one in found]
+    return [*each, _FOLDED_LETTERS.sub(lambda one: _FOLDED[one[0]], word)] if found else []
 
 
 def _slips(word: str) -> Iterator[str]:

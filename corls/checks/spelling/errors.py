@@ -94,6 +94,8 @@ class Misspelling:
             steps.append((_extra(written, i) + opening, 1, 0))
             if i > 1 and written[i : i + 2] == written[i - 2 : i]:
                 steps.append((_SYLLABLE_REPEATED, 2, 0))
+            if i > 2 and written[i : i + 3] == written[i - 3 : i]:
+                steps.append((_SYLLABLE_REPEATED, 3, 0))
         if wanted:
             doubled = j and meant[j - 1] == wanted
             steps.append((_NOT_DOUBLED if doubled else _MISSING_LETTER + opening, 0, 1))

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 
 from corls.checks.spelling.corrections import Correction
-from corls.lexicon.abroad import foreign_frequency
 from corls.lexicon.index import Lexicon
+from corls.lexicon.outside import foreign_frequency, unlisted_frequency
 from corls.tagging.word import Word
 
 LONG_NAME = 8
@@ -36,6 +36,11 @@ def is_in_a_name(words: Sequence[Word], index: int) -> bool:
         and (words[other].reading.tag.word_class == "name" or not is_initial(words, other))
         for other in (index - 1, index + 1)
     )
+
+
+def is_in_use(word: str) -> bool:
+    """Whether the name lists or edited text have it, also in the genitive."""
+    return any(map(unlisted_frequency, (word, word.removesuffix("s"))))
 
 
 def is_known_abroad(word: str) -> bool:

@@ -18,6 +18,7 @@ _RESPELLINGS = re.compile("c|ph|th|rh|x|z|qu|ou|ü")
 _SHORT_PART = 5
 _RESPELT = 1.5
 _MISHEARD = 1.9
+_SLIP = 3.0
 
 
 def hides_a_typo(morphology: Morphology, candidates: Corrections, word: str) -> bool:
@@ -28,6 +29,8 @@ def hides_a_typo(morphology: Morphology, candidates: Corrections, word: str) -> 
     cost, reading = analyses[0]
     if any(part.form and part.form.lexeme.provenance == "user" for part in reading.parts):
         return False
+    if _is_one_word_in_pieces(morphology.lexicon, candidates, reading.parts):
+        return True
     rejoined = set(_rejoined(word, reading.parts))
     alike = [rival for rival in candidates.alike(word) if rival.cost <= _MISHEARD]
     rivals = candidates.among(word, rejoined) + alike
@@ -47,6 +50,20 @@ def hides_a_typo(morphology: Morphology, candidates: Corrections, word: str) -> 
         if score >= _LIKELIER:
             return True
     return False
+
+
+def _is_one_word_in_pieces(
+    lexicon: Lexicon, candidates: Corrections, parts: Sequence[Part]
+) -> bool:
+    """Whether a new first part is a slip in a common word: `tran` + `aktion` in a longer one."""
+    first = parts[0]
+    if first.form or not first.parts or not _has_short(first.parts):
+        return False
+    rarest = min(lexicon.frequency(part.lemma) for part in first.parts)
+    return any(
+        rival.cost <= _SLIP and rival.frequency > rarest and rival.text[-2:] == first.text[-2:]
+        for rival in candidates.close(first.text, common=True)
+    )
 
 
 def _has_short(parts: Sequence[Part]) -> bool:

@@ -1,21 +1,28 @@
 """Words that are misspelt."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from corls.checks.context import Context
-from corls.checks.finding import Candidate, Evidence, Survey
+from corls.checks.finding import Candidate, Evidence, Preference, Survey
 from corls.checks.spelling.corrections import Correction
 from corls.checks.spelling.names import is_initial
 from corls.checks.spelling.suggest import is_in_doubt, speller_of, suggestions
 from corls.checks.spelling.verdict import Verdict
 from corls.common.messages import Message, message
 from corls.editing.edit import Fix, replace
+from corls.lexicon.outside import foreign_frequency
 
 _RECURRING = 2
 _HABITUAL = 3.8
 """The cost of two errors that a writer may well repeat."""
+_SLIP, _WEAK = 2.2, -0.5
+_LEAST_SCORE, _MOST_SCORE, _LOG_ODDS_PER_SCORE = -2.3, 2.0, 0.8
+_KNOWN_ABROAD = 3.5
+_COUNTED_BELOW, _SHORTEST_COUNTED = 4.0, 5
+_REACH = 2.0
+"""A suggestion that the document uses comes first from so far behind."""
 _INFLECTION = re.compile(r"(?<=..)(.)\1?'?(?:e?rne|ene|e[nrt]|e)?s?$")
 _LONGEST_QUOTED = 60
 _CODES = {
@@ -45,18 +52,45 @@ def _uses_of_a_new_word(word: str, verdict: Verdict) -> int | None:
     best = verdict.candidates[0] if verdict.candidates else None
     if best and best.cost > _HABITUAL and OSA.distance(word.lower(), best.text.lower()) > 1:
         return _RECURRING + 1
-    return None
+    # Nor a slip that leads to a rare word.
+    is_weak = best and best.cost > _SLIP and best.score < _WEAK
+    return _RECURRING + 1 if is_weak else None
+
+
+def _weight(word: str, best: Correction | None) -> float:
+    """The log odds that an error adds by being a likely one."""
+    score = min(max(best.score, _LEAST_SCORE), _MOST_SCORE) if best else _LEAST_SCORE
+    return _LOG_ODDS_PER_SCORE * score - bool(foreign_frequency(word) >= _KNOWN_ABROAD)
+
+
+def _used(word: str) -> Evidence:
+    return Evidence(f"word:{word.lower()}")
+
+
+def _in_the_text(choices: Sequence[tuple[str, Message]], survey: Survey) -> tuple[str, Message]:
+    """The first suggestion that the document uses, or else the first."""
+    return next((one for one in choices if survey.counts[_used(one[0]).key]), choices[0])
+
+
+def _preference(word: str, verdict: Verdict, offered: Sequence[Correction]) -> Preference | None:
+    """Only rare words are counted, so a common one gives way only to a close rival."""
+    reach = _REACH / 2 if offered and offered[0].frequency >= _COUNTED_BELOW else _REACH
+    close = [one for one in offered if one.score >= offered[0].score - reach]
+    if not any(one.frequency < _COUNTED_BELOW for one in close[1:]):
+        return None
+    return partial(_in_the_text, [(one.text, _reason(word, verdict, one)) for one in close])
 
 
 def propose(context: Context) -> Iterator[Candidate | Evidence]:
     words = context.sentence.words
     for index, word in enumerate(words):
-        if not is_in_doubt(word):
-            continue
-        verdict = speller_of(context.pipeline).verdict(words, index)
-        if verdict is None:
-            continue
         token = word.token
+        verdict = speller_of(context.pipeline).verdict(words, index) if is_in_doubt(word) else None
+        if verdict is None:
+            is_long = len(token.form) >= _SHORTEST_COUNTED
+            if is_long and context.lexicon.frequency(token.form) < _COUNTED_BELOW:
+                yield _used(token.form)
+            continue
         # A new word recurs in any of its inflections.
         stem = _INFLECTION.sub(r"\1", token.form[:_LONGEST_QUOTED].lower(), count=1)
         condition = None
@@ -68,14 +102,18 @@ def propose(context: Context) -> Iterator[Candidate | Evidence]:
                 yield Evidence(f"spelling-name:{stem}")
             elif verdict.close:
                 condition = partial(_is_seldom, f"spelling-name:{stem}", 1)
-        offered = suggestions(words, index, verdict)
-        said = _reason(token.form, verdict, offered[0] if offered else None)
+        offered = suggestions(context.pipeline, words, index, verdict)
+        best = offered[0] if offered else None
+        if verdict.fault == "name" and best is None:
+            continue  # The writer knows that it is a name.
         fixes: list[Fix] = [(replace(words, index, index + 1, one.text),) for one in offered]
         fix, *others = fixes or [()]
         yield Candidate(
             _CODES[verdict.fault],
             fix,
-            said,
+            _reason(token.form, verdict, best),
+            weight=_weight(token.form, best) if verdict.fault in ("unknown", "compound") else 0,
+            preference=_preference(token.form, verdict, offered),
             others=tuple(others),
             span=(token.start, token.end),
             condition=condition,

@@ -4,26 +4,28 @@ from collections.abc import Sequence
 from functools import cached_property
 from weakref import WeakKeyDictionary
 
-from corls.checks.spelling.context import fit
+from corls.checks.spelling.context import fits_in_context
 from corls.checks.spelling.corrections import Correction
 from corls.checks.spelling.endings import is_participle_only, stands_as_finite_verb
 from corls.checks.spelling.names import is_in_a_name, is_initial
 from corls.checks.spelling.phrases import Phrases
 from corls.checks.spelling.verdict import Judge, Verdict
-from corls.lexicon.abroad import foreign_frequency
+from corls.lexicon.outside import foreign_frequency
 from corls.morphology.generation import match_case
 from corls.morphology.readings import Morphology
 from corls.pipeline.sentence import Pipeline
-from corls.tagging.word import Word
+from corls.scoring.model import model_of
+from corls.tagging.word import Word, low
 
 _MOST_SUGGESTIONS = 5
-_CONTEXT_WEIGHT = 0.6
 
 
 class Speller:
     def __init__(self, morphology: Morphology) -> None:
+        self._morphology = morphology
         self._lexicon = morphology.lexicon
         self._judge = Judge(morphology)
+        self.likelier_words = self._judge.likelier_words
 
     @cached_property
     def _phrases(self) -> Phrases:
@@ -33,7 +35,7 @@ class Speller:
         """What is wrong with a word where it stands; None if nothing is."""
         word = words[index]
         form = word.token.form
-        if not is_in_doubt(word):
+        if not is_in_doubt(word) or self._lexicon.is_own(form):
             return None
         if word.readings[0].origin == "lexicon" and is_participle_only(word):
             return self._judge.past_tense(form) if stands_as_finite_verb(words, index) else None
@@ -41,7 +43,7 @@ class Speller:
             known = word.readings[0].origin == "compound" or self._phrases.cover(words, index)
             return None if known else Verdict("name")
         verdict = self._judge.verdict(form, form[0].isupper() and is_initial(words, index))
-        if verdict is None or self._phrases.cover(words, index):
+        if verdict is None or self._phrases.cover(words, index) or self._is_a_piece(words, index):
             return None
         if _has_full_stop(words, index) and self._lexicon.forms(form.lower() + "."):
             return None
@@ -50,6 +52,14 @@ class Speller:
         if foreign_frequency(form) and _is_among_foreign_words(words, index):
             return Verdict("foreign")
         return verdict
+
+    def _is_a_piece(self, words: Sequence[Word], index: int) -> bool:
+        """Whether it is part of a word that is broken at a line's end, or quoted as `[d]ette`."""
+        own, before, after = (low(words, index + step) for step in (0, -1, 1))
+        wholes = [before[:-1] + own] * before.endswith("-") + [own[:-1] + after] * own.endswith("-")
+        if before == "]" and words[index - 1].token.end == words[index].token.start:
+            wholes.append(low(words, index - 2) + own)
+        return any(self._morphology.readings(whole)[0].origin != "guess" for whole in wholes)
 
 
 _SPELLERS: WeakKeyDictionary[Pipeline, Speller] = WeakKeyDictionary()
@@ -78,16 +88,18 @@ def likely_correction(pipeline: Pipeline, words: Sequence[Word], index: int) -> 
     verdict = speller_of(pipeline).verdict(words, index)
     if verdict is None or not verdict.close:
         return None
-    return next((c.text for c in suggestions(words, index, verdict)), None)
+    return next((c.text for c in suggestions(pipeline, words, index, verdict)), None)
 
 
-def suggestions(words: Sequence[Word], index: int, verdict: Verdict) -> list[Correction]:
+def suggestions(
+    pipeline: Pipeline, words: Sequence[Word], index: int, verdict: Verdict
+) -> list[Correction]:
     """The best candidates for this place, in the writer's case, and real words before invented."""
     written = words[index].token.form
+    fits = fits_in_context(model_of(pipeline), words, index, verdict.candidates)
 
     def score(candidate: Correction) -> float:
-        around = fit(words, index, candidate.text, candidate.tags)
-        return candidate.score + _CONTEXT_WEIGHT * around
+        return candidate.score + fits[candidate.text]
 
     ranked = sorted(verdict.candidates, key=score, reverse=True)
     if ranked and ranked[0].invented:

@@ -5,13 +5,14 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from corls.checks.spelling import names, shapes
-from corls.checks.spelling.coinages import is_derived, is_loose_compound
+from corls.checks.spelling.coinages import is_derived, is_learned, is_loose_compound
 from corls.checks.spelling.corrections import LONGEST_WORD, Correction, Corrections
 from corls.checks.spelling.endings import reinflected
+from corls.checks.spelling.loans import beats_loan, loan_frequency
 from corls.checks.spelling.rivals import hides_a_typo, normed_spellings
 from corls.common.caching import CACHED_WORDS
-from corls.lexicon.abroad import foreign_frequency
 from corls.lexicon.nearby import COMMON
+from corls.lexicon.outside import foreign_frequency, unlisted_frequency
 from corls.morphology.readings import Morphology
 
 Fault = Literal[
@@ -29,6 +30,12 @@ _CLOSE_COMPOUND = -4.0
 _LIKELY_COMPOUND = -3.0
 _LIKELY_WORD = -2.3
 _LONG_COMPOUND = 12
+_SLIP_IN_A_PART = 2.7
+_FAR_COST, _FAR_SCORE = 4.3, -2.6
+_HABIT = 1.5
+"""The cost of an error that is so common that edited text has it too."""
+# What is taken from a word's frequency in English, and in edited Danish, before an error competes.
+_ABROAD, _IN_USE = 3.0, 0.8
 _UNACCENTED = str.maketrans("áéíóúýǽǿǻ", "aeiouyæøå")
 
 
@@ -46,6 +53,20 @@ class Judge:
         self._candidates = Corrections(morphology)
         self.verdict = lru_cache(maxsize=CACHED_WORDS // 4)(self._judge)
         """None for a word that is right. `initial` says that its place explains a capital."""
+        self.likelier_words = lru_cache(maxsize=CACHED_WORDS // 8)(self._likelier)
+
+    def _likelier(self, word: str) -> list[Correction]:
+        """The commoner words, of other lemmas, that a right word may be a slip for."""
+        lemmas = {reading.lemma for reading in self._morphology.readings(word)}
+        near = self._candidates.close(word, common=True) + self._candidates.alike(word)
+        return [
+            rival
+            for rival in near
+            if rival.kind == "word"
+            and rival.text.islower()
+            and rival.frequency - rival.cost > self._lexicon.frequency(word) - 1
+            and any(form.lexeme.lemma not in lemmas for form in self._lexicon.forms(rival.text))
+        ]
 
     def past_tense(self, word: str) -> Verdict | None:
         """For a participle that stands where only the past tense can."""
@@ -89,13 +110,18 @@ class Judge:
     def _unknown(self, word: str) -> Verdict:
         if abroad := foreign_frequency(word):
             near = self._near(word) if abroad >= _EVERYDAY else self._candidates.of(word, False)[:2]
-            if not any(_beats_loan(candidate, abroad) for candidate in near):
+            if not any(beats_loan(self._lexicon, word, candidate) for candidate in near):
                 return Verdict("foreign", tuple(c for c in near if _is_close(word, c)))
         candidates = self._candidates.of(word, True)
         best = candidates[0] if candidates else None
         close = best is not None and _is_close(word, best)
-        if len(word) <= LONGEST_WORD and self._is_coined(word, best):
-            return Verdict("new", tuple(c for c in candidates if _is_close(word, c)))
+        offered = tuple(c for c in candidates if _is_close(word, c))
+        if len(word) <= LONGEST_WORD:
+            loan = not abroad and loan_frequency(self._morphology, word)
+            if loan and not _beats_use(best, loan - _ABROAD):
+                return Verdict("foreign", offered)
+            if self._is_coined(word, best):
+                return Verdict("new", offered)
         # Usage varies more in linking letters than the lexicon knows, so this is less certain.
         return Verdict("compound" if best and best.kind == "link" else "unknown", candidates, close)
 
@@ -104,6 +130,13 @@ class Judge:
         if best and best.kind != "compound" and _beats_coinage(best):
             return False
         if is_derived(self._lexicon, word):
+            return True
+        if (used := unlisted_frequency(word)) and not _beats_use(best, used - _IN_USE):
+            return True
+        if best and best.invented and best.cost <= _SLIP_IN_A_PART:
+            return False
+        is_far = best is None or (best.cost > _FAR_COST and best.score < _FAR_SCORE)
+        if is_far and is_learned(self._lexicon, word):
             return True
         # Many typos fall into two pieces that are words, so this needs a weak rival.
         if (
@@ -131,6 +164,12 @@ class Judge:
         if compound and may_be_word and (verdict := self._compound(word.lower())):
             return verdict
         near: Sequence[Correction] = ()
+        if names.is_in_use(word):
+            return None if compound else Verdict("name")
+        if initial and not compound and loan_frequency(self._morphology, word.lower()):
+            verdict = self._unknown(word.lower())
+            if verdict.fault == "foreign":
+                return verdict
         if (3 if initial else 5) <= len(word) <= LONGEST_WORD and not names.is_known_abroad(word):
             if initial and not compound:
                 near = self._candidates.of(word, len(word) >= _LONG_COMPOUND)[:2]
@@ -220,7 +259,9 @@ def _beats_coinage(candidate: Correction) -> bool:
     return candidate.cost <= 2.3 or candidate.score > -0.5
 
 
-def _beats_loan(candidate: Correction, abroad: float) -> bool:
-    """Whether an error in a Danish word is likelier than a loan that is so common abroad."""
-    respelt = candidate.cost <= (2.8 if len(candidate.text) > 7 else 1.8)
-    return respelt or candidate.frequency - candidate.cost > abroad - 2.5
+def _beats_use(candidate: Correction | None, frequency: float) -> bool:
+    """Whether an error is likelier than a word outside the lexicon that is so common."""
+    if candidate is None:
+        return False
+    is_habit = candidate.cost <= _HABIT and not candidate.invented
+    return is_habit or candidate.frequency - candidate.cost > frequency

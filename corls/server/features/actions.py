@@ -54,12 +54,17 @@ def _others(buffer: Buffer, problem: Problem) -> Iterator[types.CodeAction]:
         diagnostics = [_diagnostic(buffer, problem)]
         return types.CodeAction(title=title, kind=_QUICK_FIX, diagnostics=diagnostics, command=run)
 
-    word = problem.prose
+    # A word in lower case may also be capitalised, so that covers both.
+    word = problem.prose.lower() if problem.opens and problem.prose.istitle() else problem.prose
     if problem.code.startswith("spelling") and _can_be_listed(word):
         yield action("add-to-user", "corls.addWord", word=word, scope="user")
         if buffer.root:
             yield action("add-to-workspace", "corls.addWord", word=word, scope="workspace")
-        yield action("ignore", "corls.ignoreWord", word=word)
+        yield action("ignore", "corls.ignoreWord", word=problem.prose)
+    if problem.code.startswith("comma-start"):
+        for style in ("always", "never"):
+            if style != buffer.engine.settings.start_comma:
+                yield action(f"start-comma-{style}", "corls.setStartComma", style=style)
     yield action("switch-off", "corls.disableCheck", code=problem.code)
 
 

@@ -19,7 +19,7 @@ from corls.server.markup import PlainText
 from corls.server.server import Server
 from corls.server.switched_off import mark_of, switch
 from corls.server.transport import in_thread
-from corls.settings import switch_off
+from corls.settings import settle_start_comma, switch_off
 from corls.syntax.table import field_table
 from corls.writing.entry import entries_of
 
@@ -53,6 +53,15 @@ async def disable_check(server: Server, code: str, uri: str = "") -> None:
     buffer = await server.buffer(uri)
     entry = "still-on" if buffer and code in buffer.engine.enabled else "switched-off"
     note = message(f"server.{entry}", code=code, path=str(path))
+    server.editor.show(note, types.MessageType.Info)
+
+
+async def set_start_comma(server: Server, style: str, uri: str = "") -> None:
+    if style not in ("always", "never"):
+        raise JsonRpcInvalidParams('the style must be "always" or "never"')
+    root = server.workspaces.root_of(path_of(uri))
+    path = await _store(server, lambda: settle_start_comma(style, root))
+    note = message("server.comma-settled", style=style, path=str(path))
     server.editor.show(note, types.MessageType.Info)
 
 
@@ -112,6 +121,7 @@ COMMANDS: dict[str, Command] = {
     "corls.addWord": add_word,
     "corls.ignoreWord": ignore_word,
     "corls.disableCheck": disable_check,
+    "corls.setStartComma": set_start_comma,
     "corls.toggleFile": toggle_file,
     "corls.lookup": lookup,
     "corls.idAt": id_at,

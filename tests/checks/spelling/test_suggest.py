@@ -14,7 +14,9 @@ from corls.pipeline.sentence import Pipeline
 def offered(pipeline, text, index=0):
     words = pipeline.analyse(text).words
     verdict = speller_of(pipeline).verdict(words, index)
-    return verdict and [candidate.text for candidate in suggestions(words, index, verdict)]
+    return verdict and [
+        candidate.text for candidate in suggestions(pipeline, words, index, verdict)
+    ]
 
 
 @pytest.mark.parametrize(
