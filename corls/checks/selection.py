@@ -6,10 +6,11 @@ from typing import NamedTuple
 from corls.checks.context import Context
 from corls.checks.finding import Candidate, Remark
 from corls.checks.rules import RULES
-from corls.editing.edit import Fix, applied
+from corls.editing.edit import applied
 
 _WORTH_OFFERING = 0.15
 """The confidence from which a candidate that lost is offered as a further suggestion."""
+_WORTH_WIDENING = 0.5
 _MOST_SUGGESTIONS = 5
 _NEAR = 25
 """Two fixes within so many characters may be two ways of mending one error."""
@@ -37,7 +38,7 @@ def select(
             if one.confidence >= RULES[candidate.code].threshold:
                 chosen.append(one)
         elif candidate.fix and one.confidence >= _WORTH_OFFERING and not _is_hint(candidate):
-            chosen[rival] = _offering(chosen[rival], candidate.fix)
+            chosen[rival] = _offering(chosen[rival], one)
     return tuple(sorted((_remark(context, one, chosen) for one in chosen), key=lambda f: f[:2]))
 
 
@@ -79,14 +80,15 @@ def _are_rivals(context: Context, chosen: Candidate, scored: Scored) -> bool:
     return is_near and not context.scorer.outlasts(other.fix, chosen.fix)
 
 
-def _offering(chosen: Scored, fix: Fix) -> Scored:
-    """With a further suggestion, if that changes the same word or the one beside it."""
-    candidate = chosen.candidate
+def _offering(chosen: Scored, other: Scored) -> Scored:
+    """With a further suggestion. One beside the first widens the range, so it needs more."""
+    candidate, fix = chosen.candidate, other.candidate.fix
     start, end = _changed(candidate)
-    if candidate.fix and fix[0].start <= end + 1 and start - 1 <= fix[-1].end:
-        return chosen._replace(
-            candidate=candidate._replace(others=(*candidate.others, fix)[: _MOST_SUGGESTIONS - 1])
-        )
+    is_within = start <= fix[0].start and fix[-1].end <= end
+    is_beside = fix[0].start <= end + 1 and start - 1 <= fix[-1].end and not candidate.span
+    if candidate.fix and (is_within or (is_beside and other.confidence >= _WORTH_WIDENING)):
+        others = (*candidate.others, fix)[: _MOST_SUGGESTIONS - 1]
+        return chosen._replace(candidate=candidate._replace(others=others))
     return chosen
 
 

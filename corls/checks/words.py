@@ -2,18 +2,19 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import pairwise
 
 from corls.checks.context import Context
 from corls.checks.finding import Candidate
 from corls.checks.rules import RULES
 from corls.common.data import data_rows
-from corls.editing.edit import delete, respell
+from corls.editing.edit import delete, replace, respell
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import FORM_NAMES
-from corls.tagging.word import Word, is_name_like, is_plain, low
+from corls.tagging.word import Word, is_name_like, is_plain, is_unknown, low
 
 _LISTED = 9.0
-"""The weight of an expression that is known to be several words."""
+"""The weight of a spelling that the lexicon settles."""
 _TERM = 1.5
 """The weight of an acronym or an identifier before a noun, where it can be little else."""
 
@@ -58,12 +59,27 @@ def repetitions(context: Context) -> Iterator[Candidate]:
 
 
 def split_ups(context: Context) -> Iterator[Candidate]:
+    yield from _halves(context)
     for one in context.suggested("join"):
         has_hyphen = one.text.startswith(f"{context.words[one.at].token.form}-")
         found = context.propose("split-up", (one.edit,), "hyphen" if has_hyphen else "reason")
         yield found._replace(
             weight=_TERM * (has_hyphen and not one.text[1:].split("-")[0].islower())
         )
+
+
+def _halves(context: Context) -> Iterator[Candidate]:
+    """Two pieces that make a listed word, where one of them is no word alone: `billeder ne`."""
+    words = context.words
+    for index, pair in enumerate(pairwise(words)):
+        whole = pair[0].token.form + pair[1].token.form
+        if any(map(is_unknown, pair)) and whole.isalpha() and whole[1:].islower():
+            forms = context.lexicon.forms(whole.lower())
+            if any(form.lexeme.cor and form.suggestible for form in forms):
+                found = context.propose(
+                    "split-up", (replace(words, index, index + 2, whole),), "one-word"
+                )
+                yield found._replace(weight=_LISTED)
 
 
 def run_ons(context: Context) -> Iterator[Candidate]:

@@ -4,7 +4,7 @@ from typing import Literal
 
 from corls.lexicon.index import Lexicon
 from corls.lexicon.nearby import Nearby
-from corls.text.language import is_used_abroad, words_of_a_neighbour
+from corls.text.language import is_used_by_neighbours, words_of_a_neighbour
 
 Likeness = Literal["foreign", "doubtful", "danish"]
 
@@ -24,7 +24,7 @@ def likeness(sentence: str, lexicon: Lexicon) -> Likeness:
     if not heard or len(unlisted) - len(heard) > _SHARE_UNEXPLAINED * len(words):
         return "foreign"
     is_framed = 2 * len(unlisted) <= len(words) + 1
-    return "danish" if is_framed and not all(map(is_used_abroad, heard)) else "doubtful"
+    return "danish" if is_framed and not all(map(is_used_by_neighbours, heard)) else "doubtful"
 
 
 def _sounds_danish(lexicon: Lexicon, nearby: Nearby, word: str) -> bool:

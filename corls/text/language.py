@@ -114,8 +114,8 @@ def words_of_a_neighbour(sentence: str, is_danish: Callable[[str], bool]) -> lis
     return [form[:_LONGEST_WORD] for form in forms] if "å" not in forms else []
 
 
-def is_used_abroad(word: str) -> bool:
-    return max(_frequencies(word)[1:], default=0) >= _USED
+def is_used_by_neighbours(word: str) -> bool:
+    return max(_frequencies(word)[1 + _SWEDISH :], default=0) >= _USED
 
 
 def _suspect_passages(prose: str) -> Iterator[list[tuple[int, int]]]:

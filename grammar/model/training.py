@@ -13,6 +13,7 @@ from itertools import count, islice
 from pathlib import Path
 from random import Random
 
+import numpy as np
 import torch
 from batches import Batches, Prepared
 from counting import count_pairs, first_vectors, numbered
@@ -30,8 +31,11 @@ from corls.morphology.readings import Morphology
 _GROUPS_IN_A_STEP = 5
 _WARM_UP_STEPS = 40
 _DECAYING_SHARE = 0.75
-_EMPHASIS, _CALMING_SHARE = 2.3, 0.3
-"""Denser errors teach more for each token. The last share of training returns to the recipe's."""
+_EMPHASIS = ((0.2, 0.6), (1.0, 2.3))
+"""The shares of training left between which errors thin out, and the factors on their chances.
+
+Dense errors teach more for each token, but in the end the model must expect few.
+"""
 _SECONDS_BETWEEN_SAVES = 180
 _TEST_GROUPS = 40
 
@@ -71,7 +75,7 @@ def steps(learner: Learner, batches: Batches, read: Tensor, total: float) -> Ite
         left = 1 - read.item() / total
         if left <= 0:
             return
-        batches.seeder.emphasis = 1 + (_EMPHASIS - 1) * min(1, left / _CALMING_SHARE)
+        batches.seeder.emphasis = float(np.interp(left, *_EMPHASIS))
         batch = list(islice(groups, _GROUPS_IN_A_STEP))
         losses = learner.losses(batch)
         learner.zero_grad()

@@ -11,6 +11,12 @@ FOLDER = Path(__file__).parent
 PAGE = FOLDER.parent.parent / "docs" / "checks.md"
 
 _SHOWN = 4
+_LEADS = {
+    "wrong": "Found",
+    "right": "Left alone",
+    "missed": "Not found",
+    "mistaken": "Reported, though right",
+}
 _MARK = re.compile("⟦(.*?)→(.*?)⟧")
 _SPECIAL = re.compile(r"[\\`*_<\[\]|]")
 _OPENING = f"""\
@@ -55,7 +61,7 @@ def _section(code: str, entry: dict[str, Any]) -> str:
     parts = [f"## {code}\n", entry["about"].strip() + "\n"]
     if "off" in entry:
         parts.append(f"Off by default. {entry['off'].strip()}\n")
-    for key, lead in (("wrong", "Found"), ("right", "Left alone"), ("missed", "Not found")):
+    for key, lead in _LEADS.items():
         if examples := entry["examples"].get(key):
             parts.append(f"{lead}:\n\n" + "".join(f"- {_shown(e)}\n" for e in examples[:_SHOWN]))
     return "\n".join(parts)

@@ -76,8 +76,12 @@ def slips(lexicon, lines, count=600):
 
 
 def findings(pipeline, text):
-    report = check_sentence(pipeline, text, "paragraph", CODES)
-    return [finding for finding in report.remarks if RULES[finding.code].severity != "hint"]
+    report = check_sentence(pipeline, text, "paragraph", RULES)
+    return [
+        finding
+        for finding in report.remarks
+        if RULES[finding.code].severity != "hint" and not finding.code.startswith("comma-start")
+    ]
 
 
 def corrected(pipeline, text):

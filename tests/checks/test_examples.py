@@ -55,7 +55,9 @@ def test_a_wrong_example_is_fixed(shown, code, marked):
     assert text == right
 
 
-@pytest.mark.parametrize(("code", "text"), examples("right"))
+@pytest.mark.parametrize(
+    ("code", "text"), examples("right") + examples("mistaken", pytest.mark.xfail(strict=True))
+)
 def test_a_right_example_is_left_alone(shown, code, text):
     assert [(text[f.start : f.end], f.code) for f in shown(code, text)] == [], text
 

@@ -223,3 +223,17 @@ def test_a_damaged_index_is_named_and_built_again(home, lexicon):
     first = run("check", write("a.txt", WRONG))
     assert first.status == 2 and "run the command once more" in first.err
     assert places(findings("a.txt")) == [("a.txt", 1, 13)]
+
+
+def test_files_that_differ_in_comma_style_get_a_note_and_no_findings():
+    write("corls.toml", "")
+    write("a.txt", "Jeg tror, at han kommer. " * 4)
+    write("b.txt", "Jeg tror at han kommer. " * 4)
+    status, out, _ = run("check", ".")
+    [note] = out.splitlines()
+    assert status == 0
+    assert all(part in note for part in ("a.txt", "b.txt", "start-comma"))
+    assert findings(".") == []
+    assert run("check", "a.txt").out == ""
+    write("corls.toml", 'start-comma = "never"')
+    assert "note:" not in run_process("check", ".").out

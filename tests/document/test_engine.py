@@ -51,3 +51,34 @@ def test_a_lone_word_is_checked_only_in_a_document_that_is_danish(engine):
     assert marked(engine, f"{danish}- bibloteket\n") == ["bibloteket"]
     assert marked(engine, f"{english}- bibloteket\n") == []
     assert marked(engine, f"{english}Vi har en hunnd.\n") == ["hunnd"]
+
+
+DANISH = "Vi har været i skoven hele dagen med børnene. "
+
+
+def test_danish_by_ear_is_checked(engine):
+    assert marked(engine, "Jaj vel gærne ha en is i dag.") == ["Jaj", "gærne"]
+
+
+def test_what_may_be_norwegian_is_checked_in_a_danish_text(engine):
+    doubtful = "Jeg vet ikke hva du mener med det."
+    assert marked(engine, doubtful) == []
+    assert marked(engine, DANISH + doubtful) == ["vet", "hva"]
+
+
+@pytest.mark.parametrize(
+    "foreign",
+    [
+        "Vi har ikke hatt mye tid til å gjøre dette.",
+        "Jag vet inte vad du menar.",
+        "Add a test for the parser.",
+    ],
+)
+def test_another_language_is_passed_over_also_in_a_danish_text(engine, foreign):
+    assert marked(engine, DANISH * 3 + foreign) == []
+
+
+def test_a_setting_says_that_a_text_is_danish(pipeline, engine):
+    text = "Vi har ikke hatt mye tid til å gjøre dette."
+    assert marked(engine, text) == []
+    assert "gjøre" in marked(Engine(pipeline, Settings(text_language="da")), text)

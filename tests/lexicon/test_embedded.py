@@ -149,3 +149,22 @@ def test_no_id_contradicts_the_registers_own_rows(lexicon):
     ]
     assert len(ours) > 70
     assert {(form.id, form.text) for form in ours} <= set(official.items())
+
+
+@pytest.mark.parametrize(
+    ("text", "tag"),
+    [
+        ("fastere", "adj.kompar"),
+        ("synergier", "sb.fk.pl.ubest"),
+        ("saddeltaget", "sb.itk.sg.best"),
+        ("refaktorerer", "vb.præs.akt"),
+        ("footeren", "sb.fk.sg.best"),
+    ],
+)
+def test_a_form_that_only_usage_shows_has_no_inflection_in_its_id(lexicon, text, tag):
+    [form] = [form for form in lexicon.forms(text) if form.tag.name == tag]
+    assert form.id == form.lexeme.cor
+
+
+def test_an_acute_accent_may_be_left_out(lexicon):
+    assert {f.lexeme.cor for f in lexicon.forms("cafeen")} == {lexicon.forms("café")[0].lexeme.cor}

@@ -1,3 +1,5 @@
+import tomllib
+
 from corls.lexicon.word_lists import user_list, workspace_list
 
 URI = "untitled:actions"
@@ -71,3 +73,25 @@ def test_switching_a_check_off_keeps_the_files_comments(start, tmp_path):
     editor.until_marked(uri, [])
     assert (tmp_path / "corls.toml").read_text().startswith("# Vores regler\n")
     assert "corls.toml" in editor.messages()[-1]
+
+
+def test_a_word_that_opens_a_sentence_is_added_in_either_case_and_with_endings(start, tmp_path):
+    editor = start(tmp_path)
+    uri = editor.open(
+        (tmp_path / "a.txt").as_uri(), "Hunnd er mit ord. Vi ser hunnden og en hunnd."
+    )
+    assert editor.marked(uri) == ["Hunnd", "hunnden", "hunnd"]
+    choose(editor, uri, "Hunnd", "my word list")
+    editor.until_marked(uri, [])
+
+
+def test_a_start_comma_finding_offers_to_settle_the_style(start, tmp_path):
+    (tmp_path / "corls.toml").write_text("# Vores regler\n[checks]\nspelling = true\n")
+    editor = start(tmp_path)
+    text = "Jeg tror, at han kommer. " * 4 + "Hun mener at vi tager fejl."
+    uri = editor.open((tmp_path / "a.txt").as_uri(), text)
+    assert editor.marked(uri) == ["mener"]
+    choose(editor, uri, "mener", "Leave the start comma out")
+    editor.until_marked(uri, ["tror,"] * 4)
+    settled = tomllib.loads((tmp_path / "corls.toml").read_text())
+    assert settled == {"start-comma": "never", "checks": {"spelling": True}}

@@ -71,6 +71,7 @@ def test_the_next_unsaved_document_of_the_same_name_is_checked(editor):
         ("corls.addWord", {"word": "ord", "scope": "all"}, "the scope must be"),
         ("corls.addWord", {"word": "ord", "scope": "workspace"}, "arbejdsområde"),
         ("corls.disableCheck", {"code": "stavning"}, "no check 'stavning'"),
+        ("corls.setStartComma", {"style": "auto"}, "the style must be"),
     ],
 )
 def test_bad_arguments_get_an_error_that_names_the_cause(editor, command, arguments, cause):

@@ -1,6 +1,14 @@
 import { type Uri, workspace } from "vscode";
 
-const SERVER_SETTINGS = ["language", "startComma", "checks", "wordLists", "ignore", "inlayHints"];
+const SERVER_SETTINGS = [
+  "language",
+  "textLanguage",
+  "startComma",
+  "checks",
+  "wordLists",
+  "ignore",
+  "inlayHints",
+];
 
 /** The settings that someone has set. A default must not override the user's own corls.toml. */
 export function chosenSettings(scope?: Uri): Record<string, unknown> {

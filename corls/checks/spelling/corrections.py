@@ -13,7 +13,7 @@ from corls.common.data import data_rows
 from corls.lexicon.entries import Form
 from corls.lexicon.nearby import Nearby
 from corls.lexicon.own_words import genitive
-from corls.lexicon.sounds import sound
+from corls.lexicon.sounds import sound, spoken_like
 from corls.lexicon.tags import Tag
 from corls.morphology.reading import Part
 from corls.morphology.readings import Morphology
@@ -37,8 +37,9 @@ _GOOD_ENOUGH = 3.4
 _NEARLY_TYPED = 1.5
 _CAPITAL = 1.8
 _NAME_FOR_WORD = 2.0
-_WRONG_ENDING = 1.2
+_WRONG_ENDING = 1.6
 _SAME_SOUND = 2.2
+_SPOKEN_SO = 3.0
 _NO_FULL_STOP = 0.8
 _NO_DANISH_KEYS = 0.2
 _ABBREVIATION_FREQUENCY = 5.5
@@ -121,6 +122,7 @@ class Corrections:
         found = [
             *self._weigh(word, texts),
             *self._listed(_unfoldings(lower), _NO_DANISH_KEYS, "word"),
+            *self._listed(spoken_like(lower), _SPOKEN_SO, "word"),
             *self._reinflected(lower),
             *self._listed(self._corrections(word), _IN_THE_REGISTER, "register"),
             *self._splits(lower),

@@ -27,6 +27,7 @@ _SWAPPED = 2.6
 _SWAPPED_AT_A_DISTANCE = 3.8
 _DOUBLED = 1.5
 _DOUBLED_VOWEL = 2.2
+_DOUBLED_AT_THE_START = 3.0
 _NOT_DOUBLED = 1.3
 _FIRST_LETTER = 0.9
 """Added to a slip in the first letter, which writers seldom get wrong."""
@@ -132,8 +133,10 @@ class Misspelling:
 
 def _extra(written: str, i: int) -> float:
     letter = written[i]
-    if i and written[i - 1] == letter:
+    if i > 1 and written[i - 1] == letter:
         return _DOUBLED_VOWEL if letter in _VOWELS else _DOUBLED
+    if i == 1 and written[0] == letter:
+        return _DOUBLED_AT_THE_START
     beside = _neighbours()
     if written[i - 1 : i] + letter in beside or letter + written[i + 1 : i + 2] in beside:
         return _EXTRA_NEIGHBOUR_KEY

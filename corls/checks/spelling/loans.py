@@ -15,7 +15,8 @@ _COMMON = 3.5
 # What it takes from a loan's Zipf frequency.
 _INFLECTED, _COMPOUNDED = 1.0, 1.5
 _FAR_LIKELIER = 0.3
-_LONG, _RESPELT, _EVERYDAY = 7, 1.5, 4.5
+_LONG, _EVERYDAY = 7, 4.5
+_RESPELT, _MISHEARD = 1.5, 2.6
 
 
 def beats_loan(lexicon: Lexicon, word: str, candidate: Correction) -> bool:
@@ -25,11 +26,17 @@ def beats_loan(lexicon: Lexicon, word: str, candidate: Correction) -> bool:
         return unlisted_frequency(word) > 2
     if candidate.kind == "capital":
         is_normed = any(form.lexeme.cor for form in lexicon.forms(candidate.text))
-        return len(word) > _SHORTEST_STEM and (is_normed or candidate.frequency > abroad + 0.5)
+        return len(word) > _SHORTEST_STEM and (is_normed or candidate.frequency >= _EVERYDAY)
     # An everyday word in its English spelling: `success`.
     if len(word) >= _LONG and candidate.cost <= _RESPELT and candidate.frequency >= _EVERYDAY:
         return True
-    # A word that is rare abroad may as well be another language's spelling of the Danish one.
+    # A word that is rare abroad is hardly borrowed where Danish has it: `yogurt`.
+    is_headword = any(
+        f.lexeme.cor and f.lexeme.lemma == f.text for f in lexicon.forms(candidate.text)
+    )
+    is_rare = abroad <= _COMMON + 0.5 * is_headword
+    if is_rare and len(word) >= _LONG - 1 and candidate.cost <= _MISHEARD:
+        return True
     margin = _FAR_LIKELIER if abroad >= _COMMON else -1.0 * (len(word) > _SHORTEST_STEM)
     return candidate.frequency - candidate.cost > abroad + margin
 

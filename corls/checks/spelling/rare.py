@@ -12,10 +12,14 @@ from corls.scoring.model import model_of
 from corls.tagging.word import is_name_like, low
 
 _RARE = 4.2
-_LOAN = 3.5
+_LOAN = 3.0
 _SHORTEST = 4
 _LEAST_DOUBT = 0.004
 """The search costs a millisecond, so it waits until the model has some doubt of the word."""
+_FORM_OF_LEMMA, _UNSEEN = 1.0, 1.5
+_CARE = 1.4
+"""Costs are those of a word that is known to be misspelt, and most words are not."""
+_BY_PAIRS = 0.6
 _LOG_ODDS_PER_ZIPF = 1.5
 
 
@@ -39,6 +43,7 @@ def _is_suspect(context: Context, index: int) -> bool:
         and context.lexicon.frequency(token.form) < _RARE
         and context.scorer.opinion.doubt(token.start, token.end) > _LEAST_DOUBT
         and token.form.isalpha()
+        and "é" not in token.form
         and not is_name_like(context.words, index)
         and not context.lexicon.is_own(token.form)
         and foreign_frequency(token.form) < _LOAN
@@ -51,5 +56,8 @@ def _lead(context: Context, index: int, rival: Correction) -> float:
     before, written, after = (low(context.words, index + step) for step in (-1, 0, 1))
     association = model_of(context.pipeline).association
     around = association(before, rival.text, after) - association(before, written, after)
-    own = max(context.lexicon.frequency(written), 1.0)
-    return rival.frequency - rival.cost - own + around / 2
+    # Any form of a common word is plausible, however seldom that form was counted.
+    frequency, readings = context.lexicon.frequency, context.words[index].readings
+    lemmas = {r.lemma for r in readings} - {rival.text}
+    own = max(frequency(written), *(frequency(lemma) - _FORM_OF_LEMMA for lemma in lemmas), _UNSEEN)
+    return rival.frequency - _CARE * rival.cost - own + _BY_PAIRS * around

@@ -85,8 +85,7 @@ def _rejoined(word: str, parts: Sequence[Part], start: int = 0) -> Iterator[str]
 def normed_spellings(lexicon: Lexicon, candidates: Corrections, word: str) -> list[Correction]:
     """COR's spelling of a word that is listed only outside COR: `fosfor` for `phosphor`."""
     listed = bool(lexicon.facts["register"] and lexicon.corrections(word))
-    # A short one, such as `the` or `box`, is as often English.
-    if not listed and (len(word) < 5 or not _RESPELLINGS.search(word)):
+    if not listed and not _RESPELLINGS.search(word):
         return []
     own = lexicon.forms(word)
     if not own or any(f.lexeme.cor or f.lexeme.provenance == "user" for f in own):
@@ -95,12 +94,22 @@ def normed_spellings(lexicon: Lexicon, candidates: Corrections, word: str) -> li
         return [
             candidate for candidate in candidates.of(word, False) if candidate.kind == "register"
         ]
-    tags, cost = {form.tag for form in own}, Misspelling(word).cost
+    tags = {form.tag for form in own}
+    found = danish_spellings(lexicon, candidates, word)
+    return [one for one in found if any(f.tag in tags for f in lexicon.forms(one.text))]
+
+
+def danish_spellings(lexicon: Lexicon, candidates: Corrections, word: str) -> list[Correction]:
+    """The headwords that are a loan with its foreign letters replaced: `kobra` for `cobra`."""
+    # A short one, such as `the` or `box`, is as often English.
+    respellings = len(_RESPELLINGS.findall(word)) * (len(word) >= _SHORT_PART)
+    cost = Misspelling(word).cost
     return [
         candidate
-        for candidate in candidates.alike(word)
+        for candidate in (candidates.alike(word) if respellings else ())
         if candidate.text.isalpha()
-        and not _RESPELLINGS.search(candidate.text)
-        and cost(candidate.text) <= _RESPELT * len(_RESPELLINGS.findall(word))
-        and any(f.tag in tags and f.lexeme.cor for f in lexicon.forms(candidate.text))
+        and candidate.text.islower()
+        and len(_RESPELLINGS.findall(candidate.text)) < respellings
+        and cost(candidate.text) <= _RESPELT * respellings
+        and any(form.lexeme.cor for form in lexicon.forms(candidate.text))
     ]

@@ -19,7 +19,7 @@ _HABITUAL = 3.8
 """The cost of two errors that a writer may well repeat."""
 _SLIP, _WEAK = 2.2, -0.5
 _LEAST_SCORE, _MOST_SCORE, _LOG_ODDS_PER_SCORE = -2.3, 2.0, 0.8
-_KNOWN_ABROAD = 3.5
+_KNOWN_ABROAD, _AS_A_LOAN = 3.0, 1.6
 _COUNTED_BELOW, _SHORTEST_COUNTED = 4.0, 5
 _REACH = 2.0
 """A suggestion that the document uses comes first from so far behind."""
@@ -60,7 +60,7 @@ def _uses_of_a_new_word(word: str, verdict: Verdict) -> int | None:
 def _weight(word: str, best: Correction | None) -> float:
     """The log odds that an error adds by being a likely one."""
     score = min(max(best.score, _LEAST_SCORE), _MOST_SCORE) if best else _LEAST_SCORE
-    return _LOG_ODDS_PER_SCORE * score - bool(foreign_frequency(word) >= _KNOWN_ABROAD)
+    return _LOG_ODDS_PER_SCORE * score - _AS_A_LOAN * (foreign_frequency(word) >= _KNOWN_ABROAD)
 
 
 def _used(word: str) -> Evidence:

@@ -9,7 +9,7 @@ from corls.checks.spelling.coinages import is_derived, is_learned, is_loose_comp
 from corls.checks.spelling.corrections import LONGEST_WORD, Correction, Corrections
 from corls.checks.spelling.endings import reinflected
 from corls.checks.spelling.loans import beats_loan, loan_frequency
-from corls.checks.spelling.rivals import hides_a_typo, normed_spellings
+from corls.checks.spelling.rivals import danish_spellings, hides_a_typo, normed_spellings
 from corls.common.caching import CACHED_WORDS
 from corls.lexicon.nearby import COMMON
 from corls.lexicon.outside import foreign_frequency, unlisted_frequency
@@ -30,8 +30,9 @@ _CLOSE_COMPOUND = -4.0
 _LIKELY_COMPOUND = -3.0
 _LIKELY_WORD = -2.3
 _LONG_COMPOUND = 12
-_SLIP_IN_A_PART = 2.7
-_FAR_COST, _FAR_SCORE = 4.3, -2.6
+_SHORTEST_PLACE = 6
+_SLIP_IN_A_PART = 3.6
+_FAR_COST, _FAR_SCORE = 5.3, -2.6
 _HABIT = 1.5
 """The cost of an error that is so common that edited text has it too."""
 # What is taken from a word's frequency in English, and in edited Danish, before an error competes.
@@ -111,6 +112,9 @@ class Judge:
         if abroad := foreign_frequency(word):
             near = self._near(word) if abroad >= _EVERYDAY else self._candidates.of(word, False)[:2]
             if not any(beats_loan(self._lexicon, word, candidate) for candidate in near):
+                normed = danish_spellings(self._lexicon, self._candidates, word)
+                if normed and abroad <= _EVERYDAY:
+                    return Verdict("norm", tuple(normed))
                 return Verdict("foreign", tuple(c for c in near if _is_close(word, c)))
         candidates = self._candidates.of(word, True)
         best = candidates[0] if candidates else None
@@ -134,6 +138,9 @@ class Judge:
         if (used := unlisted_frequency(word)) and not _beats_use(best, used - _IN_USE):
             return True
         if best and best.invented and best.cost <= _SLIP_IN_A_PART:
+            return False
+        # A long word is seldom one slip from another by chance.
+        if best and best.kind == "word" and best.cost <= _CLOSE and len(word) >= _LONG_COMPOUND:
             return False
         is_far = best is None or (best.cost > _FAR_COST and best.score < _FAR_SCORE)
         if is_far and is_learned(self._lexicon, word):
@@ -164,6 +171,8 @@ class Judge:
         if compound and may_be_word and (verdict := self._compound(word.lower())):
             return verdict
         near: Sequence[Correction] = ()
+        if not compound and (normed := self._normed_names(word)):
+            return Verdict("known-name", normed, True)
         if names.is_in_use(word):
             return None if compound else Verdict("name")
         if initial and not compound and loan_frequency(self._morphology, word.lower()):
@@ -182,6 +191,20 @@ class Judge:
                 return Verdict(fault, self._candidates.of(word, True), True)
         offered = tuple(c for c in near if c.cost <= names.RESPELT or c.frequency >= COMMON)
         return None if compound else Verdict("name", offered)
+
+    def _normed_names(self, name: str) -> tuple[Correction, ...]:
+        """The well-known places that the norm spells with other letters: `Canada` for `Kanada`."""
+        if len(name) < _SHORTEST_PLACE or foreign_frequency(name) >= _EVERYDAY - 1:
+            return ()
+        return tuple(
+            one
+            for one in self._near(name)
+            if one.cost <= _HABIT
+            and one.frequency >= _EVERYDAY
+            and any(
+                f.lexeme.cor and f.tag.word_class == "name" for f in self._lexicon.forms(one.text)
+            )
+        )[:1]
 
     def _punctuated(self, word: str) -> Verdict | None:
         """An abbreviation or a foreign word, unless it is a known one with other punctuation."""

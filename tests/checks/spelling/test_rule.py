@@ -151,3 +151,40 @@ def test_any_text_gets_at_most_five_different_suggestions(findings, text):
 )
 def test_a_very_long_word_gets_a_short_message(findings, word):
     assert all(len(finding.message.da) < 200 for finding in findings(f"Vi ser {word} her."))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Funktionen kalder sin helper og gemmer resultatet i en char.",
+        "Vi flytter deadlinen og opdaterer wrapperen.",
+        "Prøven viste en hyperkaliæmi og en lav osmolaritet.",
+        "Kaffen serveres i cafeen ved entreen.",
+    ],
+)
+def test_loans_and_terms_get_no_more_than_a_hint(assert_fixes, text):
+    assert_fixes(text)
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "Hun arbejder på et ⟦byro→bureau⟧.",
+        "Firmaet lever af ⟦export→eksport⟧.",
+        "Vi rejser til ⟦Kanada→Canada⟧ i maj.",
+        "Se på ⟦billeder ne→billederne⟧ fra festen.",
+    ],
+)
+def test_spellings_by_ear_and_from_abroad(assert_fixes, marked):
+    assert_fixes(marked)
+
+
+def test_a_name_that_is_near_no_word_gets_no_hint(codes):
+    assert codes("Vi har talt med Hrytsenko og Ozwaldqvist.") == []
+
+
+def test_a_rare_word_that_the_document_uses_is_suggested_first(findings):
+    wrong = "Blodet forlader ventiklerne."
+    [alone], [in_view] = findings(wrong), findings(f"Hjertet tømmer ventriklerne. {wrong}")
+    assert (alone.suggestions[0], in_view.suggestions[0]) == ("ventilerne", "ventriklerne")
+    assert "ventriklerne" in in_view.message.en

@@ -4,6 +4,8 @@ from contextlib import closing
 
 import pytest
 
+from corls.checks.rules import RULES
+from corls.checks.runner import check_sentence
 from corls.checks.spelling.errors import Misspelling
 from corls.checks.spelling.suggest import likely_correction, speller_of, suggestions
 from corls.lexicon.index import Lexicon
@@ -83,3 +85,19 @@ def test_the_registers_corrections_come_first(lexicon, tmp_path):
     assert (offered(before, "hunnd")[0], offered(after, "hunnd")[0][:3]) == ("hund", "han")
     assert (offered(before, "kattekrukke"), offered(after, "kattekrukke")[0]) == (None, "kaktus")
     assert offered(after, "hus") is None
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Vi har to zorblykker, og zorblykkernes pris er steget.",
+        "Hun zorblykkede hele dagen.",
+        "Han gåede hjem.",
+        "Vi skal fortage en måling.",
+        "Tænd for ZBX'en.",
+    ],
+)
+def test_an_added_word_takes_regular_endings_and_is_never_reported(lexicon, tmp_path, text):
+    (tmp_path / "words.txt").write_text("zorblyk\ngåede\nfortage\nZBX", "utf-8")
+    pipeline = Pipeline(with_own_words(lexicon, [tmp_path / "words.txt"])[0])
+    assert check_sentence(pipeline, text, "paragraph", RULES).remarks == ()
