@@ -13,6 +13,8 @@ from corls.syntax.places import SUBORDINATE
 from corls.syntax.vocabulary import word_set
 from corls.tagging.word import low
 
+_BETWEEN_CLAUSES = -2.5
+"""The weight of taking out a comma that the parser has a use for."""
 _LIKELY = 0.5
 _WORTH_EXPLAINING = 0.15
 _AT_A_BOUNDARY = 0.015
@@ -40,9 +42,16 @@ def propose(context: Context) -> Iterator[Candidate]:
 
 
 def _is_boundary(sentence: Sentence, index: int) -> bool:
+    ends = (clause.end for clause in sentence.analysis.clauses if clause.kind in SUBORDINATE)
+    return _begins_a_sentence(sentence, index) or (
+        index in ends and low(sentence.words, index) != ","
+    )
+
+
+def _begins_a_sentence(sentence: Sentence, index: int) -> bool:
+    """Whether what begins here is parted from what went before in both comma systems."""
     return low(sentence.words, index) == "men" or any(
-        (clause.end == index and clause.kind in SUBORDINATE and low(sentence.words, index) != ",")
-        or (clause.start == index and clause.kind == "reporting")
+        (clause.start == index and clause.kind == "reporting")
         or (clause.coordinator == index and clause.subject)
         for clause in sentence.analysis.clauses
     )
@@ -98,4 +107,9 @@ def _needless(context: Context, one: Suggestion) -> Iterator[Candidate]:
     if opens and any(r.tag.verb_form == "infinitive" for r in words[marker + 1].readings):
         yield context.propose("comma-before-infinitive", (one.edit,), verb=low(words, marker + 1))
     elif after < len(words):
-        yield context.propose("comma-needless", (one.edit,), word=words[one.at].token.form)
+        found = context.propose("comma-needless", (one.edit,), word=words[one.at].token.form)
+        is_called_for = _begins_a_sentence(context.sentence, after) or any(
+            clause.kind in SUBORDINATE and (clause.end == after - 1 or clause.start == after)
+            for clause in context.sentence.analysis.clauses
+        )
+        yield found._replace(weight=_BETWEEN_CLAUSES * is_called_for)

@@ -39,6 +39,7 @@ def select(
                 chosen.append(one)
         elif candidate.fix and one.confidence >= _WORTH_OFFERING and not _is_hint(candidate):
             chosen[rival] = _offering(chosen[rival], one)
+    chosen = [one for one in chosen if not _follows_from_a_typo(context, one.candidate, chosen)]
     return tuple(sorted((_remark(context, one, chosen) for one in chosen), key=lambda f: f[:2]))
 
 
@@ -78,6 +79,18 @@ def _are_rivals(context: Context, chosen: Candidate, scored: Scored) -> bool:
         return False
     is_near = low - end < _NEAR and start - high < _NEAR
     return is_near and not context.scorer.outlasts(other.fix, chosen.fix)
+
+
+def _follows_from_a_typo(context: Context, candidate: Candidate, chosen: Sequence[Scored]) -> bool:
+    """Whether the word that explains an error is misspelt, and the error goes when it is mended."""
+    cause = candidate.cause
+    return cause is not None and any(
+        typo.span == cause[:2]
+        and typo.fix
+        and not _is_hint(typo)
+        and not context.scorer.outlasts(candidate.fix, typo.fix)
+        for typo, _ in chosen
+    )
 
 
 def _offering(chosen: Scored, other: Scored) -> Scored:

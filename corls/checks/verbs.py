@@ -19,6 +19,8 @@ _WANTED: dict[ErrorRule, FormName] = {
     "infinitive-for-participle": "participle",
     "participle-for-finite": "past",
 }
+_FINITE = {"present", "past", "passive"}
+_FURTHER = -1.5
 
 
 def forms(context: Context) -> Iterator[Candidate]:
@@ -47,8 +49,10 @@ def _explained(context: Context, index: int, fix: Fix) -> Candidate | None:
         at = subject_head(corrected.analysis, clause)
         if at is not None and "present" in right and "infinitive" in written:
             return context.propose("verb-present", fix, at=at)
-        if at is not None and "past" in right and not written & {"present", "past", "passive"}:
-            return _missing_verb(context, index, fix, at)
+        if at is not None and right & {"past", "present"} and not written & _FINITE:
+            found = _missing_verb(context, index, fix, at)
+            # A participle is one letter from the past tense.
+            return found if "past" in right else found._replace(weight=_FURTHER)
     elif (at := verb_governor(corrected.analysis, clause, index)) is not None:
         for name in ("infinitive", "participle"):
             if name in right and name not in written and "passive" not in written:

@@ -9,6 +9,7 @@ from collections.abc import Callable
 
 from corls.editing.edit import Edit, Fix, moved
 from corls.editing.trial import Trials
+from corls.lexicon.outside import foreign_frequency
 from corls.pipeline.sentence import Sentence
 from corls.scoring.model import ContextModel
 from corls.scoring.opinion import Opinion
@@ -87,11 +88,19 @@ class Scorer:
         tokens = (self._words[at].token for at in self._touched(fix, 2))
         return any(t.kind in ("opaque", "address", "symbol") or t.form in "–—/§" for t in tokens)
 
+    def _english(self, _: Fix) -> float:
+        forms = [word.token.form for word in self._words if word.token.kind == "word"]
+        danish = self._model.morphology.lexicon.frequency
+        return sum(foreign_frequency(f) > danish(f) + 1 for f in forms) / max(len(forms), 1)
+
     def _fragment(self, _: Fix) -> float:
         return self._words[-1].token.form not in '.!?"”»«)'
 
     def _gain(self, fix: Fix) -> float:
-        return max(-MOST_GAIN, min(MOST_GAIN, self._trials.gain(fix)))
+        return min(max(0.0, self._trials.gain(fix)), MOST_GAIN)
+
+    def _loss(self, fix: Fix) -> float:
+        return min(max(0.0, -self._trials.gain(fix)), MOST_GAIN)
 
     def _rough(self, fix: Fix) -> float:
         corrected = self._trials.of(fix)
@@ -113,8 +122,10 @@ SIGNALS: dict[str, Callable[[Scorer, Fix], float]] = {
     "name": Scorer._name,
     "unknown": Scorer._unknown,
     "opaque": Scorer._opaque,
+    "english": Scorer._english,
     "fragment": Scorer._fragment,
     "gain": Scorer._gain,
+    "loss": Scorer._loss,
     "rough": Scorer._rough,
     "doubt-left": Scorer._doubt_left,
 }

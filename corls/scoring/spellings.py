@@ -14,6 +14,7 @@ _SMALL_CLASSES = frozenset(
 _LONG_WORD = 8
 """From this length, a word may be two slips from what was meant."""
 _LONGEST_WORD = 40
+_COMMON_PIECE = 3.0
 
 
 def are_small(morphology: Morphology, *words: str) -> bool:
@@ -42,7 +43,7 @@ def respelt(morphology: Morphology, word: Word, action: WordAction) -> str | Non
         return None
     if action == "lower" and form.istitle() and _is_known(morphology, form.lower()):
         return form.lower()
-    if action == "upper" and form.islower():
+    if action == "upper" and form.islower() and form[0].isalpha():
         return form[0].upper() + form[1:]
     if action == "suspend" and form[-1] != "-":
         return form + "-"
@@ -50,7 +51,9 @@ def respelt(morphology: Morphology, word: Word, action: WordAction) -> str | Non
         return closed if _is_known(morphology, closed := form.replace("-", "")) else None
     if action == "split" and word.readings[0].origin != "lexicon":
         pairs = [(form[:at], form[at:]) for at in range(1, len(form))]
-        listed = [p for p in pairs if lexicon.lists(p[0].lower()) and lexicon.lists(p[1])]
+        common = [pair for pair in pairs if min(map(lexicon.frequency, pair)) >= _COMMON_PIECE]
+        listed = [p for p in common if lexicon.lists(p[0].lower()) and lexicon.lists(p[1])]
+        listed = [p for p in listed if all(len(part) > 1 or part in "iI" for part in p)]
         best = max(listed, key=lambda pair: min(map(lexicon.frequency, pair)), default=())
         return " ".join(best) or None
     return None

@@ -38,9 +38,9 @@ _TYPICAL = (
 )
 _ANY_TYPICAL = re.compile("|".join(pattern.pattern for pattern in _TYPICAL))
 # No Dane gets to these by ear.
-_TELL_TALE = re.compile(
-    r"[äöß]|sjon|kj|gj|øy|het(?:en|er)?$|^(?:opp|inn|ut|av)"
-    r"|^(?:no[ek][nt]?|mye|[mds]eg|ikkje|inte|och|att|hatt|blitt|fått|litt|uke[nr]?)$"
+_TELL_TALE = re.compile(r"[äöß]|sjon|kj|gj|øy|het(?:en|er)?$|^(?:opp|inn|ut|av)")
+_TELL_TALE_WORD = re.compile(
+    r"å|no[ek][nt]?|mye|[mds]eg|inte|och|att|hatt|blitt|fått|litt|uke[nr]?"
 )
 _IMPOSSIBLE = (re.compile("[æøå]"), re.compile("[æøå]"), re.compile("[æø]"), re.compile("[äö]"))
 
@@ -108,10 +108,11 @@ def words_of_a_neighbour(sentence: str, is_danish: Callable[[str], bool]) -> lis
         for foreign, danish in (_balance(words, language) for language in _LANGUAGES)
     )
     if max(english, german) > max(0, *nordic) or any(
-        _TELL_TALE.search(form) and not is_danish(form) for form in forms
+        _TELL_TALE_WORD.fullmatch(form) or (_TELL_TALE.search(form) and not is_danish(form))
+        for form in forms
     ):
         return []
-    return [form[:_LONGEST_WORD] for form in forms] if "å" not in forms else []
+    return [form[:_LONGEST_WORD] for form in forms]
 
 
 def is_used_by_neighbours(word: str) -> bool:

@@ -112,13 +112,13 @@ def test_both_plausible_corrections_are_offered(findings, text, suggestions):
 
 
 @pytest.mark.parametrize("repeats", [10, 500])
-def test_a_sentence_is_analysed_again_only_a_few_times(lexicon, monkeypatch, repeats):
+def test_a_sentence_is_analysed_again_the_less_the_longer_it_is(lexicon, monkeypatch, repeats):
     pipeline = Pipeline(lexicon)
     text = ", og ".join(["vi ser en hus"] * repeats)
     analysed, analyse = [], pipeline.analyse
     monkeypatch.setattr(pipeline, "analyse", lambda *given: analysed.append(1) or analyse(*given))
     check_sentence(pipeline, text, "paragraph", CODES)
-    assert len(analysed) <= 9
+    assert len(analysed) <= 2 + 150 // repeats
 
 
 WORDS = (

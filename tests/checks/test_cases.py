@@ -65,7 +65,8 @@ TERMS = [
     ("text", "Vi ⟦gjorder→gjorde⟧ det i går."),
     (
         "text",
-        "Når ⟦ventiklerne→ventriklerne⟧ udvides, bliver ventriklerne tynde, og ventriklerne svækkes.",
+        "Når ⟦ventiklerne→ventriklerne⟧ udvides, bliver ventriklerne tynde, "
+        "og ventriklerne svækkes.",
     ),
     ("text", "Vi købte ⟦bla.→bl.a.⟧ æbler."),
     ("text", "Tag ⟦feks.→f.eks.⟧ bussen."),

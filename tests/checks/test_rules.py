@@ -107,8 +107,8 @@ def test_a_less_certain_finding_is_information_unless_the_settings_name_a_severi
     assert found(("spelling", "warning")) == [("warning", True), ("warning", False)]
 
 
-PIECES = """Vi Hun han ham den det et en stor stort hus huse bil har er vil køre kører købt at og men
-der som hvis ikke til til , , øko bio mikro kanp imorgen telefon nummer Peter's bla hunnd Odense"""
+PIECES = """Vi Hun han ham den det et en stor stort hus huse bil har er vil køre kører købt at og
+men der som hvis ikke til , , øko bio mikro kanp imorgen telefon nummer Peter's bla hunnd Odense"""
 
 
 @given(st.lists(st.sampled_from(PIECES.split()), min_size=1, max_size=8))

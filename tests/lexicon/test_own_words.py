@@ -15,9 +15,9 @@ def own(lexicon, tmp_path):
 @pytest.mark.parametrize(
     ("entry", "right", "wrong"),
     [
-        ("zork", "zork zorks", "zorken"),
+        ("zork", "zork zorks zorken zorkerne zorkede zorkens", "zorkt zorkne"),
         ("Zendrup", "Zendrup Zendrups", "zendrup"),
-        ("ZQL", "ZQL's", "ZQLs"),
+        ("ZQL", "ZQL's ZQL'en", "ZQLs ZQLen"),
         ("Zendrax", "Zendrax'", "Zendraxs"),
         ("zork/hus", "zorket zorke zorkene zorks zorkets", "zorken zork'"),
         ("zog/kat", "zoggen zogge zoggenes", "zogten zogen"),

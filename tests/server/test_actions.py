@@ -78,7 +78,7 @@ def test_switching_a_check_off_keeps_the_files_comments(start, tmp_path):
 def test_a_word_that_opens_a_sentence_is_added_in_either_case_and_with_endings(start, tmp_path):
     editor = start(tmp_path)
     uri = editor.open(
-        (tmp_path / "a.txt").as_uri(), "Hunnd er mit ord. Vi ser hunnden og en hunnd."
+        (tmp_path / "a.txt").as_uri(), "Hunnd er et nyt ord. Vi lufter hunnden. De har en hunnd."
     )
     assert editor.marked(uri) == ["Hunnd", "hunnden", "hunnd"]
     choose(editor, uri, "Hunnd", "my word list")

@@ -136,9 +136,7 @@ class Corrections:
             and all(c.score < _FAR and c.cost > _GOOD_ENOUGH for c in found)
         ):
             found += self._weigh(word, self._far(lower, misspelling) - texts)
-        # A prefix is no word, and a writer who took `øko-` would be told to write `øko--`.
-        words = (c for c in found if c.text.endswith("-") == word.endswith("-"))
-        return tuple(_ranked(c for c in words if c.text not in (word, lower)))
+        return tuple(_ranked(c for c in found if c.text not in (word, lower)))
 
     def _far(self, word: str, misspelling: Misspelling) -> set[str]:
         """Words that are further away, or that also begin in another way."""
@@ -163,6 +161,8 @@ class Corrections:
         """Price the errors behind those of the texts that a rough measure finds best."""
         from rapidfuzz.distance import OSA
 
+        # A prefix is no word, and a writer who took `øko-` would be told to write `øko--`.
+        texts = {text for text in texts if not text.endswith("-")}
         if not texts:
             return
         lower, frequency = word.lower(), self._lexicon.frequency
