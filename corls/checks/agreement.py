@@ -24,6 +24,8 @@ _CODES = {
     "predicative": "agreement-predicative",
     "case": "pronoun-case",
 }
+_NOUNS_NUMBER = -0.4
+"""A writer more often slips in the words before a noun than in its number."""
 _VERB_FORMS = ("infinitive", "present", "passive", "imperative")
 
 
@@ -75,7 +77,9 @@ def _noun_phrase(context: Context, corrected: Sentence, spellings: Spellings) ->
     fix, first, last = respell(context.words, spellings), phrase.start, phrase.head
     limits = context.words[first].token.start, context.words[last].token.end
     right = " ".join(applied(context.sentence.text, fix, *limits).split())
-    return context.propose(f"agreement-{clash.feature}", fix, key, at, right=right)
+    found = context.propose(f"agreement-{clash.feature}", fix, key, at, right=right)
+    is_noun = clash.word == phrase.head and clash.feature == "number"
+    return found._replace(weight=_NOUNS_NUMBER * is_noun)
 
 
 def _predicative(context: Context, corrected: Sentence, spellings: Spellings) -> Candidate | None:

@@ -1,20 +1,21 @@
 """Commas. The model says where one is missing or needless, and the parser says which kind it is."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from corls.checks.context import Context
 from corls.checks.finding import Candidate
 from corls.checks.start_commas import opened_clause, start_comma_missing
-from corls.editing.edit import moved
+from corls.editing.edit import insert_after, moved
 from corls.pipeline.sentence import Sentence
 from corls.scoring.opinion import Suggestion
 from corls.syntax.analysis import Clause
 from corls.syntax.places import SUBORDINATE
 from corls.syntax.vocabulary import word_set
-from corls.tagging.word import low
+from corls.tagging.word import Word, low
 
 _BETWEEN_CLAUSES = -2.5
 """The weight of taking out a comma that the parser has a use for."""
+_IN_A_PAIR = -1.8
 _LIKELY = 0.5
 _WORTH_EXPLAINING = 0.15
 _AT_A_BOUNDARY = 0.015
@@ -41,6 +42,16 @@ def propose(context: Context) -> Iterator[Candidate]:
                 yield from _missing(context, one, corrected, starts.index(offset))
 
 
+def before_men(context: Context) -> Iterator[Candidate]:
+    words = context.words
+    for index in range(1, len(words) - 1):
+        if words[index].token.form != "men" or words[index - 1].upos in ("PUNCT", "INTJ", "CCONJ"):
+            continue
+        phrases = context.sentence.analysis.noun_phrases
+        if not any(phrase.start < index < phrase.end for phrase in phrases):
+            yield context.propose("comma-before-men", (insert_after(words, index - 1, ","),))
+
+
 def _is_boundary(sentence: Sentence, index: int) -> bool:
     ends = (clause.end for clause in sentence.analysis.clauses if clause.kind in SUBORDINATE)
     return _begins_a_sentence(sentence, index) or (
@@ -64,11 +75,12 @@ def _missing(
     fix, following, clauses = (one.edit,), low(corrected.words, after), corrected.analysis.clauses
     ended = [c for c in clauses if c.end == after - 1 and c.kind in SUBORDINATE]
     begun = next((c for c in clauses if c.start == after and c.finite is not None), None)
-    if context.words[one.at + 1].token.kind == "punctuation":
+    is_ordinal = (
+        context.words[one.at].token.kind == "number" and low(context.words, one.at)[-1] == "."
+    )
+    if following == "men" or is_ordinal or context.words[one.at + 1].token.kind == "punctuation":
         return
-    if following == "men":
-        yield context.propose("comma-before-men", fix)
-    elif begun and begun.coordinator == after and begun.subject and following != "så":
+    if begun and begun.coordinator == after and begun.subject and following != "så":
         if begun.kind == "main" or not ended:
             yield context.propose("comma-main-clauses", fix, word=following)
         else:
@@ -112,4 +124,15 @@ def _needless(context: Context, one: Suggestion) -> Iterator[Candidate]:
             clause.kind in SUBORDINATE and (clause.end == after - 1 or clause.start == after)
             for clause in context.sentence.analysis.clauses
         )
-        yield found._replace(weight=_BETWEEN_CLAUSES * is_called_for)
+        is_paired = _has_a_partner(words, after - 1, -1) or _has_a_partner(words, after - 1, 1)
+        yield found._replace(weight=_BETWEEN_CLAUSES * is_called_for + _IN_A_PAIR * is_paired)
+
+
+def _has_a_partner(words: Sequence[Word], comma: int, step: int) -> bool:
+    """Whether no clause stands between a comma and the next that way, as in an insertion."""
+    for at in range(comma + step, len(words) if step > 0 else -1, step):
+        if words[at].reading.tag.verb_form == "finite":
+            break
+        if low(words, at) == ",":
+            return step < 0 or low(words, at + 1) not in word_set("openers")
+    return False

@@ -61,8 +61,10 @@ def hyphens(context: Context) -> Iterator[Candidate]:
     words = context.words
     for one in context.suggested("close", "suspend"):
         if one.action == "close":
-            # A word that COR lists is the speller's.
-            if not any(form.lexeme.cor for form in context.lexicon.forms(one.text.lower())):
+            # A word that COR lists is the speller's, and a part outside COR may need its hyphen.
+            parts = (one.text.lower(), *low(words, one.at).split("-"))
+            whole, *each = (any(f.lexeme.cor for f in context.lexicon.forms(p)) for p in parts)
+            if all(each) and not whole and not is_name_like(words, one.at):
                 yield context.propose("hyphen-needless", (one.edit,))
         elif low(words, one.at + 1) in (",", "og", "eller", "samt", "/"):
             yield context.propose("hyphen-suspended", (one.edit,))

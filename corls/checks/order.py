@@ -9,6 +9,9 @@ from corls.syntax.places import SUBORDINATE, clause_of_verb
 from corls.syntax.vocabulary import word_set
 from corls.tagging.word import low
 
+_AFTER_A_NOUN = -2.0
+_FURTHEST = 2
+
 
 def propose(context: Context) -> Iterator[Candidate]:
     moves = [
@@ -33,7 +36,13 @@ def _recorded(context: Context) -> Iterator[tuple[int, int]]:
                 yield verb, (subject if subject in before[1:] else before[-1]).start
         elif clause.kind in SUBORDINATE:
             for part in clause.constituents:
-                if part.start > verb and low(context.words, part.start) in word_set("negations"):
+                # In `ikke kun`, the negation belongs to what follows it.
+                is_own = low(context.words, part.start + 1) not in word_set("adverb.focus")
+                if (
+                    part.start > verb
+                    and is_own
+                    and low(context.words, part.start) in word_set("negations")
+                ):
                     yield part.start, verb
 
 
@@ -49,12 +58,22 @@ def _explained(context: Context, index: int, place: int) -> Candidate | None:
         ends = (other.end for other in corrected.analysis.clauses)
         if words[place - 1].token.kind != "word" and place - 1 not in ends:
             return None
-        return context.propose("word-order-main", fix, at=clause.start, verb=low(words, index))
+        if low(words, place - 1) in word_set("wishes") or low(words, 0) in word_set("wishes"):
+            return None
+        found = context.propose("word-order-main", fix, at=clause.start, verb=low(words, index))
+        # A noun there may as well belong to the phrase before it.
+        return (
+            found
+            if words[place].upos == "PRON" and index - place == 1
+            else found._replace(weight=_AFTER_A_NOUN)
+        )
     clause = clause_of_verb(corrected.analysis, place + 1)
     if clause is None or clause.finite != place + 1 or clause.kind not in SUBORDINATE:
         return None
     # After `at`, `fordi` and `så`, the order of a main clause is good Danish.
     if clause.conjunction is None or low(words, clause.conjunction) in word_set("either-order"):
+        return None
+    if index - place > _FURTHEST or low(words, index) not in word_set("adverb.sentence"):
         return None
     values = {"word": low(words, index), "verb": low(words, place)}
     return context.propose("word-order-subordinate", fix, "reason", clause.conjunction, **values)

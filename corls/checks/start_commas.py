@@ -95,7 +95,7 @@ def _is_bound(sentence: Sentence, clause: Clause) -> bool:
         is_restricted = not word_set("restricted").isdisjoint((low(words, before), determiner))
         return clause.conjunction is None or (opener in ("der", "som") and is_restricted)
     if clause.conjunction is None:
-        return clause.function == "object"
+        return clause.function == "object" and words[clause.start].upos == "PRON"
     return opener in word_set("binding") or (opener != "hvor" and clause.kind == "interrogative")
 
 

@@ -20,7 +20,7 @@ _WANTED: dict[ErrorRule, FormName] = {
     "participle-for-finite": "past",
 }
 _FINITE = {"present", "past", "passive"}
-_FURTHER = -1.5
+_FURTHER = -2.0
 
 
 def forms(context: Context) -> Iterator[Candidate]:

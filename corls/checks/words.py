@@ -31,6 +31,8 @@ def suggested(context: Context) -> Iterator[Candidate]:
             yield context.propose("extra-word", fix)
         elif _are_variants(context.lexicon, word, one.text):
             continue
+        elif one.action == "passive" and word.reading.tag.verb_form == "participle":
+            continue  # `en sag behandlet i byretten` needs no finite verb.
         elif one.action in FORM_NAMES:
             yield context.propose("wrong-form", fix, form=RULES["wrong-form"].say(one.action))
         elif not context.lexicon.is_own(word.token.form):
@@ -64,7 +66,7 @@ def split_ups(context: Context) -> Iterator[Candidate]:
         has_hyphen = one.text.startswith(f"{context.words[one.at].token.form}-")
         found = context.propose("split-up", (one.edit,), "hyphen" if has_hyphen else "reason")
         yield found._replace(
-            weight=_TERM * (has_hyphen and not one.text[1:].split("-")[0].islower())
+            weight=_TERM * (has_hyphen and any(c.isupper() or c.isdigit() for c in one.text[1:]))
         )
 
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from corls.checks.finding import Fault, Related, Remark, Report, Severity, Survey
 from corls.checks.rules import RULES, SURE
 from corls.checks.runner import check_sentence, noting
+from corls.document import care
 from corls.document.mentions import Mentions
 from corls.document.problem import Problem, overlaps
 from corls.pipeline.prose import sentences_of
@@ -51,10 +52,12 @@ class Checked(NamedTuple):
 
     @property
     def evidence(self) -> tuple[str, ...]:
-        """The report's evidence, and the sentence's language."""
+        """The report's evidence, and the sentence's language and care."""
         if not self.danish:
             return (_FOREIGN,)
-        return self.report.evidence + (_DANISH,) * (len(self.text) >= _TELLING_LENGTH)
+        if len(self.text) < _TELLING_LENGTH:
+            return self.report.evidence
+        return (*self.report.evidence, *care.evidence_of(self.report.remarks), _DANISH)
 
 
 class Engine:
@@ -139,7 +142,8 @@ class Engine:
                 finding.code in self.enabled
                 and checked.unit.text.startswith(text, checked.start + finding.start)
                 and not (ignored and finding.code.startswith("spelling") and _fold(text) in ignored)
-                and (shown := finding.in_view_of(survey))
+                and (wanted := finding.in_view_of(survey))
+                and (shown := care.weighed(wanted, counts))
             ):
                 yield shown
 

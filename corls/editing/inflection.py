@@ -17,7 +17,8 @@ _STRONG = ("egen", "eget", "anden", "andet")
 
 def in_form(lexicon: Lexicon, word: Word, name: FormName) -> str | None:
     """The word in a named form; None if it has none, or is already spelt so."""
-    done = {(r.lemma, r.tag.word_class) for r in word.readings if form_name(r.tag) == name}
+    named = (r for r in word.readings if form_name(r.tag) == name and not r.tag.adverbial)
+    done = {(r.lemma, r.tag.word_class) for r in named}
     readings = [r for r in word.readings if (r.lemma, r.tag.word_class) not in done]
     return _other(lexicon, word, readings, lambda _, tag, __: form_name(tag) == name)
 

@@ -86,7 +86,11 @@ class Scorer:
 
     def _opaque(self, fix: Fix) -> float:
         tokens = (self._words[at].token for at in self._touched(fix, 2))
-        return any(t.kind in ("opaque", "address", "symbol") or t.form in "–—/§" for t in tokens)
+        return any(t.kind not in ("word", "punctuation") or t.form in "–—/§" for t in tokens)
+
+    def _listing(self, _: Fix) -> float:
+        forms = [word.token.form for word in self._words]
+        return forms.count(")") > forms.count("(")
 
     def _english(self, _: Fix) -> float:
         forms = [word.token.form for word in self._words if word.token.kind == "word"]
@@ -101,11 +105,6 @@ class Scorer:
 
     def _loss(self, fix: Fix) -> float:
         return min(max(0.0, -self._trials.gain(fix)), MOST_GAIN)
-
-    def _rough(self, fix: Fix) -> float:
-        corrected = self._trials.of(fix)
-        clause = corrected and corrected.analysis.clause_at(self._touched(fix)[0])
-        return not (corrected and clause and corrected.analysis.is_whole(clause))
 
     def _doubt_left(self, fix: Fix) -> float:
         after, near = self._opinion_after(fix), self._touched(fix, 1)
@@ -122,11 +121,11 @@ SIGNALS: dict[str, Callable[[Scorer, Fix], float]] = {
     "name": Scorer._name,
     "unknown": Scorer._unknown,
     "opaque": Scorer._opaque,
+    "listing": Scorer._listing,
     "english": Scorer._english,
     "fragment": Scorer._fragment,
     "gain": Scorer._gain,
     "loss": Scorer._loss,
-    "rough": Scorer._rough,
     "doubt-left": Scorer._doubt_left,
 }
 """The cheapest first. `grammar/model/scorer.toml` says what each is."""

@@ -20,8 +20,8 @@ Action = WordAction | Literal["insert", "join", "comma"]
 
 _WORTH_PROPOSING = 0.12
 _WORTH_SPELLING_OUT = 0.01
-_UNFORESEEN = 0.5
-"""The share of a doubt too small to spell out that goes to any one edit."""
+_UNFORESEEN = 0.2
+"""The share of the doubt that the model cannot spell out, which goes to any one edit."""
 
 
 class Suggestion(NamedTuple):
@@ -62,14 +62,11 @@ class Opinion:
     def chance_of(self, edit: Edit) -> float:
         """The chance that exactly this edit is wanted, whoever proposed it."""
         result, places = applied(self._text, [edit]), self._places(edit.start, edit.end)
-        if chance := sum(
-            one.chance
-            for place in places
-            for one in self._at(place)
-            if applied(self._text, [one.edit]) == result
-        ):
-            return min(chance, 1.0)
-        return min(self.doubt(edit.start, edit.end), _WORTH_SPELLING_OUT) * _UNFORESEEN
+        found = [one for place in places for one in self._at(place)]
+        chance = sum(one.chance for one in found if applied(self._text, [one.edit]) == result)
+        explained = sum(one.chance for one in found if one.action != "comma")
+        unexplained = self.doubt(edit.start, edit.end) - explained
+        return min(max(chance, _UNFORESEEN * unexplained), 1.0)
 
     def doubt(self, start: int, end: int) -> float:
         """The chance that the likeliest error in this stretch is there, commas aside."""

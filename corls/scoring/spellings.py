@@ -66,6 +66,10 @@ def joined(
     left, right = words[index].token.form, words[index + 1].token.form
     if left[-1] in "-." or not right[0].islower() or len(left + right) > 2 * _LONGEST_WORD:
         return None
+    owner = words[index].reading.tag
+    is_named = owner.definiteness == "definite" or is_name_like(words, index)
+    if (owner.case == "genitive" and is_named) or morphology.lexicon.lists(f"{left} {right}"):
+        return None
     if "-" in left and morphology.lexicon.lists(left + right):
         return left + right
     if not (left.isalpha() and left[1:].islower()):
