@@ -54,7 +54,7 @@ def _suspects(context: Context) -> Iterator[Spellings]:
             others = context.pipeline.morphology.readings(text)
             is_agreeing = not {r.lemma for r in others}.isdisjoint(r.lemma for r in word.readings)
         else:
-            is_agreeing = text == in_other_case(context.lexicon, word)
+            is_agreeing = text == (in_other_case(context.lexicon, word) or "").lower()
         if is_agreeing:
             yield {one.at: one.text}
 
@@ -100,7 +100,8 @@ def _predicative(context: Context, corrected: Sentence, spellings: Spellings) ->
 def _case(context: Context, corrected: Sentence, spellings: Spellings) -> Candidate | None:
     index, words = min(spellings), context.words
     place = place_of(corrected.analysis, index)
-    if place is None or spellings[index].lower() != in_other_case(context.lexicon, words[index]):
+    other = in_other_case(context.lexicon, words[index]) or ""
+    if place is None or spellings[index].lower() != other.lower():
         return None
     fix, clause = respell(words, spellings), place.clause
     is_nominative = any(r.tag.case == "nominative" for r in corrected.words[index].readings)

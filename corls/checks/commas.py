@@ -16,9 +16,11 @@ from corls.tagging.word import Word, low
 _BETWEEN_CLAUSES = -2.5
 """The weight of taking out a comma that the parser has a use for."""
 _IN_A_PAIR = -1.8
+_PLAIN_CLAUSE = 1.3
+"""The weight of a clause that the parser can hardly mistake, such as one with a pronoun first."""
 _LIKELY = 0.5
 _WORTH_EXPLAINING = 0.15
-_AT_A_BOUNDARY = 0.015
+_AT_A_BOUNDARY = 0.004
 """The same, where the parser ends a subordinate clause or begins a coordinated one."""
 
 
@@ -45,7 +47,8 @@ def propose(context: Context) -> Iterator[Candidate]:
 def before_men(context: Context) -> Iterator[Candidate]:
     words = context.words
     for index in range(1, len(words) - 1):
-        if words[index].token.form != "men" or words[index - 1].upos in ("PUNCT", "INTJ", "CCONJ"):
+        is_men = words[index].token.form == "men" and words[index].upos == "CCONJ"
+        if not is_men or words[index - 1].upos in ("PUNCT", "INTJ", "CCONJ", "DET"):
             continue
         phrases = context.sentence.analysis.noun_phrases
         if not any(phrase.start < index < phrase.end for phrase in phrases):
@@ -82,11 +85,14 @@ def _missing(
         return
     if begun and begun.coordinator == after and begun.subject and following != "så":
         if begun.kind == "main" or not ended:
-            yield context.propose("comma-main-clauses", fix, word=following)
+            found = context.propose("comma-main-clauses", fix, word=following)
+            is_plain = begun.kind == "main" and corrected.words[after + 1].upos == "PRON"
+            yield found._replace(weight=_PLAIN_CLAUSE * is_plain)
         else:
             yield _after_clause(context, one, corrected, ended[0])
     elif begun and begun.kind == "reporting" and not ended:
-        yield context.propose("comma-main-clauses", fix, "reporting")
+        found = context.propose("comma-main-clauses", fix, "reporting")
+        yield found._replace(weight=2 * _PLAIN_CLAUSE * (context.words[one.at].upos == "PUNCT"))
     elif ended and (_goes_on(corrected, after) or not opened_clause(corrected, after)):
         yield _after_clause(context, one, corrected, ended[0])
     elif opened_clause(corrected, after):

@@ -56,7 +56,8 @@ def _explained(context: Context, index: int, place: int) -> Candidate | None:
     if clause and clause.finite == place and clause.order == "verb-second":
         # After a comma that ends no clause, the sentence may begin anew: `Kære venner, jeg går`.
         ends = (other.end for other in corrected.analysis.clauses)
-        if words[place - 1].token.kind != "word" and place - 1 not in ends:
+        is_first_mark = all(word.upos != "PUNCT" for word in words[clause.start : place - 1])
+        if words[place - 1].token.kind != "word" and not (place - 1 in ends and is_first_mark):
             return None
         if low(words, place - 1) in word_set("wishes") or low(words, 0) in word_set("wishes"):
             return None

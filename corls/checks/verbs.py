@@ -21,6 +21,9 @@ _WANTED: dict[ErrorRule, FormName] = {
 }
 _FINITE = {"present", "past", "passive"}
 _FURTHER = -2.0
+"""The weight of a form where a nearer one, or the word as it stands, may do as well."""
+_TYPED_LAST = 1.0
+"""The second of two verbs is mostly the one that was meant."""
 
 
 def forms(context: Context) -> Iterator[Candidate]:
@@ -48,7 +51,8 @@ def _explained(context: Context, index: int, fix: Fix) -> Candidate | None:
     if index == clause.finite:
         at = subject_head(corrected.analysis, clause)
         if at is not None and "present" in right and "infinitive" in written:
-            return context.propose("verb-present", fix, at=at)
+            found = context.propose("verb-present", fix, at=at)
+            return found._replace(weight=_FURTHER * ("imperative" in written))
         if at is not None and right & {"past", "present"} and not written & _FINITE:
             found = _missing_verb(context, index, fix, at)
             # A participle is one letter from the past tense.
@@ -88,9 +92,9 @@ def _either_verb(context: Context, index: int) -> Iterator[Candidate]:
     first, second = (word.token for word in context.words[index : index + 2])
     fixes = [(delete(context.words, at),) for at in (index, index + 1)]
     if first.form != second.form:
-        for fix, other in (fixes, fixes[::-1]):
+        for fix, other, weight in ((*fixes, _TYPED_LAST), (*fixes[::-1], 0.0)):
             found = context.propose("verb-double", fix, first=first.form, second=second.form)
-            yield found._replace(others=(other,), span=(first.start, second.end))
+            yield found._replace(weight=weight, others=(other,), span=(first.start, second.end))
 
 
 def ene_ende(context: Context) -> Iterator[Candidate]:

@@ -128,9 +128,9 @@ class Opinion:
         if index + 1 == len(words):
             return
         has_comma = words[index + 1].token.form == ","
-        if (chance := float(self._outputs.commas[place])) >= _WORTH_SPELLING_OUT:
-            edit = delete(words, index + 1) if has_comma else insert_after(words, index, ",")
-            yield Suggestion("comma", index, "" if has_comma else ",", edit, chance)
+        edit = delete(words, index + 1) if has_comma else insert_after(words, index, ",")
+        chance = float(self._outputs.commas[place])
+        yield Suggestion("comma", index, "" if has_comma else ",", edit, chance)
         _, missing, *joins = self._outputs.gaps[place].tolist()
         if missing >= _WORTH_SPELLING_OUT and index + has_comma + 1 < len(words):
             likely = self._model.likely_words(self._outputs.states[place], "missing")

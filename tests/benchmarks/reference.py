@@ -80,9 +80,11 @@ def drafts():
         yield half_of(source), text, _FORMATS[name.rpartition(".")[2]]
 
 
-def edited_texts(words):
+def edited_texts(words, apart=False):
     for name in TEXTS:
-        yield name, "\n\n".join(paragraphs_of(name, words)), "text"
+        paragraphs = paragraphs_of(name, words)
+        for text in paragraphs if apart else ["\n\n".join(paragraphs)]:
+            yield name, text, "text"
 
 
 def paragraphs_of(name, words):

@@ -71,7 +71,7 @@ def finding_rows(documents):
 
 def measure(part, options):
     if part == "edited":
-        return list(finding_rows(reference.edited_texts(options.words)))
+        return list(finding_rows(reference.edited_texts(options.words, options.apart)))
     if part == "drafts":
         return list(finding_rows(d for d in reference.drafts() if d[0] in options.halves))
     if part == "real":
@@ -150,6 +150,7 @@ def main():
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
     parser.add_argument("--halves", nargs="+", choices=reference.HALVES, default=reference.HALVES)
     parser.add_argument("--words", type=int, default=20_000, help="of each edited text; 0 for all")
+    parser.add_argument("--apart", action="store_true", help="check each edited line on its own")
     parser.add_argument("--count", type=int, default=150, help="seeded errors of each of `kinds`")
     parser.add_argument("--save", type=Path, metavar="FILE")
     parser.add_argument("--load", type=Path, metavar="FILE", help="print a saved run again")
