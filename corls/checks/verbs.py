@@ -90,11 +90,11 @@ def doubled(context: Context) -> Iterator[Candidate]:
 
 def _either_verb(context: Context, index: int) -> Iterator[Candidate]:
     first, second = (word.token for word in context.words[index : index + 2])
-    fixes = [(delete(context.words, at),) for at in (index, index + 1)]
-    if first.form != second.form:
-        for fix, other, weight in ((*fixes, _TYPED_LAST), (*fixes[::-1], 0.0)):
-            found = context.propose("verb-double", fix, first=first.form, second=second.form)
-            yield found._replace(weight=weight, others=(other,), span=(first.start, second.end))
+    keep_last, keep_first = ((delete(context.words, at),) for at in (index, index + 1))
+    choices = (keep_last, keep_first, _TYPED_LAST), (keep_first, keep_last, 0.0)
+    for fix, other, weight in choices if first.form != second.form else ():
+        found = context.propose("verb-double", fix, first=first.form, second=second.form)
+        yield found._replace(weight=weight, others=(other,), span=(first.start, second.end))
 
 
 def ene_ende(context: Context) -> Iterator[Candidate]:

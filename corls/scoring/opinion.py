@@ -19,7 +19,7 @@ from corls.scoring.model import ContextModel
 Action = WordAction | Literal["insert", "join", "comma"]
 
 _WORTH_PROPOSING = 0.12
-_WORTH_SPELLING_OUT = 0.01
+_WORTH_SPELLING_OUT = 0.02
 _UNFORESEEN = 0.2
 """The share of the doubt that the model cannot spell out, which goes to any one edit."""
 

@@ -32,7 +32,8 @@ def by_ear(sampa: str) -> list[str]:
 
 
 def main(pronunciations: Path) -> None:
-    lexicon, rows = open_lexicon(), set()
+    lexicon = open_lexicon()
+    rows: set[str] = set()
     with lzma.open(pronunciations, "rt", encoding="utf-8") as lines:
         for word, sampa in (line.rstrip("\n").split("\t") for line in lines):
             is_plain = word.isalpha() and word.islower() and len(word) <= _LONGEST_WORD

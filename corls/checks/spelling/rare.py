@@ -14,7 +14,7 @@ from corls.tagging.word import is_name_like, low
 _RARE = 4.2
 _LOAN = 3.0
 _SHORTEST = 4
-_LEAST_DOUBT = 0.004
+_LEAST_DOUBT = 0.015
 """The search costs a millisecond, so it waits until the model has some doubt of the word."""
 _FORM_OF_LEMMA, _UNSEEN = 1.0, 1.5
 _CARE = 1.4
