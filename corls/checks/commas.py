@@ -48,8 +48,10 @@ def before_men(context: Context) -> Iterator[Candidate]:
     words = context.words
     for index in range(1, len(words) - 1):
         is_men = words[index].token.form == "men" and words[index].upos == "CCONJ"
-        if not is_men or words[index - 1].upos in ("PUNCT", "INTJ", "CCONJ", "DET"):
+        if not is_men or words[index - 1].upos in ("PUNCT", "INTJ", "CCONJ"):
             continue
+        if words[index - 1].upos in ("DET", "PRON", "ADJ") and words[index + 1].upos == "ADP":
+            continue  # It may be the noun: `varige men af ulykken`.
         phrases = context.sentence.analysis.noun_phrases
         if not any(phrase.start < index < phrase.end for phrase in phrases):
             yield context.propose("comma-before-men", (insert_after(words, index - 1, ","),))

@@ -41,20 +41,10 @@ def _stands_alone(context: Context) -> bool:
 
 
 def capitals(context: Context) -> Iterator[Candidate]:
-    for one in context.suggested("upper", "lower"):
-        if one.action == "lower":
-            is_polite = context.words[one.at].token.form in word_set("polite")
-            if is_name_like(context.words, one.at) and not is_polite:
-                yield context.propose("capital-needless", (one.edit,))
-        elif (
-            one.at
-            and context.words[one.at].reading.origin == "lexicon"
-            and any(
-                form.tag.word_class == "name" and len(form.text) > 4
-                for form in context.lexicon.forms(one.text)
-            )
-        ):
-            yield context.propose("capital-name", (one.edit,))
+    for one in context.suggested("lower"):
+        is_polite = context.words[one.at].token.form in word_set("polite")
+        if is_name_like(context.words, one.at) and not is_polite:
+            yield context.propose("capital-needless", (one.edit,))
 
 
 def hyphens(context: Context) -> Iterator[Candidate]:

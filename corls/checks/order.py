@@ -36,13 +36,7 @@ def _recorded(context: Context) -> Iterator[tuple[int, int]]:
                 yield verb, (subject if subject in before[1:] else before[-1]).start
         elif clause.kind in SUBORDINATE:
             for part in clause.constituents:
-                # In `ikke kun`, the negation belongs to what follows it.
-                is_own = low(context.words, part.start + 1) not in word_set("adverb.focus")
-                if (
-                    part.start > verb
-                    and is_own
-                    and low(context.words, part.start) in word_set("negations")
-                ):
+                if part.start > verb and low(context.words, part.start) in word_set("negations"):
                     yield part.start, verb
 
 
@@ -76,5 +70,7 @@ def _explained(context: Context, index: int, place: int) -> Candidate | None:
         return None
     if index - place > _FURTHEST or low(words, index) not in word_set("adverb.sentence"):
         return None
+    if low(words, index + 1) in word_set("adverb.focus"):
+        return None  # In `ikke kun`, the negation belongs to what follows it.
     values = {"word": low(words, index), "verb": low(words, place)}
     return context.propose("word-order-subordinate", fix, "reason", clause.conjunction, **values)

@@ -34,7 +34,7 @@ class Rule:
     weight: float = 0.0
     judged: bool = True
     signals: dict[str, float] = field(default_factory=dict)
-    threshold: float = 0.55
+    threshold: float = 0.6
 
     def prior(self, weight: float = 0.0) -> Prior:
         """For a candidate that adds this to the rule's own weight."""
