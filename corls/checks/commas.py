@@ -15,7 +15,7 @@ from corls.tagging.word import Word, low
 
 _BETWEEN_CLAUSES = -2.5
 """The weight of taking out a comma that the parser has a use for."""
-_IN_A_PAIR = -1.8
+_DOUBTFUL = -1.8
 _PLAIN_CLAUSE = 1.3
 """The weight of a clause that the parser can hardly mistake, such as one with a pronoun first."""
 _LIKELY = 0.5
@@ -133,7 +133,18 @@ def _needless(context: Context, one: Suggestion) -> Iterator[Candidate]:
             for clause in context.sentence.analysis.clauses
         )
         is_paired = _has_a_partner(words, after - 1, -1) or _has_a_partner(words, after - 1, 1)
-        yield found._replace(weight=_BETWEEN_CLAUSES * is_called_for + _IN_A_PAIR * is_paired)
+        is_doubtful = is_paired or _may_join_clauses(words, after)
+        yield found._replace(weight=_BETWEEN_CLAUSES * is_called_for + _DOUBTFUL * is_doubtful)
+
+
+def _may_join_clauses(words: Sequence[Word], index: int) -> bool:
+    """Whether a one-word subject and its verb may follow `og`, however they were tagged."""
+    if low(words, index) != "og" or index + 2 >= len(words):
+        return False
+    subject, verb = words[index + 1 : index + 3]
+    return subject.upos in ("PROPN", "NOUN", "PRON") and any(
+        r.tag.verb_form == "finite" for r in verb.readings
+    )
 
 
 def _has_a_partner(words: Sequence[Word], comma: int, step: int) -> bool:

@@ -16,10 +16,10 @@ _GENITIVE_GAIN = 2.0
 def first_capital(context: Context) -> Iterator[Candidate]:
     word = context.words[0]
     form = word.token.form
-    is_small = (
-        form.islower() and form.isalpha() and (len(form) > 1 or form == "i") and is_plain(word)
-    )
-    if is_small and form not in word_set("continuations") and _stands_alone(context):
+    is_small = form.islower() and form.isalpha() and (len(form) > 1 or form == "i")
+    if not is_small or form in word_set("continuations"):
+        return
+    if (is_plain(word) or context.lexicon.forms(form.capitalize())) and _stands_alone(context):
         edit = replace(context.words, 0, 1, word.token.text.capitalize())
         yield context.propose("capital-sentence", (edit,))
 
@@ -54,7 +54,9 @@ def hyphens(context: Context) -> Iterator[Candidate]:
             # A word that COR lists is the speller's, and a part outside COR may need its hyphen.
             parts = (one.text.lower(), *low(words, one.at).split("-"))
             whole, *each = (any(f.lexeme.cor for f in context.lexicon.forms(p)) for p in parts)
-            if all(each) and not whole and not is_name_like(words, one.at):
+            # A first part of several words keeps its hyphen: `bedste ven-princippet`.
+            is_group = one.at - 1 in context.sentence.analysis.blamed
+            if all(each) and not (whole or is_group or is_name_like(words, one.at)):
                 yield context.propose("hyphen-needless", (one.edit,))
         elif low(words, one.at + 1) in (",", "og", "eller", "samt", "/"):
             yield context.propose("hyphen-suspended", (one.edit,))

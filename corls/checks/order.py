@@ -48,6 +48,8 @@ def _explained(context: Context, index: int, place: int) -> Candidate | None:
         return None
     clause = clause_of_verb(corrected.analysis, place)
     if clause and clause.finite == place and clause.order == "verb-second":
+        if context.kind != "paragraph":
+            return None  # An item or a heading may go on from the text before it.
         # After a comma that ends no clause, the sentence may begin anew: `Kære venner, jeg går`.
         ends = (other.end for other in corrected.analysis.clauses)
         is_first_mark = all(word.upos != "PUNCT" for word in words[clause.start : place - 1])

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from corls.checks.context import Context
 from corls.checks.finding import Candidate
-from corls.editing.edit import Fix, delete, replace, respell
+from corls.editing.edit import Fix, replace, respell
 from corls.editing.inflection import in_form
 from corls.lexicon.tags import FormName, form_name
 from corls.syntax.analysis import ErrorRule
@@ -90,7 +90,9 @@ def doubled(context: Context) -> Iterator[Candidate]:
 
 def _either_verb(context: Context, index: int) -> Iterator[Candidate]:
     first, second = (word.token for word in context.words[index : index + 2])
-    keep_last, keep_first = ((delete(context.words, at),) for at in (index, index + 1))
+    keep_last, keep_first = (
+        (replace(context.words, index, index + 2, t.text),) for t in (second, first)
+    )
     choices = (keep_last, keep_first, _TYPED_LAST), (keep_first, keep_last, 0.0)
     for fix, other, weight in choices if first.form != second.form else ():
         found = context.propose("verb-double", fix, first=first.form, second=second.form)

@@ -1,5 +1,6 @@
 """Words that are missing, too many, wrong, or parted or joined wrongly."""
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
@@ -8,15 +9,18 @@ from corls.checks.context import Context
 from corls.checks.finding import Candidate
 from corls.checks.rules import RULES
 from corls.common.data import data_rows
-from corls.editing.edit import delete, replace, respell
+from corls.editing.edit import replace, respell
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import FORM_NAMES
 from corls.tagging.word import Word, is_name_like, is_plain, is_unknown, low
 
 _LISTED = 9.0
 """The weight of a spelling that the lexicon settles."""
-_TERM = 1.5
-"""The weight of an acronym or an identifier before a noun, where it can be little else."""
+_TERM = 2.3
+"""The weight of an acronym or an identifier before a noun; twice that before a definite one."""
+_TERM_SHAPE = re.compile(r"\w*(?:[A-ZÆØÅ]\w*[A-ZÆØÅ\d]|[a-z][A-Z][a-z]+)")
+_HOUSEHOLD_NAME = 4.8
+"""`EU` and `USA` are as often a subject or an object."""
 
 
 def suggested(context: Context) -> Iterator[Candidate]:
@@ -56,18 +60,29 @@ def repetitions(context: Context) -> Iterator[Candidate]:
         # Three in a row are meant.
         is_twice = second.form not in (low(words, index - 2), low(words, index + 1))
         if written == second.form and is_twice and is_plain(words[index]):
-            found = context.propose("repetition", (delete(words, index),))
+            found = context.propose(
+                "repetition", (replace(words, index - 1, index + 1, first.text),)
+            )
             yield found._replace(span=(first.start, second.end))
 
 
 def split_ups(context: Context) -> Iterator[Candidate]:
     yield from _halves(context)
+    yield from _terms(context)
     for one in context.suggested("join"):
         has_hyphen = one.text.startswith(f"{context.words[one.at].token.form}-")
-        found = context.propose("split-up", (one.edit,), "hyphen" if has_hyphen else "reason")
-        yield found._replace(
-            weight=_TERM * (has_hyphen and any(c.isupper() or c.isdigit() for c in one.text[1:]))
-        )
+        yield context.propose("split-up", (one.edit,), "hyphen" if has_hyphen else "reason")
+
+
+def _terms(context: Context) -> Iterator[Candidate]:
+    words = context.words
+    for index, (term, noun) in enumerate(pairwise(words)):
+        is_noun = noun.upos == "NOUN" and noun.token.form.isalpha() and noun.token.form.islower()
+        if is_noun and _TERM_SHAPE.fullmatch(form := term.token.form):
+            fix = (replace(words, index, index + 2, f"{term.token.text}-{noun.token.text}"),)
+            is_rare = context.lexicon.frequency(form) < _HOUSEHOLD_NAME
+            weight = _TERM * is_rare * (2 if noun.reading.tag.definiteness == "definite" else 1)
+            yield context.propose("split-up", fix, "hyphen")._replace(weight=weight)
 
 
 def _halves(context: Context) -> Iterator[Candidate]:

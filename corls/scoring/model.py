@@ -1,6 +1,5 @@
 """The shipped model of context, applied to the words of a sentence."""
 
-import math
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from functools import cache, cached_property, lru_cache
@@ -19,7 +18,6 @@ from corls.scoring.features import describe, link_feature, places_of, rows_of
 from corls.scoring.network import Floats, Network, Outputs, softmax
 from corls.scoring.pairs import PAIR_FEATURES, Pairs
 
-_CACHED_SENTENCES = 8
 _COMMON_WORDS = 2500
 """The words that always compete for a place. A rarer one does when it is asked about."""
 
@@ -46,15 +44,14 @@ class ContextModel:
     def __init__(self, morphology: Morphology) -> None:
         self.morphology = morphology
         self._shipped = _shipped()
-        self.read = lru_cache(maxsize=_CACHED_SENTENCES)(self._read)
-        """The indexes of the tokens that the model reads, and what it says about each."""
         self._vector = lru_cache(maxsize=CACHED_WORDS)(self._embed)
 
     @cached_property
     def nearby(self) -> Nearby:
         return Nearby(self.morphology.lexicon)
 
-    def _read(self, forms: tuple[str, ...]) -> tuple[list[int], Outputs]:
+    def read(self, forms: Sequence[str]) -> tuple[list[int], Outputs]:
+        """The indexes of the tokens that the model reads, and what it says about each."""
         network, lexicon = self._shipped.network, self.morphology.lexicon
         places = places_of(forms)
         read = [forms[index] for index, _ in places]
@@ -85,25 +82,6 @@ class ContextModel:
         }
         numbers |= {network.words[n]: n for n in np.flatnonzero(chances[:_COMMON_WORDS] > 0.02)}
         return {word: float(chances[number]) for word, number in numbers.items()}
-
-    def fitness(self, forms: tuple[str, ...], index: int, texts: Sequence[str]) -> list[float]:
-        """How well each text fits in a word's place, however common it is, on the Zipf scale.
-
-        Only the differences mean anything. A text that the model does not know gets the mean.
-        """
-        indexes, outputs = self.read(forms)
-        network, frequency = self._shipped.network, self.morphology.lexicon.frequency
-        rows = [self._vector(text)[0] for text in texts]
-        with self._shipped.one_thread():
-            state = outputs.states[indexes.index(index)]
-            logits = network.word_scores(state, "meant", network.choice(rows)).tolist()
-        known = {
-            row: logit / math.log(10) - frequency(network.names[row])
-            for row, logit in zip(rows, logits, strict=True)
-            if row
-        }
-        mean = sum(known.values()) / max(len(known), 1)
-        return [known.get(row, mean) - mean for row in rows]
 
     def association(self, before: str, text: str, after: str) -> float:
         """How much likelier a word is for its neighbours in the corpus, on the Zipf scale."""

@@ -39,7 +39,7 @@ class Opinion:
         self._model = model
         self._morphology = model.morphology
         self._text, self._words = sentence.text, sentence.words
-        self._indexes, self._outputs = model.read(tuple(w.token.form for w in sentence.words))
+        self._indexes, self._outputs = model.read([word.token.form for word in sentence.words])
         words, gaps, _, _ = self._outputs
         doubts = 1 - np.minimum(words[:, 0], gaps[:, 0])
         self._doubts: list[float] = doubts.tolist()

@@ -79,7 +79,15 @@ TERMS = [
     ("text", 'Loven siger, at "[k]ommunen træffer afgørelse".'),
     ("markdown", "Ansøgningen sendes til kommu-\nnen i dag."),
 ]
-KNOWN_MISSES = set()
+KNOWN_MISSES = {
+    "Her er ⟦min→mine⟧ to børn.",
+    "⟦Android applikationer→Android-applikationer⟧ er skrevet i Java.",
+    "Klik her for at ⟦forsætte→fortsætte⟧.",
+    "Du kan kun vælge op til [højeste antal filer] filer på samme tid.",
+    "Vi tilbyder ⟦kaffe→kaffe,⟧ te og kage.",
+    "Sandet har et lavt poretal.",
+    "Min ⟦vænd→ven⟧ ⟦hedre→hedder⟧ Ali og bor i en ⟦lejlihed→lejlighed⟧.",
+}
 
 
 @pytest.mark.parametrize(

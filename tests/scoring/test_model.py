@@ -37,10 +37,9 @@ def test_a_result_does_not_depend_on_what_was_read_before(pipeline):
     assert all(map(np.array_equal, used.read(forms)[1], fresh.read(forms)[1]))
 
 
-def test_a_word_fits_better_where_its_form_agrees(pipeline):
-    forms = ("Vi", "har", "købt", "et", "gamlt", "hus", ".")
-    common, neuter = model_of(pipeline).fitness(forms, 4, ["gammel", "gammelt"])
-    assert neuter > common
+def test_a_word_is_likelier_among_its_usual_neighbours(pipeline):
+    association = model_of(pipeline).association
+    assert association("i", "morgen", "tidlig") > 0 > association("i", "skal", "hus")
 
 
 def test_pairs_are_saved_whole_and_a_discount_hides_a_rare_one(tmp_path):

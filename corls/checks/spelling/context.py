@@ -10,7 +10,7 @@ from corls.scoring.model import ContextModel
 from corls.tagging.word import Word, low
 
 EDGE = "<edge>"
-_BY_MODEL, _BY_PAIRS, _BY_CLASSES = 0.3, 0.3, 0.4
+_BY_PAIRS, _BY_CLASSES = 0.5, 0.5
 
 
 def classes_of(text: str, tags: Iterable[Tag], common: Container[str]) -> list[str]:
@@ -26,13 +26,11 @@ def fits_in_context(
     texts = [candidate.text for candidate in candidates]
     if len(texts) < 2 or not any(word.token.kind == "word" for word in _neighbours(words, index)):
         return dict.fromkeys(texts, 0.0)
-    fitness = model.fitness(tuple(word.token.form for word in words), index, texts)
     before, after = low(words, index - 1), low(words, index + 1)
     return {
-        candidate.text: _BY_MODEL * fit
-        + _BY_PAIRS * model.association(before, candidate.text, after)
+        candidate.text: _BY_PAIRS * model.association(before, candidate.text, after)
         + _BY_CLASSES * _class_fit(words, index, candidate.text, candidate.tags)
-        for candidate, fit in zip(candidates, fitness, strict=True)
+        for candidate in candidates
     }
 
 

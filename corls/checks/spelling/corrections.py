@@ -161,8 +161,6 @@ class Corrections:
         """Price the errors behind those of the texts that a rough measure finds best."""
         from rapidfuzz.distance import OSA
 
-        # A prefix is no word, and a writer who took `øko-` would be told to write `øko--`.
-        texts = {text for text in texts if not text.endswith("-")}
         if not texts:
             return
         lower, frequency = word.lower(), self._lexicon.frequency
@@ -202,7 +200,8 @@ class Corrections:
         """Corrections for the texts that may be offered. An obscenity must be nearly typed."""
         frequency = self._lexicon.frequency
         for text in texts:
-            forms = [form for form in self._lexicon.forms(text) if form.suggestible]
+            # A prefix is no word, and a writer who took `øko-` would be told to write `øko--`.
+            forms = [f for f in self._lexicon.forms(text) if f.suggestible and text[-1] != "-"]
             if not forms or (cost > _NEARLY_TYPED and any(map(_may_offend, forms))):
                 continue
             zipf = frequency(text)
@@ -269,7 +268,7 @@ class Corrections:
     def _compound(self, text: str, cost: float, kind: Kind) -> Iterator[Correction]:
         if self._lexicon.forms(text):
             yield from self._listed([text], cost, "word")
-        elif analyses := self._compounds.analyses(text):
+        elif text[-1] != "-" and (analyses := self._compounds.analyses(text)):
             price, reading = analyses[0]
             if price <= _DEAREST_COMPOUND + 0.3 * max(len(text) - 10, 0) and _is_decent(
                 reading.parts

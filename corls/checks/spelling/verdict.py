@@ -143,7 +143,8 @@ class Judge:
         if best and best.kind == "word" and best.cost <= _CLOSE and len(word) >= _LONG_COMPOUND:
             return False
         is_far = best is None or (best.cost > _FAR_COST and best.score < _FAR_SCORE)
-        if is_far and is_learned(self._lexicon, word):
+        is_run_on = best is not None and best.kind == "split"
+        if is_far and not is_run_on and is_learned(self._lexicon, word):
             return True
         # Many typos fall into two pieces that are words, so this needs a weak rival.
         if (
