@@ -10,6 +10,7 @@ from corls.checks.context import Context
 from corls.checks.finding import Candidate
 from corls.editing.edit import applied, respell
 from corls.editing.inflection import in_other_case, repaired
+from corls.lexicon.outside import foreign_frequency
 from corls.lexicon.tags import FORM_NAMES
 from corls.pipeline.sentence import Sentence
 from corls.syntax.phrase import COMMON, INDEFINITE, NEUTER, PLURAL
@@ -26,6 +27,8 @@ _CODES = {
 }
 _NOUNS_NUMBER = -0.4
 """A writer more often slips in the words before a noun than in its number."""
+_UNSETTLED, _KNOWN_ABROAD = -1.8, 3.5
+"""Writers disagree on the gender and number of an English noun: `en` or `et release`."""
 _VERB_FORMS = ("infinitive", "present", "passive", "imperative")
 
 
@@ -79,7 +82,10 @@ def _noun_phrase(context: Context, corrected: Sentence, spellings: Spellings) ->
     right = " ".join(applied(context.sentence.text, fix, *limits).split())
     found = context.propose(f"agreement-{clash.feature}", fix, key, at, right=right)
     is_noun = clash.word == phrase.head and clash.feature == "number"
-    return found._replace(weight=_NOUNS_NUMBER * is_noun)
+    lemma = corrected.words[phrase.head].reading.lemma
+    is_loan = foreign_frequency(lemma) >= max(context.lexicon.frequency(lemma) + 1, _KNOWN_ABROAD)
+    is_unsettled = is_loan and clash.feature != "definiteness"
+    return found._replace(weight=_NOUNS_NUMBER * is_noun + _UNSETTLED * is_unsettled)
 
 
 def _predicative(context: Context, corrected: Sentence, spellings: Spellings) -> Candidate | None:

@@ -1,13 +1,14 @@
 """Words that are missing, too many, wrong, or parted or joined wrongly."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
 from corls.checks.context import Context
 from corls.checks.finding import Candidate
 from corls.checks.rules import RULES
+from corls.checks.spelling.shapes import is_unit_symbol
 from corls.common.data import data_rows
 from corls.editing.edit import replace, respell
 from corls.lexicon.index import Lexicon
@@ -70,15 +71,24 @@ def split_ups(context: Context) -> Iterator[Candidate]:
     yield from _halves(context)
     yield from _terms(context)
     for one in context.suggested("join"):
+        if _counts(context.words, one.at):
+            continue
         has_hyphen = one.text.startswith(f"{context.words[one.at].token.form}-")
         yield context.propose("split-up", (one.edit,), "hyphen" if has_hyphen else "reason")
+
+
+def _counts(words: Sequence[Word], index: int) -> bool:
+    """Whether a word is a Roman numeral, a number still to be filled in, or a unit after one."""
+    form = words[index].token.form
+    is_unit = index > 0 and words[index - 1].token.kind == "number" and is_unit_symbol(form)
+    return is_unit or (len(form) > 1 and not form.strip("IVX"))
 
 
 def _terms(context: Context) -> Iterator[Candidate]:
     words = context.words
     for index, (term, noun) in enumerate(pairwise(words)):
         is_noun = noun.upos == "NOUN" and noun.token.form.isalpha() and noun.token.form.islower()
-        if is_noun and _TERM_SHAPE.fullmatch(form := term.token.form):
+        if is_noun and _TERM_SHAPE.fullmatch(form := term.token.form) and not _counts(words, index):
             fix = (replace(words, index, index + 2, f"{term.token.text}-{noun.token.text}"),)
             is_rare = context.lexicon.frequency(form) < _HOUSEHOLD_NAME
             weight = _TERM * is_rare * (2 if noun.reading.tag.definiteness == "definite" else 1)

@@ -86,7 +86,6 @@ KNOWN_MISSES = {
     "Du kan kun vælge op til [højeste antal filer] filer på samme tid.",
     "Vi tilbyder ⟦kaffe→kaffe,⟧ te og kage.",
     "Sandet har et lavt poretal.",
-    "Min ⟦vænd→ven⟧ ⟦hedre→hedder⟧ Ali og bor i en ⟦lejlihed→lejlighed⟧.",
 }
 
 

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from corls.checks.context import Context
-from corls.checks.finding import Candidate
+from corls.checks.finding import Candidate, Evidence
 from corls.checks.spelling.corrections import Correction
+from corls.checks.spelling.rule import unless_it_recurs
 from corls.checks.spelling.suggest import speller_of
 from corls.editing.edit import respell
 from corls.lexicon.outside import foreign_frequency
@@ -12,6 +13,7 @@ from corls.scoring.model import model_of
 from corls.tagging.word import is_name_like, low
 
 _RARE = 4.2
+_HABIT = 3
 _LOAN = 3.0
 _SHORTEST = 4
 _LEAST_DOUBT = 0.015
@@ -23,7 +25,7 @@ _BY_PAIRS = 0.6
 _LOG_ODDS_PER_ZIPF = 1.5
 
 
-def propose(context: Context) -> Iterator[Candidate]:
+def propose(context: Context) -> Iterator[Candidate | Evidence]:
     for index, word in enumerate(context.words):
         if not _is_suspect(context, index):
             continue
@@ -32,7 +34,9 @@ def propose(context: Context) -> Iterator[Candidate]:
             best = max(leads, key=leads.__getitem__)
             found = context.propose("spelling-rare", respell(context.words, {index: best}))
             span = word.token.start, word.token.end
-            yield found._replace(weight=_LOG_ODDS_PER_ZIPF * leads[best], span=span)
+            use, condition = unless_it_recurs(word.token.form, _HABIT)
+            weight = _LOG_ODDS_PER_ZIPF * leads[best]
+            yield from (use, found._replace(weight=weight, span=span, condition=condition))
 
 
 def _is_suspect(context: Context, index: int) -> bool:

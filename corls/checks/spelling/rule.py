@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from corls.checks.context import Context
-from corls.checks.finding import Candidate, Evidence, Preference, Survey
+from corls.checks.finding import Candidate, Condition, Evidence, Preference, Survey
 from corls.checks.spelling.corrections import Correction
 from corls.checks.spelling.names import is_initial
 from corls.checks.spelling.suggest import is_in_doubt, speller_of, suggestions
@@ -18,6 +18,7 @@ _RECURRING = 2
 _HABITUAL = 3.8
 """The cost of two errors that a writer may well repeat."""
 _SLIP, _WEAK = 2.2, -0.5
+_RARE, _EVERYDAY = 3.0, 5.5
 _LEAST_SCORE, _MOST_SCORE, _LOG_ODDS_PER_SCORE = -2.3, 2.0, 0.8
 _KNOWN_ABROAD, _AS_A_LOAN = 3.0, 1.6
 _COUNTED_BELOW, _SHORTEST_COUNTED = 4.0, 5
@@ -46,15 +47,30 @@ def _uses_of_a_new_word(word: str, verdict: Verdict) -> int | None:
     """How often it must recur to be a word; None if it is too near a known one ever to be."""
     if not verdict.close:
         return _RECURRING
+    if verdict.fault == "apostrophe":
+        return None
     from rapidfuzz.distance import OSA
 
     # Nobody makes the same two unusual errors again and again.
     best = verdict.candidates[0] if verdict.candidates else None
     if best and best.cost > _HABITUAL and OSA.distance(word.lower(), best.text.lower()) > 1:
         return _RECURRING + 1
-    # Nor a slip that leads to a rare word.
+    # Nor a slip that leads to a rare word. A loan or a linking letter that recurs is meant.
     is_weak = best and best.cost > _SLIP and best.score < _WEAK
-    return _RECURRING + 1 if is_weak else None
+    is_loan = max(foreign_frequency(word), foreign_frequency(_stem(word) + "e")) > 0
+    if best is None or is_weak or best.kind == "link" or (is_loan and best.frequency < _EVERYDAY):
+        return _RECURRING + 1
+    return _RECURRING + 3 if best.frequency < _RARE else None
+
+
+def _stem(word: str) -> str:
+    """A new word recurs in any of its inflections."""
+    return _INFLECTION.sub(r"\1", word[:_LONGEST_QUOTED].lower(), count=1)
+
+
+def unless_it_recurs(word: str, limit: int) -> tuple[Evidence, Condition]:
+    key = f"spelling:{_stem(word)}"
+    return Evidence(key), partial(_is_seldom, key, limit)
 
 
 def _weight(word: str, best: Correction | None) -> float:
@@ -91,12 +107,10 @@ def propose(context: Context) -> Iterator[Candidate | Evidence]:
             if is_long and context.lexicon.frequency(token.form) < _COUNTED_BELOW:
                 yield _used(token.form)
             continue
-        # A new word recurs in any of its inflections.
-        stem = _INFLECTION.sub(r"\1", token.form[:_LONGEST_QUOTED].lower(), count=1)
-        condition = None
+        stem, condition = _stem(token.form), None
         if limit := _uses_of_a_new_word(token.form, verdict):
-            condition = partial(_is_seldom, f"spelling:{stem}", limit)
-            yield Evidence(f"spelling:{stem}")
+            use, condition = unless_it_recurs(token.form, limit)
+            yield use
         if token.form.istitle():
             if verdict.fault == "name" and not is_initial(words, index):
                 yield Evidence(f"spelling-name:{stem}")

@@ -22,6 +22,10 @@ def is_no_word(text: str) -> bool:
     )
 
 
+def is_unit_symbol(text: str) -> bool:
+    return text in _units() or (len(text) == 1 and text.isupper())
+
+
 def with_right_apostrophe(lexicon: Lexicon, text: str) -> str | None:
     """`1980'erne` for `1980erne`, and `pizzaer` for `pizza'er`. None if it is right as it is."""
     if found := _NEEDS_APOSTROPHE.fullmatch(text):

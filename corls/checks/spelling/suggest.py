@@ -18,6 +18,7 @@ from corls.scoring.model import model_of
 from corls.tagging.word import Word, low
 
 _MOST_SUGGESTIONS = 5
+_STOP_INSIDE = 2.0
 
 
 class Speller:
@@ -96,10 +97,13 @@ def suggestions(
 ) -> list[Correction]:
     """The best candidates for this place, in the writer's case, and real words before invented."""
     written = words[index].token.form
+    stopped = _has_full_stop(words, index)
     fits = fits_in_context(model_of(pipeline), words, index, verdict.candidates)
 
     def score(candidate: Correction) -> float:
-        return candidate.score + fits[candidate.text]
+        # A full stop inside a sentence is an abbreviation's.
+        is_shortened = candidate.kind == "abbreviation" and stopped and index + 3 < len(words)
+        return candidate.score + fits[candidate.text] + _STOP_INSIDE * is_shortened
 
     ranked = sorted(verdict.candidates, key=score, reverse=True)
     if ranked and ranked[0].invented:
@@ -107,7 +111,6 @@ def suggestions(
         floor = score(ranked[0]) - 1.0
         ranked = [c for c in ranked if c.invented or (c.kind != "split" and score(c) >= floor)]
     ranked.sort(key=lambda candidate: candidate.invented)
-    stopped = _has_full_stop(words, index)
     offered: dict[str, Correction] = {}
     for candidate in ranked:
         text = candidate.text.removesuffix(".") if stopped else candidate.text

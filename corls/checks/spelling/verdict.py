@@ -66,7 +66,10 @@ class Judge:
             if rival.kind == "word"
             and rival.text.islower()
             and rival.frequency - rival.cost > self._lexicon.frequency(word) - 1
-            and any(form.lexeme.lemma not in lemmas for form in self._lexicon.forms(rival.text))
+            and any(
+                f.lexeme.cor and f.lexeme.lemma not in lemmas
+                for f in self._lexicon.forms(rival.text)
+            )
         ]
 
     def past_tense(self, word: str) -> Verdict | None:
