@@ -70,7 +70,8 @@ class Lexicon:
     def is_own(self, text: str) -> bool:
         """Whether a word is in the writer's lists, also if its place gives it a capital."""
         spellings = (text, text[:1].lower() + text[1:])
-        return any(one in self._own_forms or one in self.own.vouched for one in spellings)
+        forms = (form for one in spellings for form in self.forms(one))
+        return any(f.lexeme.key < 0 for f in forms) or not self.own.vouched.isdisjoint(spellings)
 
     @property
     def own_words(self) -> Iterable[str]:
