@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from corls.checks.context import Context
 from corls.checks.finding import Candidate
 from corls.editing.edit import replace
+from corls.lexicon.regular import VOWELS
 from corls.syntax.vocabulary import word_set
 from corls.tagging.word import is_name_like, is_plain, is_unknown, low
 
 _SIBILANTS = ("s", "x", "z")
-_VOWELS = frozenset("aeiouyæøå")
 _GENITIVE_GAIN = 2.0
 
 
@@ -84,7 +84,7 @@ def _has_extra(context: Context, index: int) -> bool:
     words = context.words
     stem = words[index].token.form[:-2]
     # An abbreviation keeps its apostrophe: `EU's`, `pc's`.
-    is_word = stem.isalpha() and stem[1:].islower() and _VOWELS & set(stem.lower())
+    is_word = stem.isalpha() and stem[1:].islower() and set(VOWELS) & set(stem.lower())
     if not is_word or stem.endswith(_SIBILANTS) or words[index].readings[0].origin == "lexicon":
         return False
     # A foreign name keeps its own spelling: `St. Patrick's Day`, `Ben & Jerry's`.

@@ -57,7 +57,9 @@ class Opinion:
     def commas(self, least: float) -> list[Suggestion]:
         """The commas that have this chance of being missing or needless."""
         places = np.flatnonzero(self._outputs.commas > least).tolist()
-        return [one for place in places for one in self._at(place) if one.action == "comma"]
+        return [
+            self._comma(place) for place in places if self._indexes[place] + 1 < len(self._words)
+        ]
 
     def chance_of(self, edit: Edit) -> float:
         """The chance that exactly this edit is wanted, whoever proposed it."""
@@ -128,9 +130,7 @@ class Opinion:
         if index + 1 == len(words):
             return
         has_comma = words[index + 1].token.form == ","
-        edit = delete(words, index + 1) if has_comma else insert_after(words, index, ",")
-        chance = float(self._outputs.commas[place])
-        yield Suggestion("comma", index, "" if has_comma else ",", edit, chance)
+        yield self._comma(place)
         _, missing, *joins = self._outputs.gaps[place].tolist()
         if missing >= _WORTH_SPELLING_OUT and index + has_comma + 1 < len(words):
             likely = self._model.likely_words(self._outputs.states[place], "missing")
@@ -145,6 +145,13 @@ class Opinion:
         if whole := spellings.joined(self._morphology, words, index, *joins[:2]):
             edit = replace(words, index, index + 2, whole)
             yield Suggestion("join", index, whole, edit, sum(joins))
+
+    def _comma(self, place: int) -> Suggestion:
+        """Taking out the comma after a word that is not the last, or putting one in."""
+        index, chance = self._indexes[place], float(self._outputs.commas[place])
+        if self._words[index + 1].token.form == ",":
+            return Suggestion("comma", index, "", delete(self._words, index + 1), chance)
+        return Suggestion("comma", index, ",", insert_after(self._words, index, ","), chance)
 
     def _is_word(self, index: int) -> bool:
         return index < len(self._words) and self._words[index].token.kind == "word"

@@ -161,9 +161,6 @@ class Clause:
             part for part in self.constituents if part.function in functions and part.home is None
         ]
 
-    def in_field(self, name: Field) -> list[Constituent]:
-        return [part for part in self.constituents if part.field == name]
-
 
 class Mistake(NamedTuple):
     """A use of an error rule."""
@@ -222,10 +219,6 @@ class Analysis:
     def noun_phrases(self) -> list[Phrase]:
         """All of them, also those inside other phrases."""
         return [p for top in self.phrases for p in top.walk() if p.kind == "noun"]
-
-    def clause_at(self, index: int) -> Clause | None:
-        """The innermost clause that covers a word."""
-        return next((c for c in reversed(self.clauses) if c.start <= index < c.end), None)
 
     def subject_of(self, clause: Clause) -> Constituent | None:
         """A clause's subject, or the one that it shares with the clause before `og`."""

@@ -8,7 +8,7 @@ from corls.checks.context import Context
 from corls.checks.finding import Candidate, Condition, Evidence, Preference, Survey
 from corls.checks.spelling.corrections import Correction
 from corls.checks.spelling.names import is_initial
-from corls.checks.spelling.suggest import is_in_doubt, speller_of, suggestions
+from corls.checks.spelling.suggest import speller_of, suggestions
 from corls.checks.spelling.verdict import Verdict
 from corls.common.messages import Message, message
 from corls.editing.edit import Fix, replace
@@ -101,7 +101,7 @@ def propose(context: Context) -> Iterator[Candidate | Evidence]:
     words = context.sentence.words
     for index, word in enumerate(words):
         token = word.token
-        verdict = speller_of(context.pipeline).verdict(words, index) if is_in_doubt(word) else None
+        verdict = speller_of(context.pipeline).verdict(words, index)
         if verdict is None:
             is_long = len(token.form) >= _SHORTEST_COUNTED
             if is_long and context.lexicon.frequency(token.form) < _COUNTED_BELOW:
