@@ -12,17 +12,19 @@ from torch.nn import functional
 from vocabulary import WORDS
 
 from corls.scoring.actions import GAP_ACTIONS, WORD_ACTIONS
-from corls.scoring.network import Floats, save_weights
+from corls.scoring.network import Floats, Network, save_weights
 
-WIDTH, UNITS, LAYERS, HIDDEN = 128, 128, 2, 224
+WIDTH, UNITS, LAYERS, HIDDEN = 128, 128, 3, 224
 _OUTPUTS = (len(WORD_ACTIONS), len(GAP_ACTIONS), 2)
+_LSTM_ARRAYS = {"state": ["weight_hh"], "weight": ["weight_ih"], "bias": ["bias_hh", "bias_ih"]}
 _CHOICE_WEIGHT = 0.4
 _ALWAYS_RIVALS, _DRAWN_RIVALS = 1000, 2000
 
 
 class Learner(nn.Module):
-    def __init__(self, features: int, first_vectors: Floats) -> None:
+    def __init__(self, features: int, first_vectors: Floats, *, bfloat16: bool) -> None:
         super().__init__()
+        self.bfloat16 = bfloat16
         self.table = nn.Parameter(torch.randn(features, WIDTH) * 0.1)
         self.word_bias = nn.Parameter(-torch.log(torch.arange(WORDS + 1) + 5.0))
         self.window = nn.Linear(3 * WIDTH, HIDDEN)
@@ -60,13 +62,15 @@ class Learner(nn.Module):
                 states = layer(states)[0] + (states if number else 0)
             following = functional.pad(states[1:], (0, 0, 0, 0, 0, 1))
             found.append(torch.cat((states, following), 2).transpose(0, 1).flatten(0, 1))
-        return torch.cat(found)
+        return torch.cat(found).float()
 
     def losses(self, groups: Sequence[Group]) -> Tensor:
         """By token: of the word's action, the gap's, the comma, and the choice of a word."""
         answers = torch.from_numpy(np.concatenate([group.answers for group in groups])).long().T
-        states = self.states(groups)
-        logits = self.output(self.hidden(states).relu()).split(_OUTPUTS, 1)
+        with torch.autocast("cpu", torch.bfloat16, enabled=self.bfloat16):
+            states = self.states(groups)
+            hidden = self.hidden(states).relu()
+        logits = self.output(hidden.float()).split(_OUTPUTS, 1)
         meant, missing = answers[3] != IGNORED, answers[4] != IGNORED
         queries = torch.cat((self.meant(states[meant]), self.missing(states[missing])))
         losses = [
@@ -89,16 +93,43 @@ class Learner(nn.Module):
         own = (queries * right).sum(1) + self.word_bias[chosen]
         return (torch.logaddexp(scores.logsumexp(1), own) - own).sum()
 
+    @torch.no_grad()
+    def adopt(self, names: Sequence[str], path: Path) -> None:
+        """Start from exported weights. A layer that they lack starts by passing its input on."""
+        with np.load(path, allow_pickle=False) as stored:
+            given = {
+                name: torch.from_numpy(stored[name] * stored.get(f"{name}.scale", np.float32(1)))
+                for name in stored.files
+                if name not in ("format", "names", "actions")
+            }
+        rows = {name: row for row, name in enumerate(Network(path).names)}
+        for name, own in self.state_dict().items():
+            if name in ("table", "word_bias"):
+                old = torch.tensor([rows.get(feature, -1) for feature in names[: len(own)]])
+                known = (old >= 0) & (old < len(given[name]))
+                own[known] = given[name][old[known]]
+            elif name in given:
+                own.copy_(given[name])
+        for name, parts in self._lstm_parts().items():
+            for part in parts:
+                if name in given:
+                    part.copy_(given[name] / len(parts))
+                else:
+                    part[2 * UNITS : 3 * UNITS] *= 0.01  # the rows that write to the cell
+
+    def _lstm_parts(self) -> dict[str, list[Tensor]]:
+        """By its exported name, the tensors whose sum an array of the LSTM layers is."""
+        own = self.state_dict()
+        return {
+            f"{layer}.{way}.{name}": [own[f"layers.{layer}.{part}_l0{suffix}"] for part in parts]
+            for layer in range(LAYERS)
+            for way, suffix in (("forward", ""), ("backward", "_reverse"))
+            for name, parts in _LSTM_ARRAYS.items()
+        }
+
     def export(self, names: Sequence[str], path: Path) -> None:
         given = {name: value.detach().numpy() for name, value in self.state_dict().items()}
         arrays = {name: array for name, array in given.items() if not name.startswith("layers")}
-        for layer in range(LAYERS):
-            for name, suffix in (("forward", ""), ("backward", "_reverse")):
-                inner, outer, bias, more = (
-                    given[f"layers.{layer}.{part}_l0{suffix}"]
-                    for part in ("weight_hh", "weight_ih", "bias_hh", "bias_ih")
-                )
-                arrays[f"{layer}.{name}.state"] = inner
-                arrays[f"{layer}.{name}.weight"] = outer
-                arrays[f"{layer}.{name}.bias"] = bias + more
+        for name, parts in self._lstm_parts().items():
+            arrays[name] = torch.stack(parts).sum(0).numpy()
         save_weights(path, names, arrays)
