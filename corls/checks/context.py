@@ -1,6 +1,7 @@
 """What a proposer is given."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
+from functools import cached_property
 
 from corls.checks.finding import Candidate, Evidence, Related
 from corls.checks.rules import RULES
@@ -15,7 +16,14 @@ from corls.text.prose import UnitKind
 
 
 class Context:
-    def __init__(self, sentence: Sentence, kind: UnitKind, pipeline: Pipeline) -> None:
+    def __init__(
+        self,
+        sentence: Sentence,
+        kind: UnitKind,
+        pipeline: Pipeline,
+        enabled: Container[str] = RULES,
+    ) -> None:
+        self.enabled = enabled
         self.sentence = sentence
         self.words = sentence.words
         self.kind = kind
@@ -23,6 +31,12 @@ class Context:
         self.lexicon = pipeline.lexicon
         self.trials = Trials(pipeline, sentence)
         self.scorer = Scorer(model_of(pipeline), sentence, self.trials)
+
+    @cached_property
+    def vocabulary(self) -> frozenset[str]:
+        """The sentence's spellings in lower case, and its lemmas."""
+        spellings = (word.token.form.lower() for word in self.words)
+        return frozenset((*spellings, *(word.reading.lemma for word in self.words)))
 
     def suggested(self, *actions: Action) -> Iterator[Suggestion]:
         """What the model proposes of these kinds."""
@@ -54,6 +68,14 @@ class Context:
         own = "cause" in rule.messages
         why = rule.say("cause", **values) if own else message("checks.cause", **values)
         return Candidate(code, fix, rule.say(key, **values), Related(token.start, token.end, why))
+
+    def point_out(
+        self, code: str, start: int, end: int, key: str = "reason", **values: str | Message
+    ) -> Candidate:
+        """A candidate with no fix, for the words from `start` to `end`."""
+        span = self.words[start].token.start, self.words[end - 1].token.end
+        values.setdefault("word", " ".join(self.sentence.text[slice(*span)].split()))
+        return Candidate(code, (), RULES[code].say(key, **values), span=span)
 
 
 Proposer = Callable[[Context], Iterable[Candidate | Evidence]]

@@ -24,6 +24,10 @@ class Survey(NamedTuple):
     counts: Mapping[str, int]
     """How often each piece of `Evidence` occurs; a missing key reads as 0."""
     start_comma: StartComma = "auto"
+    unit: str = ""
+    """The paragraph, item or cell that holds the sentence."""
+    start: int = 0
+    """Where the sentence begins in it."""
 
 
 Condition = Callable[[Survey], bool]

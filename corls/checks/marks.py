@@ -11,6 +11,9 @@ from corls.tagging.word import is_name_like, is_plain, is_unknown, low
 
 _SIBILANTS = ("s", "x", "z")
 _GENITIVE_GAIN = 2.0
+_SHORTEST_PART = 3
+_BOUND, _LISTED_WHOLE = 8.0, 1.5
+"""The weights of a first part that cannot stand alone, and of one that makes a listed word."""
 
 
 def first_capital(context: Context) -> Iterator[Candidate]:
@@ -49,6 +52,7 @@ def capitals(context: Context) -> Iterator[Candidate]:
 
 def hyphens(context: Context) -> Iterator[Candidate]:
     words = context.words
+    yield from _first_parts(context)
     for one in context.suggested("close", "suspend"):
         if one.action == "close":
             # A word that COR lists is the speller's, and a part outside COR may need its hyphen.
@@ -60,6 +64,26 @@ def hyphens(context: Context) -> Iterator[Candidate]:
                 yield context.propose("hyphen-needless", (one.edit,))
         elif low(words, one.at + 1) in (",", "og", "eller", "samt", "/"):
             yield context.propose("hyphen-suspended", (one.edit,))
+
+
+def _first_parts(context: Context) -> Iterator[Candidate]:
+    """A word before `og` that is also the first part of a compound like the one after it."""
+    words, lexicon = context.words, context.lexicon
+    for index in range(len(words) - 2):
+        form, following = low(words, index), low(words, index + 2)
+        if low(words, index + 1) not in ("og", "eller") or not form.isalpha():
+            continue
+        if words[index + 2].upos != "NOUN" or len(following) < 2 * _SHORTEST_PART:
+            continue
+        if not any(j.text + j.link == form and j.attested for j in lexicon.first_parts(form)):
+            continue
+        tails = [following[len(j.text + j.link) :] for j in lexicon.first_parts(following)]
+        tails = [tail for tail in tails if len(tail) >= _SHORTEST_PART and lexicon.lists(tail)]
+        if tails and (is_unknown(words[index]) or any(lexicon.lists(form + t) for t in tails)):
+            edit = replace(words, index, index + 1, words[index].token.text + "-")
+            is_bound = is_unknown(words[index]) or words[index].reading.tag.case == "genitive"
+            found = context.propose("hyphen-suspended", (edit,))
+            yield found._replace(weight=_BOUND if is_bound else _LISTED_WHOLE)
 
 
 def genitives(context: Context) -> Iterator[Candidate]:

@@ -10,6 +10,7 @@ from corls.syntax.analysis import Function
 from corls.syntax.places import place_of
 from corls.syntax.vocabulary import word_set
 from corls.tagging.word import is_unknown, low
+from corls.text.tokens import Token
 
 Test = Callable[[Sentence, int], bool]
 
@@ -22,6 +23,8 @@ class Item(NamedTuple):
     test: Test
     words: frozenset[str]
     """All the words that it can match, if it names them."""
+    needs: frozenset[str]
+    """The same, or its lemmas: a sentence that it matches has one of these."""
     fewest: int
     most: int
     is_cause: bool
@@ -32,6 +35,11 @@ class Pattern(NamedTuple):
     """Nearest first, as are those after."""
     target: tuple[Item, ...]
     after: tuple[Item, ...]
+
+    @property
+    def needs(self) -> list[frozenset[str]]:
+        items = self.target + self.before + self.after
+        return [item.needs for item in items if item.needs and item.fewest]
 
     def causes(self, sentence: Sentence, start: int) -> list[int] | None:
         """The words marked as the cause, if the pattern matches with its target from `start`."""
@@ -59,20 +67,37 @@ def _items(text: str) -> tuple[Item, ...]:
 
 def _item(cause: str, body: str, repeat: str) -> Item:
     fewest, most = {"": (1, 1), "?": (0, 1), "*": (0, _MOST_REPEATS)}[repeat]
-    if body == "BREAK":
-        return Item(_is_break, frozenset(), fewest, most, False)
+    if body in _PLACES:
+        return Item(_PLACES[body], frozenset(), frozenset(), fewest, most, False)
     parts = body[1:-1].split() if body[0] == "{" else [f"word={body}"]
     tests = [_test(part) for part in parts]
 
     def test(sentence: Sentence, at: int) -> bool:
         return 0 <= at < len(sentence.words) and all(one(sentence, at) for one in tests)
 
-    words = next((_words(part[5:]) for part in parts if part.startswith("word=")), frozenset())
-    return Item(test, words, fewest, most, bool(cause))
+    def named(key: str) -> frozenset[str]:
+        return next((_words(p.removeprefix(key)) for p in parts if p.startswith(key)), frozenset())
+
+    words = named("word=")
+    return Item(test, words, words or named("lemma="), fewest, most, bool(cause))
 
 
 def _is_break(sentence: Sentence, at: int) -> bool:
     return not 0 <= at < len(sentence.words) or sentence.words[at].token.kind == "punctuation"
+
+
+def _is_edge(sentence: Sentence, at: int) -> bool:
+    return not 0 <= at < len(sentence.words)
+
+
+_PLACES = {"BREAK": _is_break, "EDGE": _is_edge}
+_SHAPES: dict[str, Callable[[Token], bool]] = {
+    "small": lambda token: token.kind == "word" and token.form.islower(),
+    "capital": lambda token: token.kind == "word" and token.form[0].isupper(),
+    "title": lambda token: token.kind == "word" and token.form.istitle(),
+    "number": lambda token: token.kind == "number",
+    "mark": lambda token: token.kind == "punctuation",
+}
 
 
 def _test(text: str) -> Test:
@@ -101,7 +126,12 @@ def _positive(key: str, value: str) -> Test:
         if unknown := functions - set(get_args(Function)):
             raise ValueError(f"{min(unknown)} is no function")
         return lambda s, at: bool((p := place_of(s.analysis, at)) and p.function in functions)
-    raise ValueError(f"{key} is no test; there are word, lemma, is, can and function")
+    if key == "shape":
+        if unknown := set(value.split("|")) - set(_SHAPES):
+            raise ValueError(f"{min(unknown)} is no shape")
+        shapes = [_SHAPES[name] for name in value.split("|")]
+        return lambda s, at: any(shape(s.words[at].token) for shape in shapes)
+    raise ValueError(f"{key} is no test; there are word, lemma, is, can, function and shape")
 
 
 def _words(value: str) -> frozenset[str]:

@@ -25,12 +25,18 @@ class Rule:
     function: str | None = None
     """`module.name` under `corls.checks`. Rules that share one have it run once."""
     patterns: list[dict[str, Any]] = field(default_factory=list)
+    shapes: list[dict[str, Any]] = field(default_factory=list)
+    terms: dict[str, str] = field(default_factory=dict)
     messages: dict[str, dict[str, str]] = field(default_factory=dict)
     severity: Severity = "warning"
     off: str | None = None
     """Why it is off by default, if it is."""
     general: bool = False
     """It gives way to any other rule that proposes the same fix."""
+    advice: bool = False
+    """What it finds is no error, so it gives way to every error and hides none."""
+    literal: bool = False
+    """It is shown only where the source has the very characters of the prose."""
     weight: float = 0.0
     judged: bool = True
     signals: dict[str, float] = field(default_factory=dict)

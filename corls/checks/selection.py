@@ -1,6 +1,6 @@
 """From scored candidates to remarks. One error gives one remark, and no error hides another."""
 
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from corls.checks.context import Context
@@ -21,12 +21,10 @@ class Scored(NamedTuple):
     confidence: float
 
 
-def select(
-    context: Context, scored: Iterable[Scored], enabled: Container[str]
-) -> tuple[Remark, ...]:
+def select(context: Context, scored: Iterable[Scored]) -> tuple[Remark, ...]:
     ranked = sorted(
-        (one for one in explained(context, scored) if one.candidate.code in enabled),
-        key=lambda one: (_is_hint(one.candidate), -one.confidence),
+        (one for one in explained(context, scored) if one.candidate.code in context.enabled),
+        key=lambda one: (_rank(one.candidate), -one.confidence),
     )
     chosen: list[Scored] = []
     for one in ranked:
@@ -37,7 +35,7 @@ def select(
         if rival is None:
             if one.confidence >= RULES[candidate.code].threshold:
                 chosen.append(one)
-        elif candidate.fix and one.confidence >= _WORTH_OFFERING and not _is_hint(candidate):
+        elif candidate.fix and one.confidence >= _WORTH_OFFERING and not _rank(candidate):
             chosen[rival] = _offering(chosen[rival], one)
     chosen = [one for one in chosen if not _follows_from_a_typo(context, one.candidate, chosen)]
     return tuple(sorted((_remark(context, one, chosen) for one in chosen), key=lambda f: f[:2]))
@@ -48,14 +46,15 @@ def explained(context: Context, scored: Iterable[Scored]) -> Iterable[Scored]:
     best: dict[object, Scored] = {}
     for one in sorted(scored, key=_vagueness):
         fix = one.candidate.fix
-        best.setdefault(applied(context.sentence.text, fix) if fix else one.candidate.span, one)
+        result = applied(context.sentence.text, fix) if fix else one.candidate.span
+        best.setdefault((result, _is_aside(one.candidate) and one.candidate.code), one)
     return [one for one in best.values() if one.confidence >= _least(one.candidate)]
 
 
 def _vagueness(scored: Scored) -> tuple[bool, bool, float]:
     """A pattern names the very words, so it knows more than a function does."""
     rule = RULES[scored.candidate.code]
-    return rule.general, not rule.patterns, -scored.confidence
+    return rule.general, not (rule.patterns or rule.shapes or rule.terms), -scored.confidence
 
 
 def _least(candidate: Candidate) -> float:
@@ -66,10 +65,22 @@ def _is_hint(candidate: Candidate) -> bool:
     return RULES[candidate.code].severity == "hint"
 
 
+def _rank(candidate: Candidate) -> int:
+    """Errors go first, then advice, and then guesses."""
+    return 2 if _is_hint(candidate) else int(RULES[candidate.code].advice)
+
+
+def _is_aside(candidate: Candidate) -> bool:
+    """Advice with no fix is about a stretch, and leaves room for findings inside it."""
+    return RULES[candidate.code].advice and not candidate.fix
+
+
 def _are_rivals(context: Context, chosen: Candidate, scored: Scored) -> bool:
     """Whether they change the same text, or the one that is chosen mends the other's error too."""
     other = scored.candidate
     (start, end), (low, high) = _changed(chosen), _changed(other)
+    if _is_aside(chosen) or _is_aside(other):
+        return False
     if not (chosen.fix and other.fix):
         return start < high and low < end
     if any(edit.clashes(own) for edit in other.fix for own in chosen.fix):
@@ -112,11 +123,14 @@ def _changed(candidate: Candidate) -> tuple[int, int]:
 
 def _remark(context: Context, scored: Scored, chosen: Sequence[Scored]) -> Remark:
     candidate, text = scored.candidate, context.sentence.text
-    taken = [_changed(other.candidate) for other in chosen if other is not scored]
+    others = (one.candidate for one in chosen if one is not scored)
+    taken = [_changed(other) for other in others if not _is_aside(other)]
     fixes = [candidate.fix] if candidate.fix else []
     fixes += [fix for fix in candidate.others if _is_free(fix[0].start, fix[-1].end, taken)]
     limits = [_changed(candidate), *((fix[0].start, fix[-1].end) for fix in fixes)]
-    start, end = _underlined(context, min(limits)[0], max(end for _, end in limits), taken)
+    start, end = min(limits)[0], max(end for _, end in limits)
+    if not candidate.span:
+        start, end = _underlined(context, start, end, taken)
     suggestions = tuple(dict.fromkeys(applied(text, fix, start, end) for fix in fixes))
     related = (candidate.cause,) if candidate.cause else ()
     remark = Remark(start, end, candidate.code, candidate.message, suggestions, scored.confidence)

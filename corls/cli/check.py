@@ -19,7 +19,6 @@ from corls.checks.rules import RULES
 from corls.checks.start_commas import style_of
 from corls.cli import output
 from corls.cli.files import STDIN, Input, add_input_arguments, input_of
-from corls.cli.folders import walk
 from corls.cli.habits import CommaHabits
 from corls.cli.jobs import add_jobs_argument, in_order
 from corls.cli.sections import Section, sections_of
@@ -27,6 +26,7 @@ from corls.cli.session import language_of, open_index, open_settings, open_setup
 from corls.cli.terminal import Progress, complain, printable, wants_colour
 from corls.common.errors import CorlsError
 from corls.lexicon.word_lists import ignored_in_file
+from corls.pipeline.folders import walk
 from corls.pipeline.workspace import own_word_lists
 from corls.settings import Settings
 
@@ -177,7 +177,7 @@ def _incomplete(name: str, faults: Sequence[Fault]) -> str:
 
 def _placed(finding: Finding, section: Section) -> Finding:
     """With the lines and columns of the whole file."""
-    first = 1 + bool(section.directive)
+    first = 1 + section.directive.count("\n")
     return replace(
         finding,
         line=finding.line - first + 1 + section.line,

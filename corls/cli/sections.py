@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from corls.api.findings import LINE_END
 from corls.cli.files import Input
-from corls.document.problem import overlaps
 from corls.text.sentences import split_sentences
 from corls.text.source import Source
 
@@ -29,7 +28,7 @@ class Section(NamedTuple):
     column: int = 0
     """How much of its first line comes before it."""
     directive: str = ""
-    """A line that mutes what the sections before it have left muted."""
+    """Lines that mute what the sections before it have left muted."""
 
 
 def sections_of(source: Input, size: int) -> Iterator[Section]:
@@ -70,9 +69,11 @@ def _following(section: Section, text: str) -> Section:
 
 
 def _directive_after(section: Section) -> str:
-    """Found by asking which of two more lines would be muted."""
-    probe = f"{section.directive}{section.text}\n\nx\n\ny"
-    muted = Source(probe, "text").muted() if "corls:" in probe else []
-    if overlaps(muted, len(probe) - 1, len(probe)):
-        return "corls: off\n"
-    return "corls: ignore-next-line\n" if overlaps(muted, len(probe) - 4, len(probe) - 3) else ""
+    source = Source(section.directive + section.text, "text")
+    lines: list[str] = []
+    for block in source.blocks if source.has_directives else ():
+        for name, _, _, words in block.directives:
+            if name != "ignore-next-line" or block is source.blocks[-1]:
+                line = " ".join(("corls:", name, *words))
+                lines = [*(earlier for earlier in lines if earlier != line), line]
+    return "".join(f"{line}\n" for line in lines)

@@ -21,7 +21,7 @@ _LEAST_SHARE = 0.25
 def evidence_of(remarks: Iterable[Remark]) -> tuple[str, ...]:
     """What one sentence tells."""
     sure = (one for one in remarks if one.confidence >= _SURE and one.condition is None)
-    return (_SENTENCE, *(_ERROR for _ in sure))
+    return (_SENTENCE, *(_ERROR for one in sure if not RULES[one.code].advice))
 
 
 def weighed(remark: Remark, counts: Mapping[str, int]) -> Remark | None:

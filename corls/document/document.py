@@ -8,7 +8,8 @@ from operator import is_not
 
 from corls.checks.finding import Report
 from corls.document.engine import Checked, Engine, fold_words
-from corls.document.problem import Problem, overlaps
+from corls.document.muting import is_muted
+from corls.document.problem import Problem
 from corls.document.tally import Tally
 from corls.pipeline.prose import sentences_of
 from corls.text.prose import Block, Format, Unit, UnitKind
@@ -69,9 +70,7 @@ class Document:
             return False
         self.engine, self._ignored = engine, ignored
         self._unsettled.update(passage for passage in self._passages if passage.checked)
-        if not (
-            old and engine and old.pipeline is engine.pipeline and old.enabled == engine.enabled
-        ):
+        if not (old and engine and old.reports_as(engine)):
             self._start_again()
         return True
 
@@ -97,13 +96,11 @@ class Document:
         The tuple stays the same object while the block's problems stay the same.
         """
         self._settle()
-        muted = self.source.muted()
+        has_comments = self.source.has_directives
         for start, passage in zip(self.source.starts, self._passages, strict=True):
             if problems := passage.problems:
-                if muted and overlaps(muted, start, start + len(passage.block.source)):
-                    problems = tuple(
-                        p for p in problems if not overlaps(muted, start + p.start, start + p.end)
-                    )
+                if has_comments and any(is_muted(self.source, p, start) for p in problems):
+                    problems = tuple(p for p in problems if not is_muted(self.source, p, start))
                 yield start, problems
 
     def problems(self, start: int, end: int) -> list[Problem]:

@@ -10,9 +10,11 @@ from typing import NamedTuple
 from corls.checks.finding import Fault, Related, Remark, Report, Severity, Survey
 from corls.checks.rules import RULES, SURE
 from corls.checks.runner import check_sentence, noting
+from corls.checks.terms import Terms
 from corls.document import care
 from corls.document.mentions import Mentions
-from corls.document.problem import Problem, overlaps
+from corls.document.muting import is_muted
+from corls.document.problem import Problem
 from corls.pipeline.prose import sentences_of
 from corls.pipeline.sentence import Pipeline
 from corls.settings import Settings
@@ -64,13 +66,19 @@ class Engine:
     def __init__(self, pipeline: Pipeline, settings: Settings) -> None:
         self.pipeline = pipeline
         self.settings = settings
-        self.enabled = {
+        self.enabled = frozenset(
             code for code, rule in RULES.items() if settings.severity(code, "hint", not rule.off)
-        }
+        )
+        self._house_terms = Terms("house-term", settings.terms) if settings.terms else None
         self.sentence = lru_cache(maxsize=_CACHED_SENTENCES)(pipeline.analyse)
         """The full analysis, which is large, of the few sentences that the writer looks at."""
         self.mentions = Mentions(pipeline)
         self.report: Reporter = lru_cache(maxsize=_CACHED_REPORTS)(self._check_sentence)
+
+    def reports_as(self, other: "Engine") -> bool:
+        """Whether the two have the same first pass."""
+        same_rules = (self.enabled, self.settings.terms) == (other.enabled, other.settings.terms)
+        return self.pipeline is other.pipeline and same_rules
 
     def check(
         self,
@@ -89,7 +97,7 @@ class Engine:
                 counts.update(checked.evidence)
                 if checked.report.remarks:
                     flagged.append((start, block, checked))
-        ignored, muted = fold_words(ignored_words), source.muted()
+        ignored = fold_words(ignored_words)
         problems = (
             problem.moved(start)
             for start, block, checked in flagged
@@ -97,7 +105,7 @@ class Engine:
         )
         # A footnote is a unit of its own, so it is checked after the sentence that holds it.
         for problem in sorted(problems, key=lambda problem: problem.start):
-            if not overlaps(muted, problem.start, problem.end):
+            if not is_muted(source, problem):
                 yield problem
 
     def check_block(
@@ -126,7 +134,8 @@ class Engine:
         """The second pass for one sentence. Offsets count from the start of the block."""
         faults: list[Fault] = []
         with noting(faults, checked.text, "the second pass"):
-            return [self._place(block, checked, f) for f in self._shown(checked, counts, ignored)]
+            placed = (self._place(block, checked, f) for f in self._shown(checked, counts, ignored))
+            return [p for p in placed if p.text == p.prose or not RULES[p.code].literal]
         on_fault(faults[0])
         return []
 
@@ -135,7 +144,7 @@ class Engine:
     ) -> Iterator[Remark]:
         if self._is_stray(checked, counts):
             return
-        survey = Survey(counts, self.settings.start_comma)
+        survey = Survey(counts, self.settings.start_comma, checked.unit.text, checked.start)
         for finding in checked.report.remarks:
             text = checked.text[finding.start : finding.end]
             if (
@@ -192,7 +201,7 @@ class Engine:
         return bool(self.pipeline.lexicon.forms(word))
 
     def _check_sentence(self, text: str, kind: UnitKind) -> Report:
-        report = check_sentence(self.pipeline, text, kind, self.enabled)
+        report = check_sentence(self.pipeline, text, kind, self.enabled, self._house_terms)
         return report if any(report) else _NOTHING
 
 

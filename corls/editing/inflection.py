@@ -8,11 +8,8 @@ from corls.morphology.generation import inflections
 from corls.morphology.reading import Reading
 from corls.syntax.agreement import adjective_slots, noun_slots, slots_of
 from corls.syntax.phrase import INDEFINITE, SINGULAR, Override
-from corls.syntax.vocabulary import vocabulary
+from corls.syntax.vocabulary import vocabulary, word_set
 from corls.tagging.word import Word
-
-_STRONG = ("egen", "eget", "anden", "andet")
-"""They keep their form after a definite determiner: `mit eget hus`."""
 
 
 def in_form(lexicon: Lexicon, word: Word, name: FormName) -> str | None:
@@ -72,7 +69,9 @@ def agreeing(lexicon: Lexicon, word: Word, slots: int) -> str | None:
             return False
         if tag.word_class == "noun":
             return bool(tag.number and noun_slots(tag) & slots)
-        is_spelt_so = slots & SINGULAR & INDEFINITE or text.endswith("e") or text in _STRONG
+        is_spelt_so = (
+            slots & SINGULAR & INDEFINITE or text.endswith("e") or text in word_set("strong")
+        )
         is_adjective = tag.word_class == "adjective" or tag.verb_form == "participle"
         return bool(is_adjective and is_spelt_so and adjective_slots(tag) & slots)
 

@@ -20,6 +20,7 @@ _NOTIFICATIONS: dict[str, Callable[[Server, Any], None]] = {
     types.TEXT_DOCUMENT_DID_CHANGE: sync.did_change,
     types.TEXT_DOCUMENT_DID_SAVE: sync.did_save,
     types.TEXT_DOCUMENT_DID_CLOSE: sync.did_close,
+    types.WORKSPACE_DID_RENAME_FILES: sync.did_rename,
     types.WORKSPACE_DID_CHANGE_CONFIGURATION: sync.did_change_configuration,
     types.WORKSPACE_DID_CHANGE_WATCHED_FILES: sync.refresh,
     types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS: sync.did_change_folders,
@@ -32,7 +33,10 @@ _REQUESTS: dict[str, Callable[[Server, Any], Awaitable[Any]]] = {
     types.TEXT_DOCUMENT_INLAY_HINT: hints.inlay_hints,
 }
 _OPTIONS = {
-    types.TEXT_DOCUMENT_CODE_ACTION: types.CodeActionOptions([types.CodeActionKind.QuickFix])
+    types.TEXT_DOCUMENT_CODE_ACTION: types.CodeActionOptions([*actions.KINDS]),
+    types.WORKSPACE_DID_RENAME_FILES: types.FileOperationRegistrationOptions(
+        [types.FileOperationFilter(types.FileOperationPattern("**/*"))]
+    ),
 }
 
 
@@ -74,7 +78,7 @@ def _make_server(locale: str | None) -> Server:
         return answer
 
     for method, notification in _NOTIFICATIONS.items():
-        server.feature(method)(on_notification(notification))
+        server.feature(method, _OPTIONS.get(method))(on_notification(notification))
     for method, request in _REQUESTS.items():
         server.feature(method, _OPTIONS.get(method))(on_request(request))
     for name, command in commands.COMMANDS.items():

@@ -52,6 +52,11 @@ class Server(LanguageServer):
         self._stale = asyncio.Event()
         self._refreshed = asyncio.Event()
 
+    @property
+    def encoding(self) -> str:
+        """What the columns of positions count."""
+        return types.PositionEncodingKind(self.workspace.position_encoding).value
+
     def _start(self) -> None:
         if not self._tasks:
             self._spawn(self.checker.run())

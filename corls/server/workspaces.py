@@ -53,6 +53,9 @@ class Workspaces:
         """For what concerns no file."""
         return self._open.get(self.main_root)
 
+    def get(self, root: Path | None) -> Workspace | None:
+        return self._open.get(root)
+
     def root_of(self, path: Path | None) -> Path | None:
         if path is None:
             return self.main_root
@@ -70,7 +73,8 @@ class Workspaces:
     async def read_settings(self, roots: Collection[Path | None]) -> dict[Path | None, Workspace]:
         """Bring these workspaces up to date, and forget the others."""
         self._open = {
-            root: self._open.get(root) or Workspace(root) for root in (self.main_root, *roots)
+            root: self._open.get(root) or Workspace(root)
+            for root in (self.main_root, *self.folders, *roots)
         }
         for root, workspace in self._open.items():
             if not workspace.asked:

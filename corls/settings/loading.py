@@ -13,7 +13,7 @@ from corls.common.home import config_folder
 from corls.common.messages import Message, message
 from corls.settings.files import absolute, settings_files, workspace_file
 from corls.settings.ignoring import Patterns, is_pattern
-from corls.settings.values import Settings, Severity, covers
+from corls.settings.values import HouseTerms, Settings, Severity, covers
 from corls.text.decoding import read_text
 
 _VERSION = 1
@@ -22,9 +22,10 @@ _CHOICES: dict[str, tuple[str | bool, ...]] = {
     "start-comma": ("auto", "always", "never"),
     "text-language": ("auto", "da"),
     "inlay-hints": (True, False),
+    "completion": (True, False),
 }
 _CHECK_VALUES = (True, False, "off", "warning", "information", "hint")
-_KEYS = (*_CHOICES, "ignore", "word-lists", "checks", "version")
+_KEYS = (*_CHOICES, "ignore", "include", "word-lists", "checks", "style", "terms", "version")
 _CAMEL_CASE = {
     "wordLists": "word-lists",
     "startComma": "start-comma",
@@ -85,7 +86,7 @@ class _Loader:
             if _CAMEL_CASE.get(key, key) in _KEYS:
                 self._set(key, value, root or config_folder(), root)
             # The section also holds the client's own keys, so only a near miss is a mistake.
-            elif near := _nearest(key, (*_CAMEL_CASE, "language", "ignore", "checks")):
+            elif near := _nearest(key, (*_CAMEL_CASE, "language", "ignore", "checks", "terms")):
                 self._unknown("unknown-key", key, near)
 
     def _set(self, key: str, value: Any, paths_from: Path, patterns_from: Path | None) -> None:
@@ -93,10 +94,10 @@ class _Loader:
         if name in _CHOICES:
             if (choice := self._choose(key, value, _CHOICES[name])) is not None:
                 self.settings = replace(settings, **{name.replace("-", "_"): choice})
-        elif name == "ignore":
+        elif name in ("ignore", "include"):
             if lines := self._patterns(key, value):
-                patterns = Patterns(patterns_from, lines)
-                self.settings = replace(settings, ignore=(*settings.ignore, patterns))
+                layers: Any = (*getattr(settings, name), Patterns(patterns_from, lines))
+                self.settings = replace(settings, **{name: layers})
         elif name == "word-lists":
             names = self._strings(key, value, message("settings.paths"))
             paths = (absolute(paths_from / os.path.expanduser(name)) for name in names)
@@ -104,6 +105,10 @@ class _Loader:
             self.settings = replace(settings, word_lists=word_lists)
         elif name == "checks":
             self.settings = replace(settings, checks=(*settings.checks, *self._checks(value)))
+        elif name == "style":
+            self._set("checks", {"style": value}, paths_from, patterns_from)
+        elif name == "terms":
+            self.settings = replace(settings, terms=self._terms(value))
         elif type(value) is int and value > _VERSION:
             self.problems.append(self._message("newer-version", value=value, known=_VERSION))
         elif type(value) is not int or value != _VERSION:
@@ -157,6 +162,27 @@ class _Loader:
                 overrides.append((prefix, False if value == "off" else value))
         return overrides
 
+    def _terms(self, table: object) -> HouseTerms:
+        """Laid over those of the sources before."""
+        terms = dict(self.settings.terms)
+        if not isinstance(table, Mapping):
+            if table != []:
+                self._reject("terms", table, message("settings.terms"))
+            return self.settings.terms
+        for key, value in table.items():
+            if not (_is_term(key) and _is_term(value)):
+                self.problems.append(self._message("bad-term", key=key, value=_shown(value)))
+                continue
+            unwanted, wanted = " ".join(key.split()), " ".join(value.split())
+            last = wanted
+            while last != unwanted and last in terms:
+                last = terms[last]
+            if last == unwanted:
+                self.problems.append(self._message("circular-term", key=key, value=_shown(value)))
+            else:
+                terms[unwanted] = wanted
+        return tuple(terms.items())
+
     def _reject(self, key: str, value: object, expected: str | Message) -> None:
         self.problems.append(
             self._message("bad-value", key=key, expected=expected, value=_shown(value))
@@ -170,6 +196,10 @@ class _Loader:
 
     def _message(self, entry: str, **values: str | int | Message) -> Message:
         return message(f"settings.{entry}", source=self._source, **values)
+
+
+def _is_term(value: object) -> bool:
+    return isinstance(value, str) and value.isprintable() and any(map(str.isalnum, value))
 
 
 def _nearest(key: str, names: Iterable[str]) -> str | None:

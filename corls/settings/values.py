@@ -8,6 +8,8 @@ from corls.common.messages import Language
 from corls.settings.ignoring import Patterns, is_ignored
 
 Severity = Literal["warning", "information", "hint"]
+HouseTerms = tuple[tuple[str, str], ...]
+"""Each unwanted word or phrase with the wanted one."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,10 +18,14 @@ class Settings:
     checks: tuple[tuple[str, bool | Severity], ...] = ()
     """A code or a prefix with its override. Later ones win."""
     ignore: tuple[Patterns, ...] = ()
+    include: tuple[Patterns, ...] = ()
+    """More files for the search of a folder."""
     word_lists: tuple[Path, ...] = ()
     start_comma: Literal["auto", "always", "never"] = "auto"
     text_language: Literal["auto", "da"] = "auto"
     inlay_hints: bool = False
+    completion: bool = False
+    terms: HouseTerms = ()
     root: Path | None = None
 
     def severity(self, code: str, default: Severity, enabled: bool = True) -> Severity | None:
@@ -39,6 +45,9 @@ class Settings:
 
     def ignores(self, path: Path, is_folder: bool = False) -> bool:
         return is_ignored(self.ignore, path, is_folder)
+
+    def includes(self, path: Path) -> bool:
+        return is_ignored(self.include, path)
 
 
 def covers(prefix: str, code: str) -> bool:

@@ -109,6 +109,8 @@ class Directive(NamedTuple):
     name: str
     start: int
     end: int
+    words: tuple[str, ...] = ()
+    """What follows its name. They may be the names of checks."""
 
 
 class Extract(NamedTuple):

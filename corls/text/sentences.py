@@ -10,6 +10,7 @@ LONGEST_SENTENCE = 2000
 """In characters. A longer sentence is cut, so that the work for one edit is bounded."""
 
 _OPENERS = "\"'“”„‘’‚»«›‹([*_"
+_QUOTES = '"“”»«'
 _OPENING = rf"(?:[-–—•]\s?|[{re.escape(_OPENERS)}]|\.\.\.\s?){{0,4}}"
 # Where a sentence may end: after a mark and what closes after it, at a line break, or at a space
 # before a capital. The rest is a look at the next word.
@@ -74,13 +75,28 @@ def _is_boundary(before: str, candidate: re.Match[str]) -> bool:
         return is_capital and is_starter and bool(candidate["closers"])
     if kind == "either":
         return is_capital and is_starter
+    previous = words[-2] if len(words) > 1 else ""
+    if kind == "words" and following[0].islower():
+        return _opens_with_subject(word, candidate) and previous[-1:].isalpha()
     if kind is not None:
         return is_capital or (kind == "closing" and following == "§" and "\n" in candidate["space"])
     if following[0].islower():
         # A forgotten capital, unless the word may be an abbreviation that is not listed.
         is_whole = _INFLECTED.fullmatch(word) or (is_starter and len(word) > 2 and word.isalnum())
-        return bool(is_whole) and not (candidate["closers"] or candidate["opening"])
+        if candidate["closers"]:
+            is_quoted = candidate["closers"][-1] in _QUOTES and word.isalpha()
+            return is_quoted and _opens_with_subject(word, candidate)
+        return bool(is_whole) and not candidate["opening"]
     return True
+
+
+def _opens_with_subject(word: str, candidate: re.Match[str]) -> bool:
+    """Whether a small word after `word` and its full stop shows that a capital was forgotten."""
+    following, sets = candidate["next"], word_sets()
+    if candidate["opening"] or not candidate["goes_on"]:
+        return False
+    is_article = following in sets["articles"] and f"{word}." not in sets["before-articles"]
+    return is_article or following in sets["pronouns"]
 
 
 def _lacks_full_stop(before: str, candidate: re.Match[str], is_starter: bool) -> bool:

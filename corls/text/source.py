@@ -2,11 +2,13 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from importlib import import_module
 
 from corls.text.markup.lines import REACH, line_end
 from corls.text.prose import Block, Format, Origin, Syntax, with_line_feeds
+
+Concerns = Callable[[tuple[str, ...]], bool]
 
 _NOT_BLANK = re.compile(r"\S")
 
@@ -25,7 +27,7 @@ class Source:
         self._syntax: Syntax = import_module(f"corls.text.markup.{format}").SYNTAX
         self._states: list[Hashable] = []
         self._scanned = ""
-        self._muted: list[tuple[int, int]] | None = None
+        self._muted: dict[Concerns, list[tuple[int, int]]] = {}
         self.edit(0, 0, text)
 
     def edit(self, start: int, end: int, new: str) -> None:
@@ -64,25 +66,34 @@ class Source:
         self.blocks = self.blocks[:first] + blocks + self.blocks[kept:]
         self.starts = self.starts[:first] + starts + [at + shift for at in self.starts[kept:]]
         self._states[first:kept] = states
-        self._muted = None
+        self._muted = {}
 
-    def muted(self) -> list[tuple[int, int]]:
-        """The sorted ranges of the source that `corls: off` and `ignore-next-line` cover."""
-        if self._muted is None:
-            self._muted = []
-            for start, end in sorted(self._directed_ranges()):
-                if self._muted and start <= self._muted[-1][1]:
-                    start, end = self._muted[-1][0], max(end, self._muted.pop()[1])
-                self._muted.append((start, end))
-        return self._muted
+    @property
+    def has_directives(self) -> bool:
+        return "corls:" in self.text
 
-    def _directed_ranges(self) -> list[tuple[int, int]]:
+    def muted(self, concerns: Concerns = lambda words: True) -> list[tuple[int, int]]:
+        """The sorted ranges of the source that `corls: off` and `ignore-next-line` cover.
+
+        Only the comments count whose words `concerns` accepts.
+        """
+        if concerns not in self._muted:
+            muted = self._muted[concerns] = []
+            for start, end in sorted(self._directed_ranges(concerns)):
+                if muted and start <= muted[-1][1]:
+                    start, end = muted[-1][0], max(end, muted.pop()[1])
+                muted.append((start, end))
+        return self._muted[concerns]
+
+    def _directed_ranges(self, concerns: Concerns) -> list[tuple[int, int]]:
         text, ranges = self._scanned, []
         off: int | None = None
         next_line = 0
         for index in [index for index, block in enumerate(self.blocks) if block.directives]:
             at = self.starts[index]
-            for name, start, end in self.blocks[index].directives:
+            for name, start, end, words in self.blocks[index].directives:
+                if not concerns(words):
+                    continue
                 if name == "off" and off is None:
                     off = at + start
                 elif name == "on" and off is not None:

@@ -5,6 +5,7 @@ import pytest
 from corls.checks.finding import Survey
 from corls.checks.rules import RULES
 from corls.checks.runner import check_sentence
+from corls.checks.terms import Terms
 from corls.text.sentences import split_sentences
 from tests.support import unmark
 
@@ -13,10 +14,11 @@ from tests.support import unmark
 def findings(pipeline):
     """The findings in one unit of prose, hints too, with offsets from its start."""
 
-    def find(text, kind="paragraph", start_comma="auto", also=()):
-        enabled = {code for code, rule in RULES.items() if not rule.off or code in also}
+    def find(text, kind="paragraph", start_comma="auto", also=(), terms=None):
+        house_terms = Terms("house-term", terms.items()) if terms else None
+        enabled = frozenset(code for code, rule in RULES.items() if not rule.off or code in also)
         reports = [
-            (start, check_sentence(pipeline, text[start:end], kind, enabled))
+            (start, check_sentence(pipeline, text[start:end], kind, enabled, house_terms))
             for start, end in split_sentences(text)
         ]
         assert not any(report.faults for _, report in reports)
@@ -25,7 +27,7 @@ def findings(pipeline):
             f._replace(start=f.start + start, end=f.end + start)
             for start, report in reports
             for remark in report.remarks
-            if (f := remark.in_view_of(survey))
+            if (f := remark.in_view_of(survey._replace(unit=text, start=start)))
         ]
 
     return find

@@ -22,8 +22,9 @@ def shown(findings):
     """A check's findings, also if it is a hint or off by default, and the errors of the others."""
 
     def find(code, text, kind="paragraph"):
-        style = DESCRIBED[code]["examples"].get("start-comma", "auto")
-        found = findings(text, kind=kind, start_comma=style, also=(code,))
+        given = DESCRIBED[code]["examples"]
+        style = given.get("start-comma", "auto")
+        found = findings(text, kind, style, also=(code,), terms=given.get("terms"))
         return [f for f in found if f.code == code or RULES[f.code].severity != "hint"]
 
     return find

@@ -55,7 +55,7 @@ def test_what_a_pattern_matches(pipeline, pattern, expected):
         ('match = "cause:{is=nuon} [og]"\nwrite = "at"', "no word is nuon"),
         ('match = "cause:{function=hero} [og]"\nwrite = "at"', "hero is no function"),
         ('match = "cause:{tag=noun} [og]"\nwrite = "at"', "tag is no test"),
-        ('match = "cause:til [og]"', "one of write, lemma and form"),
+        ('match = "cause:til [og]"', "one of write, lemma, form and case"),
         ('match = "cause:til [og]"\nform = "dual"', "dual is no form"),
         ('match = "cause:til [og]"\nwrite = "at"\nsay = "why"', "no message why"),
         ('match = "til [og]"\nwrite = "at"', "needs a word marked cause"),

@@ -13,6 +13,7 @@ from corls.server.diagnostics import SEVERITIES, SOURCE
 from corls.server.server import Server
 
 _QUICK_FIX = types.CodeActionKind.QuickFix
+KINDS = (_QUICK_FIX, types.CodeActionKind.SourceFixAll)
 _MOST_PROBLEMS = 20
 
 

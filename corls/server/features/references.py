@@ -5,6 +5,7 @@ from lsprotocol import types
 from corls.document.mentions import Search
 from corls.document.places import places_between, word_at
 from corls.server.buffer import Buffer
+from corls.server.files import documents_around
 from corls.server.server import Server
 
 
@@ -20,15 +21,14 @@ async def highlights(
 
 
 async def references(server: Server, params: types.ReferenceParams) -> list[types.Location] | None:
-    """In every open document, the one with the cursor first."""
+    """In the open documents and the workspace, the one with the cursor first."""
     first = await server.buffer(params.text_document.uri)
     search = first and _search_at(first, params.position)
     if not (first and search):
         return None
     locations = []
-    for uri in dict.fromkeys((first.uri, *server.buffers)):
-        if buffer := await server.buffer(uri):
-            locations += [types.Location(uri, at) for at in await _find(server, buffer, search)]
+    async for buffer in documents_around(server, first):
+        locations += [types.Location(buffer.uri, at) for at in await _find(server, buffer, search)]
     return locations
 
 

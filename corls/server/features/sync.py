@@ -4,6 +4,7 @@ from lsprotocol import types
 
 from corls.common.messages import message
 from corls.server.buffer import Buffer, path_of
+from corls.server.renames import follow_rename
 from corls.server.server import Server
 from corls.text.decoding import SIZE_LIMIT
 
@@ -21,8 +22,7 @@ def refresh(server: Server, params: object) -> None:
 def did_open(server: Server, params: types.DidOpenTextDocumentParams) -> None:
     item = params.text_document
     _close(server, item.uri)
-    encoding = types.PositionEncodingKind(server.workspace.position_encoding).value
-    server.buffers[item.uri] = buffer = Buffer(item, encoding)
+    server.buffers[item.uri] = buffer = Buffer(item, server.encoding)
     if buffer.too_long:
         _say_too_long(server, buffer)
     server.index.try_again()
@@ -48,6 +48,12 @@ def did_save(server: Server, params: types.DidSaveTextDocumentParams) -> None:
 
 def did_close(server: Server, params: types.DidCloseTextDocumentParams) -> None:
     _close(server, params.text_document.uri)
+
+
+def did_rename(server: Server, params: types.RenameFilesParams) -> None:
+    for file in params.files:
+        follow_rename(file.old_uri, file.new_uri)
+    server.refresh_first()
 
 
 def did_change_configuration(server: Server, params: types.DidChangeConfigurationParams) -> None:

@@ -18,7 +18,9 @@ _SPECIAL = re.compile(rf"[\t\n\r{_BREAKS}][ \t\n\r{_BREAKS}]*|([{_UNREADABLE}]+)
 _BREAK = re.compile(f"[{_BREAKS}]")
 _SPACES = re.compile("  +")
 _WORDLIKE = re.compile(r"[^\W_]")
-_DIRECTIVE = re.compile(r"\W*corls:\s*(off|on|ignore-next-line)(?!\w|-\w)")
+_DIRECTIVE = re.compile(
+    r"\W*corls:\s*(off|on|ignore-next-line)(?!\w|-\w)((?:[ \t,]+[a-z]+(?:-[a-z]+)*)*)"
+)
 
 
 @dataclass(slots=True)
@@ -133,7 +135,8 @@ class Builder:
 
     def comment(self, start: int, end: int) -> None:
         if found := _DIRECTIVE.match(self.source, start, end):
-            self._directives.append(Directive(found[1], start, end))
+            words = tuple(found[2].replace(",", " ").split())
+            self._directives.append(Directive(found[1], start, end, words))
 
     def finish(self) -> Extract:
         while self._suspended:

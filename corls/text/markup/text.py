@@ -15,7 +15,9 @@ _MARKER = re.compile(
 )
 _MONTH = re.compile(r"jan|feb|mar|apr|maj|ju[nl]|aug|sep|okt|nov|dec")
 _RULE = re.compile(r"[-=_*~#+ ]{3,}$")
-_DIRECTIVE = re.compile(r"\W*corls:\s*(?:off|on|ignore-next-line)\W*$")
+_DIRECTIVE = re.compile(
+    r"\W*corls:\s*(?:off|on|ignore-next-line)(?:(?:[ ,]+[a-z]+(?:-[a-z]+)*)+(?!\.))?\W*$"
+)
 _FINAL = re.compile(r"[.!?…:][\"'»«”“’)\]]*$")
 # A line that ends in one of these breaks off in the middle of a sentence.
 _UNFINISHED = re.compile(
