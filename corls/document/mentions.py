@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from corls.document.identity import shown_links
 from corls.lexicon.entries import Form
 from corls.linking.notation import short_id
 from corls.morphology.generation import inflections
@@ -60,8 +61,9 @@ class Mentions:
         sentence = self._pipeline.analyse(text)
         return tuple(
             Mention(sys.intern(id), word.token.start, word.token.end)
-            for word, link in zip(sentence.words, sentence.links, strict=True)
-            if (id := short_id(link))
+            for at, word in enumerate(sentence.words)
+            for links in [shown_links(self._pipeline, sentence, at, sentence.links[at])]
+            if (id := "+".join(filter(None, map(short_id, links))))
         )
 
     def _find(self, text: str) -> tuple[Mention, ...]:

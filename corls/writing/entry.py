@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from corls.checks.spelling.suggest import likely_correction
 from corls.common.messages import Message
+from corls.document.identity import mended
 from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import Tag, WordClass
@@ -86,8 +86,7 @@ class Correction(NamedTuple):
 def entry_at(pipeline: Pipeline, sentence: Sentence, number: int) -> Entry | Correction:
     """The entry for a word in its sentence."""
     word, link = sentence.words[number], sentence.link_at(number)
-    is_linked = link.form or link.expression
-    if not is_linked and (correction := _correction(pipeline, sentence, number)):
+    if correction := _correction(pipeline, sentence, number, link):
         return correction
     function = function_of(sentence.analysis, number)
     return _entry(pipeline, word.reading, link, word.readings, function)
@@ -102,7 +101,7 @@ def entries_of(pipeline: Pipeline, word: str) -> list[Entry | Correction]:
         by_word.setdefault(key, []).append(found)
     if not by_word:
         sentence = pipeline.analyse(word)
-        correction = _correction(pipeline, sentence, 0) if len(sentence.words) == 1 else None
+        correction = len(sentence.words) == 1 and _correction(pipeline, sentence, 0, Link())
         return [correction] if correction else []
     # Each homograph has an entry of its own here, so none is a rival.
     return [
@@ -130,19 +129,13 @@ def _entry(
     )
 
 
-def _correction(pipeline: Pipeline, sentence: Sentence, number: int) -> Correction | None:
-    text = likely_correction(pipeline, sentence.words, number)
-    if text is None:
+def _correction(
+    pipeline: Pipeline, sentence: Sentence, number: int, link: Link
+) -> Correction | None:
+    if not (right := mended(pipeline, sentence, number, link)):
         return None
-    token = sentence.words[number].token
-    mended = pipeline.analyse(sentence.text[: token.start] + text + sentence.text[token.end :])
-    end = token.start + len(text)
-    words = tuple(
-        _heading(word.reading, link)
-        for word, link in zip(mended.words, mended.links, strict=True)
-        if token.start <= word.token.start < end and word.reading.origin != "guess"
-    )
-    return Correction(token.form, text, words) if words else None
+    words = tuple(_heading(*word) for word in right.words)
+    return Correction(sentence.words[number].token.form, right.text, words)
 
 
 def _heading(reading: Reading, link: Link) -> Heading:
