@@ -1,9 +1,9 @@
 - id: corls
   name: corls
   description: Check Danish spelling and grammar
-  entry: corls check
+  # It takes every file, since only corls knows which ones the setting `include` names.
+  entry: python -P -m corls.cli.hook
   language: python
-  files: (?i)\.(txt|text|md|markdown|mdown|mkdn?|mdx|qmd|rmd|tex|ltx|latex|x?html|htm|re?st|typ)$
   stages: [pre-commit, pre-merge-commit, pre-push, manual]
   # One process builds the index once, and shares its caches between the files.
   require_serial: true

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from corls.common.errors import CorlsError
 from corls.text.decoding import MEGABYTE, SIZE_LIMIT, TooLargeError, decode_stream, stream_text
-from corls.text.formats import format_of
+from corls.text.formats import format_of, is_packed
 from corls.text.prose import Format
 
 STDIN = "-"
@@ -27,6 +27,11 @@ class Input(NamedTuple):
     @property
     def format(self) -> Format:
         return format_of(self.name) or "text"
+
+    @property
+    def is_read_only(self) -> bool:
+        """Whether its text is not the file's own characters, so that no fix can be written."""
+        return is_packed(self.name)
 
     def size(self) -> int | None:
         """In bytes, if that is known before it is read."""

@@ -5,13 +5,36 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from corls.common.errors import CorlsError
+from corls.pipeline.workspace import workspace_root
+from corls.settings import Settings, load_settings
 from corls.settings.ignoring import Patterns, is_ignored, is_pattern
 from corls.text.decoding import read_text
-from corls.text.formats import format_of
+from corls.text.formats import is_searched
 
 
-def walk(folder: str) -> Iterator[str | CorlsError]:
-    """The files in a known format in order of name, and an error for each unreadable folder."""
+class Selection:
+    """Which files are checked though no one named them."""
+
+    def __init__(self, settings: Settings | None = None) -> None:
+        """Without `settings`, each file has those of its own workspace."""
+        self._given = settings
+        self._settings: dict[Path, Settings] = {}
+
+    def takes(self, name: str) -> bool:
+        return is_searched(name) or self.includes(name)
+
+    def includes(self, name: str) -> bool:
+        """Whether the setting `include` names it."""
+        path = Path(os.path.abspath(name))
+        if path.parent not in self._settings:
+            found = self._given or load_settings(workspace_root(path.parent))[0]
+            self._settings[path.parent] = found
+        return self._settings[path.parent].includes(path)
+
+
+def walk(folder: str, settings: Settings | None = None) -> Iterator[str | CorlsError]:
+    """The selected files in order of name, and an error for each unreadable folder."""
+    selection = Selection(settings)
     top = Path(os.path.abspath(folder))
     # A folder that is asked for by name is walked even if it is ignored.
     above = tuple(layer for layer in _layers_above(top) if not layer.verdict(top, is_folder=True))
@@ -32,13 +55,13 @@ def walk(folder: str) -> Iterator[str | CorlsError]:
             if entry.is_dir(follow_symlinks=False):
                 if not _is_machinery(entry) and not is_ignored(layers, Path(path), is_folder=True):
                     folders.append((path, layers))
-            elif _is_document(entry) and not is_ignored(layers, Path(path)):
+            elif _is_document(entry, selection) and not is_ignored(layers, Path(path)):
                 yield path
         pending += reversed(folders)
 
 
-def _is_document(entry: os.DirEntry[str]) -> bool:
-    return not entry.name.startswith(".") and bool(format_of(entry.name)) and os.path.isfile(entry)
+def _is_document(entry: os.DirEntry[str], selection: Selection) -> bool:
+    return not entry.name.startswith(".") and selection.takes(entry.path) and os.path.isfile(entry)
 
 
 def _is_machinery(folder: os.DirEntry[str]) -> bool:

@@ -13,11 +13,22 @@ _NAMES: dict[Format, tuple[str, str]] = {
     "html": ("html htm xhtml", "html xhtml htmldjango django-html"),
     "rst": ("rst rest", "rst restructuredtext"),
     "typst": ("typ", "typst"),
-    "gitcommit": ("", "gitcommit git-commit"),
+    "gitcommit": ("", "gitcommit git-commit scminput"),
 }
 _BY_EXTENSION = {name: format for format, names in _NAMES.items() for name in names[0].split()}
 _BY_LANGUAGE = {name: format for format, names in _NAMES.items() for name in names[1].split()}
 _GIT_FILES = {"COMMIT_EDITMSG", "MERGE_MSG", "SQUASH_MSG", "TAG_EDITMSG", "NOTES_EDITMSG"}
+_PACKED = (".docx", ".docm", ".dotx", ".odt", ".ott")
+
+
+def is_packed(name: str) -> bool:
+    """Whether a file is a word processor's archive, whose text is not the file's own characters."""
+    return name.lower().endswith(_PACKED)
+
+
+def is_searched(name: str) -> bool:
+    """Whether the search of a folder takes a file without being told to."""
+    return format_of(name) is not None
 
 
 def format_of(name: str, language_id: str | None = None) -> Format | None:

@@ -2,10 +2,11 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+from corls.text.markup.guards import Guard
 from corls.text.markup.pieces import Piece, rewrites
 
 Format = Literal["text", "markdown", "latex", "html", "rst", "typst", "gitcommit"]
@@ -15,6 +16,15 @@ UnitKind = Literal["paragraph", "heading", "item", "cell"]
 _LONGEST_REREAD = 20_000
 # Words with only spaces, commas and hyphens between them are not markup in any format.
 _WORDS = re.compile(r"[^\W\d_]+(?:(?:,? |-)[^\W\d_]+)*")
+
+
+class Links(NamedTuple):
+    """How a format links to a title, or the like, by its words."""
+
+    targets: Callable[[str], Iterable[str]]
+    """What the links of a whole text name."""
+    anchors: Callable[[str, Any], Iterable[tuple[int, int]]]
+    """The ranges that a link could name, from a block's source and context."""
 
 
 class Syntax(NamedTuple):
@@ -27,6 +37,9 @@ class Syntax(NamedTuple):
     read: Callable[[str, Any], "Extract"]
     """The prose of a block's source in a context."""
     escape: Callable[[str], str]
+    is_intact: Callable[[str, str], bool] = lambda old, new: True
+    """Whether a block's changed source keeps what `read` is too lenient to notice."""
+    links: Links | None = None
 
 
 class Origin(NamedTuple):
@@ -35,6 +48,8 @@ class Origin(NamedTuple):
     source: str
     context: Hashable
     syntax: Syntax
+    named: tuple[Guard, ...] = ()
+    """What links elsewhere in the document go by."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +61,7 @@ class Unit:
     pieces: tuple[Piece, ...] = field(default=(), repr=False)
     """Where each stretch of the text comes from. Without any, the text is its own source."""
     origin: Origin | None = field(default=None, repr=False, compare=False)
+    guards: tuple[Guard, ...] = field(default=(), repr=False)
 
     def source_range(self, start: int, end: int) -> tuple[int, int]:
         """Where `text[start:end]` stands, in code points from the start of the unit's block."""
@@ -73,30 +89,45 @@ class Unit:
         """
         if self.origin is None:
             return replacement
-        source, context, syntax = self.origin
+        first, last = self.source_range(start, end)
+        old = self.origin.source[first:last]
+        for candidate in self._rewrites(self.origin, start, end, replacement):
+            if all(guard.allows(first, old, candidate) for guard in self.guards):
+                return candidate
+        return None
+
+    def _rewrites(self, origin: Origin, start: int, end: int, replacement: str) -> Iterator[str]:
+        source, syntax = origin.source, origin.syntax
         first, last = self.source_range(start, end)
         old = self.text[start:end]
         unbroken = source[first:last] == old
         # A comma must not come between a word and a citation that the prose leaves out.
         is_spaced = source.startswith(" ", last) and self.prose_offset(last) == end
         words = replacement.rstrip(",") if is_spaced else replacement
-        if unbroken and _WORDS.fullmatch(old) and _WORDS.fullmatch(words):
-            return replacement
+        # A single letter may number an item.
+        is_plain = len(words) > 1 and _WORDS.fullmatch(old) and _WORDS.fullmatch(words)
+        if unbroken and (is_plain or len(source) > _LONGEST_REREAD):
+            yield syntax.escape(replacement)
+            return
         if len(source) > _LONGEST_REREAD:
-            return syntax.escape(replacement) if unbroken else None
+            return
         # The surest test that no markup was damaged is to read the result.
-        before = read(self.origin)
+        before = read(origin)
         wanted = [
             unit.text[:start] + replacement + unit.text[end:] if unit == self else unit.text
             for unit in before.units
         ]
         spans = [self._span(index) for index in range(start, end)]
         for candidate in rewrites(source, spans, old, replacement, syntax.escape):
-            result = read(Origin(source[:first] + candidate + source[last:], context, syntax))
+            changed = source[:first] + candidate + source[last:]
+            result = read(origin._replace(source=changed))
             found = " ".join(unit.text for unit in result.units).split()
-            if found == " ".join(wanted).split() and result.strays <= before.strays:
-                return candidate
-        return None
+            if (
+                found == " ".join(wanted).split()
+                and result.strays <= before.strays
+                and syntax.is_intact(with_line_feeds(source), with_line_feeds(changed))
+            ):
+                yield candidate
 
     def _span(self, index: int) -> tuple[int, int]:
         at, start, end, literal = self.pieces[bisect_right(self.pieces, (index + 1,)) - 1]
@@ -120,6 +151,7 @@ class Extract(NamedTuple):
     directives: tuple[Directive, ...] = ()
     strays: int = 0
     """How many delimiters were passed over though they pair with nothing."""
+    guards: tuple[Guard, ...] = ()
 
 
 class Block:
@@ -133,7 +165,7 @@ class Block:
         self._units: tuple[Unit, ...] | None = None
         self.directives: tuple[Directive, ...] = ()
         if "corls:" in self.source:
-            self._units, self.directives, _ = read(origin)
+            self._units, self.directives, _, _ = read(origin)
 
     @property
     def units(self) -> tuple[Unit, ...]:
@@ -144,11 +176,13 @@ class Block:
 
 
 def read(origin: Origin) -> Extract:
-    source, context, syntax = origin
+    source, context, syntax, named = origin
     if context is None:
         return Extract()
-    units, directives, strays = syntax.read(with_line_feeds(source), context)
-    return Extract(tuple(Unit(u.text, u.kind, u.pieces, origin) for u in units), directives, strays)
+    found = syntax.read(with_line_feeds(source), context)
+    guards = found.guards + named
+    units = tuple(Unit(u.text, u.kind, u.pieces, origin, guards) for u in found.units)
+    return Extract(units, found.directives, found.strays, guards)
 
 
 def with_line_feeds(text: str) -> str:

@@ -5,8 +5,9 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Hashable
 from importlib import import_module
 
+from corls.text.markup.guards import Guard, link_name
 from corls.text.markup.lines import REACH, line_end
-from corls.text.prose import Block, Format, Origin, Syntax, with_line_feeds
+from corls.text.prose import Block, Format, Links, Origin, Syntax, with_line_feeds
 
 Concerns = Callable[[tuple[str, ...]], bool]
 
@@ -27,6 +28,7 @@ class Source:
         self._syntax: Syntax = import_module(f"corls.text.markup.{format}").SYNTAX
         self._states: list[Hashable] = []
         self._scanned = ""
+        self._targets: set[str] = set()
         self._muted: dict[Concerns, list[tuple[int, int]]] = {}
         self.edit(0, 0, text)
 
@@ -54,7 +56,7 @@ class Source:
             origin = Origin(self.text[position:stop], context, self._syntax)
             if (
                 old is not None
-                and self.blocks[old].origin == origin
+                and self.blocks[old].origin[:2] == origin[:2]
                 and (stop <= start or position >= new_end)
             ):
                 blocks.append(self.blocks[old])
@@ -67,6 +69,8 @@ class Source:
         self.starts = self.starts[:first] + starts + [at + shift for at in self.starts[kept:]]
         self._states[first:kept] = states
         self._muted = {}
+        if self._syntax.links:
+            self._guard_names(self._syntax.links, range(first, first + len(blocks)))
 
     @property
     def has_directives(self) -> bool:
@@ -105,6 +109,23 @@ class Source:
                     if found := _NOT_BLANK.search(text, next_line):
                         ranges.append((found.start(), line_end(text, found.start())))
         return ranges if off is None else [*ranges, (off, len(text))]
+
+    def _guard_names(self, links: Links, scanned: range) -> None:
+        """Tell each block which of its words a link goes by, since a fix there would break it."""
+        targets = set(map(link_name, links.targets(self._scanned)))
+        indexes = scanned if targets == self._targets else range(len(self.blocks))
+        self._targets = targets
+        for index in indexes:
+            origin = self.blocks[index].origin
+            source, context = origin[:2]
+            anchors = links.anchors(source, context) if targets and context is not None else ()
+            named = tuple(
+                Guard(start - 1, end + 1)
+                for start, end in anchors
+                if link_name(source[start:end]) in targets
+            )
+            if named != origin.named:
+                self.blocks[index] = Block(origin._replace(named=named))
 
     def _replace_text(self, start: int, end: int, new: str) -> None:
         self.text = text = self.text[:start] + new + self.text[end:]

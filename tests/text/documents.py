@@ -1,5 +1,6 @@
 """Long documents in every format, for tests and benchmarks, and a short way to see prose."""
 
+import re
 from typing import NamedTuple
 
 from corls.text.source import Source
@@ -68,3 +69,57 @@ def prose(text, format):
     signs = {"paragraph": "", "heading": "# ", "item": "• ", "cell": "| "}
     units = [unit for block in Source(text, format).blocks for unit in block.units]
     return " ¶ ".join(signs[unit.kind] + unit.text for unit in units).replace(OPAQUE, "□")
+
+
+def fixed(format, text, wrong, right):
+    source = Source(text, format)
+    for at, block in zip(source.starts, source.blocks, strict=True):
+        for unit in block.units:
+            if (start := unit.text.find(wrong)) >= 0:
+                first, last = unit.source_range(start, start + len(wrong))
+                new = unit.rewrite(start, start + len(wrong), right)
+                return None if new is None else text[: at + first] + new + text[at + last :]
+    raise AssertionError(f"{wrong} is not in the prose")
+
+
+CHANGES = [
+    (r"\w+", r"\g<0>ene"),
+    (r"(\w+)\w", r"\1"),
+    (r"\w(\w*)", r"æ\1"),
+    (r"\w+", r"\g<0>,"),
+    (r"\w+", r"\g<0>."),
+    (r"\w+", r"\g<0>'s"),
+    (r"\w+", r'"\g<0>"'),
+    (r"\w+", r"\g<0>: a & b"),
+    (r"(\w)(\w+)", r"\1 \2"),
+    (r"(\w+) (\w+)", r"\1\2"),
+    (r"(\w+) (\w+)", r"\1-\2"),
+    (r"(\w+) (\w+)", r"\1, \2"),
+    (r"(\w+) (\w+)", r"\2 \1"),
+    (r"(\w+) (\w+)", r"\1"),
+    (r"(\w+) (\w+)", r"\2"),
+    (r"(\w+), ", r"\1 "),
+    (r"\w+ ", ""),
+    (r"\w+()", r"\1og så"),
+]
+"""The shapes of the fixes that the checks make, as patterns from the start of a word."""
+
+
+def with_fixes(text, format, random):
+    """The text after many fixes that do not overlap, each worked out as if it were the only one."""
+    source, edits = Source(text, format), []
+    for at, block in zip(source.starts, source.blocks, strict=True):
+        for unit in block.units:
+            for word in re.finditer(r"\w+", unit.text):
+                pattern, template = random.choice(CHANGES)
+                found = re.compile(pattern).match(unit.text, word.start())
+                if found and random.random() < 0.4:
+                    new = unit.rewrite(*found.span(), found.expand(template))
+                    start, end = unit.source_range(*found.span())
+                    if new is not None:
+                        edits.append((at + start, at + end, new))
+    limit = len(text) + 1
+    for start, end, new in sorted(edits, reverse=True):
+        if end < limit:
+            text, limit = text[:start] + new + text[end:], start
+    return text

@@ -4,17 +4,7 @@ import pytest
 
 from corls.text.source import Source
 from tests.support import shared, unmark
-
-
-def fixed(format, text, wrong, right):
-    source = Source(text, format)
-    for at, block in zip(source.starts, source.blocks, strict=True):
-        for unit in block.units:
-            if (start := unit.text.find(wrong)) >= 0:
-                first, last = unit.source_range(start, start + len(wrong))
-                new = unit.rewrite(start, start + len(wrong), right)
-                return None if new is None else text[: at + first] + new + text[at + last :]
-    raise AssertionError(f"{wrong} is not in the prose")
+from tests.text.documents import fixed
 
 
 @pytest.mark.parametrize(

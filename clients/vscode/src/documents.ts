@@ -19,9 +19,11 @@ const LANGUAGES = [
 // Not every scheme: old revisions in a diff and output panels are not the writer's to mend.
 const SCHEMES = ["file", "untitled", "vscode-notebook-cell", "vscode-vfs"];
 
-export const DOCUMENTS = SCHEMES.flatMap((scheme) =>
-  LANGUAGES.map((language) => ({ scheme, language })),
-);
+export const DOCUMENTS = [
+  ...SCHEMES.flatMap((scheme) => LANGUAGES.map((language) => ({ scheme, language }))),
+  // The message box of Source Control.
+  { scheme: "vscode-scm", language: "scminput" },
+];
 
 /** The active editor, if corls reads its document. */
 export function supportedEditor(): TextEditor | undefined {

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from corls.text.markup.citations import CitationKind, without_citations
+from corls.text.markup.guards import Guard
 from corls.text.markup.pieces import Piece
 from corls.text.prose import Directive, Extract, Unit, UnitKind
 from corls.text.tokens import OPAQUE
@@ -43,6 +44,7 @@ class Builder:
         """`squeeze` reads a run of spaces as one, as a renderer does."""
         self.source = source
         self.strays = 0
+        self.guards: list[Guard] = []
         self._squeeze = squeeze
         self._draft = _Draft(kind)
         self._suspended: list[_Draft] = []
@@ -143,7 +145,7 @@ class Builder:
             self.end_aside()
         self.cut()
         self._units.sort(key=lambda unit: unit.pieces[0][1])
-        return Extract(tuple(self._units), tuple(self._directives), self.strays)
+        return Extract(tuple(self._units), tuple(self._directives), self.strays, tuple(self.guards))
 
     def _words(self, start: int, end: int) -> None:
         if start >= end:

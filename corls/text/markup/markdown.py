@@ -5,11 +5,14 @@ open are followed here, and the parser is given one block at a time.
 """
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
+from urllib.parse import unquote
 
+from corls.text.markup.guards import has_same_line_marks
 from corls.text.markup.lines import after_near, is_overlong, line_end
 from corls.text.markup.markdown_inline import escape, raw_end, read
-from corls.text.prose import Syntax, UnitKind
+from corls.text.prose import Links, Syntax, UnitKind
 
 _QUOTE = 0
 _DEEPEST = 32
@@ -39,6 +42,7 @@ _FRONT_MATTER = re.compile(r"(?:---|\+\+\+)[ \t\r]*\n(?=#|[\"\w\[][^\n]*[:=\]])"
 _FRONT_MATTER_END = re.compile(
     r"\n(?:(?:---|\+\+\+|\.\.\.)[ \t\r]*(?:\n|\Z)|\r?\n(?=[^\W\d][^\n:=]*(?:\n|\Z)))"
 )
+_FRAGMENT = re.compile(r"""#(?:(?<=\]\(#)|(?<=\]: #)|(?<=href=["']#))([^\s)"']+)""")
 _SPAN_OPENER = re.compile(r"\$\$|\{[{%]|\\\[")
 _SPAN_CLOSERS = {"$$": "$$", "{{": "}}", "{%": "%}", "\\[": "\\]"}
 
@@ -181,4 +185,12 @@ def _past_spans(text: str, position: int) -> int:
     return line_end(text, position)
 
 
-SYNTAX = Syntax(scan, read, escape)
+def _targets(text: str) -> Iterator[str]:
+    return map(unquote, _FRAGMENT.findall(text))
+
+
+def _anchors(source: str, context: tuple[str, int]) -> list[tuple[int, int]]:
+    return [(context[1], len(source))] if context[0] == "heading" else []
+
+
+SYNTAX = Syntax(scan, read, escape, has_same_line_marks, Links(_targets, _anchors))

@@ -13,6 +13,7 @@ import pyromark
 from corls.text.markup.builder import MASK_HIDDEN, MASK_OPAQUE, Builder, masked
 from corls.text.markup.citations import is_cross_reference
 from corls.text.markup.elements import Elements
+from corls.text.markup.guards import Guard
 from corls.text.markup.lines import after, after_near, line_end
 from corls.text.prose import Extract, UnitKind
 
@@ -142,8 +143,8 @@ class _Reader:
         self._start = start
         self._elements = Elements(out)
         self._is_row = out.kind == "cell"
-        self._brackets: list[bool] = []
-        """For each open bracket, whether it began an inline footnote."""
+        self._brackets: list[int] = []
+        """Where each open bracket stands, or the `^` before it in an inline footnote."""
 
     def follow(self, events: Iterable[tuple[Any, Any]], line: str, shift: int) -> None:
         out = self._out
@@ -201,13 +202,18 @@ class _Reader:
             elif what == "mark":
                 out.strays += 1
             elif what == "note":
-                self._brackets.append(True)
+                self._brackets.append(found.start())
                 out.note_mark()
                 out.begin_aside("paragraph")
             elif found[0] == "[":
-                self._brackets.append(False)
-            elif found[0][0] == "]" and self._brackets and self._brackets.pop():
-                out.end_aside()
+                self._brackets.append(found.start())
+            elif found[0][0] == "]" and self._brackets:
+                opener = self._brackets.pop()
+                if out.source[opener] == "^":
+                    out.end_aside()
+                elif not found[0].strip("[] "):
+                    # The text is also the label, and its definition may be in another file.
+                    out.guards.append(Guard(opener, position))
         out.text(position, end)
 
     def _tag(self, start: int, end: int) -> None:

@@ -46,18 +46,18 @@ def _alignments(old: str, new: str) -> Iterator[list[_Change]]:
         # Word for word, each keeps its own emphasis and each line break its place.
         changes, at = [], 0
         for was, becomes in zip(old_words, new_words, strict=True):
-            start, end, added = _difference(was, becomes)
+            start, end, added = difference(was, becomes)
             changes.append((at + start, at + end, added))
             at += len(was) + 1
         yield changes
     steps = SequenceMatcher(None, old, new).get_opcodes()
     yield [(a, b, new[c:d]) for step, a, b, c, d in steps if step != "equal"]
-    yield [_difference(old, new)]
-    start, end, added = _difference(old[::-1], new[::-1])
+    yield [difference(old, new)]
+    start, end, added = difference(old[::-1], new[::-1])
     yield [(len(old) - end, len(old) - start, added[::-1])]
 
 
-def _difference(old: str, new: str) -> _Change:
+def difference(old: str, new: str) -> _Change:
     head = _shared(old, new)
     tail = _shared(old[head:][::-1], new[head:][::-1])
     return head, len(old) - tail, new[head : len(new) - tail]

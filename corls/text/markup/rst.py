@@ -1,15 +1,20 @@
 """reStructuredText, with Sphinx's roles and directives."""
 
 import re
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from corls.text.markup.builder import Builder
 from corls.text.markup.citations import CitationKind
-from corls.text.markup.lines import is_overlong, line_end, skip_blank_lines
-from corls.text.prose import Extract, Syntax, UnitKind
+from corls.text.markup.columns import column_starts, read_columns, read_grid
+from corls.text.markup.guards import Guard, has_same_line_marks
+from corls.text.markup.lines import REACH, is_overlong, line_end, skip_blank_lines
+from corls.text.prose import Extract, Links, Syntax, UnitKind
 
-_ADORNMENT = re.compile(r"""([-=~^"'`#*+_.:])\1{2,}$|==$|--$""")
+_ADORNMENT = re.compile(r"([!-/:-@\[-`{-~])\1{2,}$|([-=~^*#+])\2$")
 _GRID_BORDER = re.compile(r"\+[-=][-=+]*\+$")
 _COLUMN_BORDER = re.compile(r"=+(?: +=+)+$|-+(?: +-+)+$")
+_LATER_BORDER = re.compile(r"\n[ \t]*=+ +=[ =]*(?=\r?\n|\Z)")
 _MARKER = re.compile(
     r"(?:(?:[-*+•‣|]|\(?(?:\d{1,3}|#|[a-z])\)|(?:\d{1,3}|#|[a-z])\.)(?: +|$)){1,9}"
 )
@@ -49,28 +54,51 @@ _INLINE = re.compile(
     r"|(?P<colons>::(?=\s*\Z)))",
     re.DOTALL,
 )
-_SIMPLE_CELL = re.compile(r"\S+(?: \S+)*")
-_GRID_CELL = re.compile(r"(?<=\|)(?:[^|\n]|(?<=\S)\|(?= )(?!  )|(?<= )\|(?=\S))*(?=\|)")
+_REFERENCE_END = re.compile(r"_(?<=[^\s_]_)(?!\w)")
+_REFERENCE = re.compile(r"(?:`[^`<]+`|<[^<>`]+|[^\W_][\w.+:-]*)\Z")
+_ROLE_TARGET = re.compile(r":(?:ref|term|any):`(?:[^`<]*<)?([^`]+)`")
+_NAMED_LINK = re.compile(r"`([^`<]+)<[^`]+>`_(?!_)")
+_DELIMITER = re.compile(r"(?::[\w:.+-]{1,40}:|_)?`+_*|\*+|\|_*|\[|\]_|_+(?!\w)")
 _ESCAPED = re.compile(r"[\\*`|]|_(?!\w)")
 
 
-def scan(text: str, start: int, state: object) -> tuple[int, object, object]:
-    """The state is "table" in a simple table, or the indentation that a literal block exceeds."""
+class _Table(NamedTuple):
+    columns: tuple[int, ...]
+    after_border: bool
+
+
+class _Shape(NamedTuple):
+    name: str
+    offset: int = 0
+    """Where the text begins."""
+    columns: tuple[int, ...] = ()
+    underline: int = 0
+
+
+def scan(text: str, start: int, state: object) -> tuple[int, _Shape | None, object]:
+    """The state is a simple table, "grid", or the indentation that a literal block exceeds."""
     end, indent, line = _line(text, start)
     if not line:
-        return max(end, skip_blank_lines(text, start)), None, "" if state == "table" else state
+        end = max(end, skip_blank_lines(text, start))
+        if isinstance(state, _Table) and not state.after_border:
+            return end, None, state if _LATER_BORDER.search(text, end - 1, end + REACH - 9) else ""
+        return end, None, state if isinstance(state, int) else ""
     if isinstance(state, int) and indent > state:
         return _indented_end(text, end, state), None, ""
+    if isinstance(state, _Table):
+        is_border = not line.strip("-= ")
+        row = None if is_border else _Shape("row", columns=state.columns)
+        return end, row, _Table(state.columns, is_border and line[0] == "=")
     if _COLUMN_BORDER.match(line):
-        return end, None, "table"
-    if state == "table":
-        return end, ("row", 0), "table"
-    if _ADORNMENT.match(line) or _GRID_BORDER.match(line):
+        return end, None, _Table(column_starts(text[start:end]), True)
+    if _GRID_BORDER.match(line):
+        return end, None, "grid"
+    if _ADORNMENT.match(line):
         return end, None, ""
     if line.startswith(">>>"):
         return _lines_end(text, end, ""), None, ""
-    if line[0] == "|" and line[-1] == "|" and line[1:2] == " ":
-        return _lines_end(text, end, "|"), ("grid", 0), ""
+    if line[0] in "|+" if state == "grid" else line.startswith("| ") and line[-1] == "|":
+        return _lines_end(text, end, "|"), _Shape("grid"), "grid"
     kind: UnitKind = "paragraph"
     if (bullet := _MARKER.match(line)) and line.startswith(".. ", bullet.end()):
         indent, line = indent + bullet.end(), line[bullet.end() :]
@@ -79,7 +107,7 @@ def scan(text: str, start: int, state: object) -> tuple[int, object, object]:
         if marker["name"] not in _PROSE_DIRECTIVES:
             if line == ".." and not _line(text, end)[2]:
                 return end, None, ""
-            return _indented_end(text, end, indent), ("comment", 0), ""
+            return _indented_end(text, end, indent), _Shape("comment"), ""
         if marker["name"] not in _TEXT_DIRECTIVES or marker.end() == len(line):
             return _lines_end(text, end, ":"), None, ""
     elif not marker and (marker := _MARKER.match(line) or _FIELD.match(line)):
@@ -92,7 +120,8 @@ def scan(text: str, start: int, state: object) -> tuple[int, object, object]:
         stop, depth, following = _line(text, end)
         if _ADORNMENT.match(following):
             if end == first:
-                return end, ("heading", 0 if line[0].isdigit() else offset), ""
+                offset = 0 if line[0].isdigit() else offset
+                return end, _Shape("heading", offset, underline=depth + len(following)), ""
             break
         if not following or following.startswith(".. ") or _FIELD.match(following):
             break
@@ -102,7 +131,7 @@ def scan(text: str, start: int, state: object) -> tuple[int, object, object]:
             break
         end, line = stop, following
     literal = line.endswith("::")
-    return end, (kind, offset), (offset if kind == "item" else indent) if literal else ""
+    return end, _Shape(kind, offset), (offset if kind == "item" else indent) if literal else ""
 
 
 def _line(text: str, start: int) -> tuple[int, int, str]:
@@ -132,40 +161,21 @@ def _lines_end(text: str, position: int, prefix: str) -> int:
     return position
 
 
-def read(source: str, context: tuple[str, int]) -> Extract:
-    shape, offset = context
+def read(source: str, context: _Shape) -> Extract:
+    shape, offset, columns, underline = context
     out = Builder(source, _KINDS[shape])
     if shape == "comment":
         out.comment(0, len(source.rstrip()))
     elif shape == "row":
-        for cell in _SIMPLE_CELL.finditer(source):
-            _inline(out, *cell.span())
-            out.cut()
+        read_columns(out, columns, _inline)
     elif shape == "grid":
-        _grid_row(out)
+        read_grid(out, _inline)
     else:
         _inline(out, offset, len(source))
+    if underline:
+        room = max(0, underline - len(source.rstrip()))
+        out.guards.append(Guard(-1, len(source) + 1, "room", room))
     return out.finish()
-
-
-def _grid_row(out: Builder) -> None:
-    """A cell's lines are those that begin in the same column."""
-    columns: dict[int, list[tuple[int, int]]] = {}
-    start = 0
-    while start < len(out.source):
-        end = line_end(out.source, start)
-        for cell in _GRID_CELL.finditer(out.source, start, end):
-            columns.setdefault(cell.start() - start, []).append(cell.span())
-        start = end
-    for lines in columns.values():
-        for start, end in lines:
-            content = out.source[start:end].lstrip()
-            marker = _MARKER.match(content)
-            if marker or not content:
-                out.cut()
-            _inline(out, end - len(content) + (marker.end() if marker else 0), end)
-            out.space(end, end + 1)
-        out.cut()
 
 
 def _inline(out: Builder, position: int, end: int) -> None:
@@ -186,6 +196,10 @@ def _inline(out: Builder, position: int, end: int) -> None:
             out.note_mark()
         elif found["colons"] and out.source[start - 1 : start].strip():
             out.letters(":", start, position)
+            out.guards.append(Guard(start - 1, position + 1))
+        elif found[0][0] == "_":
+            name = _REFERENCE.search(out.source, max(0, start - 80), start)
+            out.guards.append(Guard((name.start() if name else start) - 1, position))
     out.text(position, end)
 
 
@@ -194,6 +208,8 @@ def _interpreted(out: Builder, found: re.Match[str]) -> None:
     start, end = found.span("text")
     title, bracket, _ = found["text"].partition("<")
     is_link = found["suffix"] in ("_", "__")
+    if not bracket and found["suffix"] == "_":
+        out.guards.append(Guard(*found.span()))
     if bracket and title.strip() and (is_link or found["role"] in _LINK_ROLES):
         _inline(out, start, start + len(title.rstrip()))
     elif not bracket and (is_link or found["role"] in _PROSE_ROLES):
@@ -204,4 +220,43 @@ def _interpreted(out: Builder, found: re.Match[str]) -> None:
         out.opaque(*found.span())
 
 
-SYNTAX = Syntax(scan, read, lambda text: _ESCAPED.sub(r"\\\g<0>", text))
+def _is_intact(old: str, new: str) -> bool:
+    """Inline markup counts only between spaces and certain marks, so its neighbours must stay."""
+    return _neighbours(old) == _neighbours(new) and has_same_line_marks(old, new)
+
+
+def _neighbours(source: str) -> list[tuple[str, str, str]]:
+    def kind(character: str, spaces: str) -> str:
+        return "a" if character.isalnum() else " " if character in spaces else character
+
+    found = []
+    for mark in _DELIMITER.finditer(source):
+        start, end = mark.span()
+        if source[start - 1 : start] != "\\":
+            following = kind(source[end : end + 1], " \r\n,.;:!?")
+            before = kind(source[max(start - 1, 0) : start], " \n")
+            found.append(
+                ("a" if before in ",." and following == " " else before, mark[0], following)
+            )
+    return found
+
+
+def _targets(text: str) -> Iterator[str]:
+    yield from _ROLE_TARGET.findall(text)
+    for end in _REFERENCE_END.finditer(text):
+        if name := _REFERENCE.search(text, max(0, end.start() - 120), end.start()):
+            yield name[0]
+
+
+def _anchors(source: str, shape: _Shape) -> Iterator[tuple[int, int]]:
+    if shape.name in ("heading", "item"):
+        yield 0, len(source)
+    if ">`_" in source:
+        yield from (link.span(1) for link in _NAMED_LINK.finditer(source))
+
+
+def _escape(text: str) -> str:
+    return _ESCAPED.sub(r"\\\g<0>", text)
+
+
+SYNTAX = Syntax(scan, read, _escape, _is_intact, Links(_targets, _anchors))

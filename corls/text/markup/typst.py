@@ -4,6 +4,7 @@ import re
 
 from corls.text.markup.builder import Builder
 from corls.text.markup.citations import CitationKind, is_cross_reference
+from corls.text.markup.guards import has_same_line_marks
 from corls.text.markup.lines import REACH, after, after_near, is_overlong, line_end
 from corls.text.prose import Extract, Syntax, UnitKind
 
@@ -271,4 +272,4 @@ class _Walker:
         return max(position, end - text.endswith("\n", 0, end))
 
 
-SYNTAX = Syntax(scan, read, lambda text: _ESCAPED.sub(r"\\\g<0>", text))
+SYNTAX = Syntax(scan, read, lambda text: _ESCAPED.sub(r"\\\g<0>", text), has_same_line_marks)
