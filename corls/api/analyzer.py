@@ -13,12 +13,15 @@ from corls.api.portable import Setup
 from corls.api.results import Finding, Reading, Sentence
 from corls.checks.rules import RULES
 from corls.common.messages import Language, Message
+from corls.document.document import Document
+from corls.editing.edit import applied
 from corls.lexicon.store import open_lexicon
 from corls.linking.lookup import lookup
 from corls.linking.notation import rival_ids
 from corls.pipeline.workspace import workspace_root
 from corls.settings import load_settings
 from corls.text.prose import Format
+from corls.writing.fixing import fix_all
 
 # Analyzers share their caches, and threads would gain nothing from running this at once.
 _LOCK = threading.RLock()
@@ -56,6 +59,14 @@ class Analyzer:
         with _LOCK:
             problems = self._open().engine().check(text, format)
             return list(findings_of(problems, text, self._language))
+
+    def fix(self, text: str, format: Format = "text") -> str:
+        """The text with every safe fix applied."""
+        _validate(text, format)
+        with _LOCK:
+            document = Document(text, format)
+            document.use(self._open().engine())
+            return applied(text, fix_all(document))
 
     def lookup(self, word: str) -> list[Reading]:
         """The readings of a word out of context, best first; none if it is unknown."""

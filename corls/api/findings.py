@@ -31,4 +31,5 @@ def findings_of(problems: Iterable[Problem], text: str, language: Language) -> I
             problem.message.text(language),
             problem.suggestions,
             problem.confidence,
+            problem.safe,
         )

@@ -23,6 +23,8 @@ class Finding:
     """Replacements for exactly this range, best first."""
     confidence: float = 1.0
     """The chance, from 0 to 1, that this is a real error."""
+    safe: bool = False
+    """Whether the first suggestion may be applied unread."""
 
 
 @dataclass(frozen=True, slots=True)

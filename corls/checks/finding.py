@@ -52,6 +52,8 @@ class Candidate(NamedTuple):
     """What to underline, where that is more than the fix changes."""
     condition: Condition | None = None
     preference: Preference | None = None
+    is_contested: bool = False
+    """Another fix is nearly as likely."""
 
 
 class Remark(NamedTuple):
@@ -67,6 +69,7 @@ class Remark(NamedTuple):
     related: tuple[Related, ...] = ()
     condition: Condition | None = None
     preference: Preference | None = None
+    is_contested: bool = False
 
     def in_view_of(self, survey: Survey) -> "Remark | None":
         """As the whole document has it; None if it is not shown there."""
@@ -76,7 +79,10 @@ class Remark(NamedTuple):
             first, said = self.preference(survey)
             if first in self.suggestions:
                 suggestions = tuple(dict.fromkeys((first, *self.suggestions)))
-                return self._replace(suggestions=suggestions, message=said)
+                is_contested = self.is_contested or first != self.suggestions[0]
+                return self._replace(
+                    suggestions=suggestions, message=said, is_contested=is_contested
+                )
         return self
 
 

@@ -56,7 +56,8 @@ class Patterns:
                 found = context.propose(
                     self._code, fixes[0], row.say, causes[0] if causes else None
                 )
-                yield found._replace(weight=row.weight, others=tuple(fixes[1:]))
+                others = tuple(fixes[1:])
+                yield found._replace(weight=row.weight, others=others, is_contested=bool(others))
 
 
 def _row(rule: Rule, table: dict[str, Any]) -> _Row:

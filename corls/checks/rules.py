@@ -22,6 +22,8 @@ class Rule:
     code: str
     title: dict[str, str]
     about: str
+    om: str = ""
+    """The same in Danish."""
     function: str | None = None
     """`module.name` under `corls.checks`. Rules that share one have it run once."""
     patterns: list[dict[str, Any]] = field(default_factory=list)
@@ -41,6 +43,8 @@ class Rule:
     judged: bool = True
     signals: dict[str, float] = field(default_factory=dict)
     threshold: float = 0.6
+    safe: float | None = None
+    """The confidence from which its first suggestion may be applied unread, if there is one."""
 
     def prior(self, weight: float = 0.0) -> Prior:
         """For a candidate that adds this to the rule's own weight."""

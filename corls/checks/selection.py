@@ -36,7 +36,9 @@ def select(context: Context, scored: Iterable[Scored]) -> tuple[Remark, ...]:
             if one.confidence >= RULES[candidate.code].threshold:
                 chosen.append(one)
         elif candidate.fix and one.confidence >= _WORTH_OFFERING and not _rank(candidate):
-            chosen[rival] = _offering(chosen[rival], one)
+            offered, confidence = _offering(chosen[rival], one)
+            is_contested = offered.is_contested or one.confidence >= _WORTH_WIDENING
+            chosen[rival] = Scored(offered._replace(is_contested=is_contested), confidence)
     chosen = [one for one in chosen if not _follows_from_a_typo(context, one.candidate, chosen)]
     return tuple(sorted((_remark(context, one, chosen) for one in chosen), key=lambda f: f[:2]))
 
@@ -135,7 +137,8 @@ def _remark(context: Context, scored: Scored, chosen: Sequence[Scored]) -> Remar
     related = (candidate.cause,) if candidate.cause else ()
     remark = Remark(start, end, candidate.code, candidate.message, suggestions, scored.confidence)
     condition, preference = candidate.condition, candidate.preference
-    return remark._replace(related=related, condition=condition, preference=preference)
+    remark = remark._replace(related=related, condition=condition, preference=preference)
+    return remark._replace(is_contested=candidate.is_contested)
 
 
 def _underlined(

@@ -3,171 +3,197 @@
 import argparse
 import os
 import sys
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
-from functools import lru_cache
+from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from corls.api.findings import findings_of
-from corls.api.portable import Setup
 from corls.api.results import Finding
-from corls.checks.finding import Fault, StartComma, Survey
-from corls.checks.rules import RULES
+from corls.checks.finding import Fault, Severity, StartComma, Survey
 from corls.checks.start_commas import style_of
 from corls.cli import output
-from corls.cli.files import STDIN, Input, add_input_arguments, input_of
+from corls.cli.documents import Job, add_path_arguments, inputs_of, jobs_of
+from corls.cli.files import STDIN, Input
+from corls.cli.fixing import diff, fix_of, rewrite, sections_in
 from corls.cli.habits import CommaHabits
 from corls.cli.jobs import add_jobs_argument, in_order
-from corls.cli.sections import Section, sections_of
-from corls.cli.session import language_of, open_index, open_settings, open_setup
+from corls.cli.sections import Section
+from corls.cli.session import language_of
 from corls.cli.terminal import Progress, complain, printable, wants_colour
 from corls.common.errors import CorlsError
-from corls.lexicon.word_lists import ignored_in_file
-from corls.pipeline.folders import walk
-from corls.pipeline.workspace import own_word_lists
-from corls.settings import Settings
+from corls.document import dismissals
+from corls.document.engine import Engine
+from corls.editing.edit import Fix, applied
+from corls.pipeline.workspace import workspace_root
 
-SECTION = 250_000
-"""Characters of plain text that count as one document: about 40,000 words."""
+_SEVERITIES: tuple[Severity, ...] = get_args(Severity)
 
 
-class _Task(NamedTuple):
-    source: Input
-    section: Section
-    setup: Setup
-    ignored_words: frozenset[str]
-    output_format: str
+class _Options(NamedTuple):
+    format: str
     colour: bool
+    fixes: bool
 
 
 class _Result(NamedTuple):
     entries: Sequence[str] = ()
     """The findings as they are printed."""
-    has_errors: bool = False
-    """Whether any is more than a hint."""
+    severities: frozenset[Severity] = frozenset()
+    keys: Sequence[dismissals.Key] = ()
     faults: Sequence[Fault] = ()
     habit: StartComma = "auto"
     """The start commas that the text is held to, where no setting says."""
+    fix: Fix = ()
+    """What was mended before the findings were found."""
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("paths", nargs="+", metavar="PATH", help="a file, a folder, or - for stdin")
-    parser.add_argument("--format", choices=("text", "json", "github"), default="text")
+    add_path_arguments(parser)
+    parser.add_argument("--format", choices=output.FORMATS, default="text")
+    parser.add_argument(
+        "--fail-on",
+        choices=_SEVERITIES,
+        default="information",
+        help="the mildest finding that gives exit status 1 (default: %(default)s)",
+    )
+    instead = parser.add_mutually_exclusive_group()
+    instead.add_argument(
+        "--fix", action="store_true", help="apply the safe fixes, and show the rest"
+    )
+    instead.add_argument("--diff", action="store_true", help="show the safe fixes as a diff")
+    instead.add_argument(
+        "--dismiss-all", action="store_true", help=f"add the findings to {dismissals.FILE_NAME}"
+    )
     add_jobs_argument(parser)
-    add_input_arguments(parser)
     parser.epilog = "Exits with 0 if there are only hints, 1 if there are findings, 2 on an error."
 
 
 def run(arguments: argparse.Namespace) -> int:
-    inputs = list(dict.fromkeys(_inputs(arguments)))
+    filters = arguments.fix and STDIN in arguments.paths
+    if filters and len(arguments.paths) > 1:
+        raise CorlsError(
+            "--fix writes standard input to standard output, so it takes no other path"
+        )
+    if arguments.dismiss_all and STDIN in arguments.paths and not arguments.stdin_filename:
+        raise CorlsError("--dismiss-all needs --stdin-filename for standard input")
+    inputs = inputs_of(arguments)
+    fixes = arguments.fix or arguments.diff
+    work = partial(_check, _Options(arguments.format, wants_colour(), fixes))
+    results = in_order(work, jobs_of(inputs, whole=fixes), arguments.jobs)
+    outcome = _Outcome(arguments, lists=not (filters or arguments.diff or arguments.dismiss_all))
     sizes = [source.size() for source in inputs if isinstance(source, Input)]
-    is_json = arguments.format == "json"
-    status, written = 0, 0
-    habits = CommaHabits()
-    results = in_order(_check, _tasks(inputs, arguments.format), arguments.jobs)
     with Progress("Checking", sizes) as progress, closing(results):
-        for task, (entries, has_errors, faults, habit) in results:
+        for job, result in results:
             with progress.hidden():
-                if isinstance(task, CorlsError):
-                    sys.stdout.flush()
-                    complain(str(task))
-                    status = 2
-                    continue
-                for entry in entries:
-                    print(
-                        f"{',' if written else '['}\n{entry}" if is_json else f"{entry}\n", end=""
-                    )
-                    written += 1
-                if faults:
-                    sys.stdout.flush()
-                    complain(_incomplete(task.source.name, faults))
-            status = max(status, 2 if faults else has_errors)
-            habits.add(task.setup.settings.root, task.source.name, habit)
-            progress.advance(task.section.text)
-    if is_json:
-        print("\n]" if written else "[]")
-    elif arguments.format == "text":
-        for note in habits.disagreements():
-            print(printable(note))
-    return int(status)
+                outcome.add(job, result)
+            progress.advance(job.section.text if isinstance(job, Job) else "")
+    return outcome.finish()
 
 
-def _inputs(arguments: argparse.Namespace) -> Iterator[Input | CorlsError]:
-    for path in arguments.paths:
-        is_folder = path != STDIN and os.path.isdir(path)
-        found = list(walk(path)) if is_folder else [path]
-        if not found:
-            complain(f"{path} has no files in a format that corls reads")
-        for entry in found:
-            source = input_of(entry, arguments) if isinstance(entry, str) else entry
-            if isinstance(source, CorlsError) or not _is_left_out(source.name):
-                yield source
+class _Outcome:
+    """What becomes of each result: it is printed, written to its file, or dismissed."""
 
+    def __init__(self, arguments: argparse.Namespace, *, lists: bool) -> None:
+        self._arguments = arguments
+        self._listing = output.Listing(arguments.format) if lists else None
+        self._failing = _SEVERITIES[: _SEVERITIES.index(arguments.fail_on) + 1]
+        self._habits = CommaHabits()
+        self._dismissed: defaultdict[Path, set[dismissals.Entry]] = defaultdict(set)
+        self._status = 0
 
-def _is_left_out(name: str) -> bool:
-    path = Path(os.path.abspath(name))
-    settings = _settings_in(path.parent)
-    return name != STDIN and (settings.ignores(path) or path in own_word_lists(settings))
-
-
-@lru_cache(maxsize=256)
-def _settings_in(folder: Path) -> Settings:
-    return open_settings(folder, RULES)
-
-
-def _tasks(
-    inputs: Sequence[Input | CorlsError], output_format: str
-) -> Iterator[_Task | CorlsError]:
-    """A file that cannot be read takes its turn as an error, and the others go on."""
-    index: Path | None = None
-    for source, section in _sections(inputs):
-        if isinstance(source, CorlsError):
-            yield source
-            continue
-        # The index is opened only now, so a refusal never waits for it to be built.
-        index = index or open_index().path
-        path = Path(os.path.abspath(source.name))
-        setup = open_setup(_settings_in(path.parent), index)
-        ignored = ignored_in_file(path.as_uri())
-        yield _Task(source, section, setup, ignored, output_format, wants_colour())
-
-
-def _sections(
-    inputs: Sequence[Input | CorlsError],
-) -> Iterator[tuple[Input | CorlsError, Section]]:
-    for source in inputs:
+    def add(self, job: Job | CorlsError, result: _Result) -> None:
         try:
-            if isinstance(source, CorlsError):
-                raise source
-            for section in sections_of(source, SECTION):
-                yield source, section
+            if isinstance(job, CorlsError):
+                raise job
+            self._use(job, result)
+            if result.faults:
+                raise CorlsError(_incomplete(job.source.name, result.faults))
         except CorlsError as error:
-            yield error, Section("")
+            sys.stdout.flush()
+            complain(str(error))
+            self._status = 2
+
+    def _use(self, job: Job, result: _Result) -> None:
+        name, text, arguments = job.source.name, job.section.text, self._arguments
+        fails = not result.severities.isdisjoint(self._failing)
+        if arguments.dismiss_all:
+            file, fails = dismissals.file_for(Path(name), _root_for(job)), False
+            own = dismissals.name_in(file, Path(name))
+            self._dismissed[file].update(dismissals.Entry(own, *key) for key in result.keys)
+        elif arguments.diff:
+            fails = bool(result.fix)
+            _write(diff(printable(name), text, applied(text, result.fix)))
+        elif arguments.fix and job.source.path == STDIN:
+            _write(applied(text, result.fix))
+        elif result.fix:
+            rewrite(Path(job.source.path), text, result.fix)
+            complain(f"fixed {len(result.fix)} in {name}")
+        if self._listing:
+            self._listing.add(result.entries)
+        self._habits.add(job.setup.settings.root, name, result.habit)
+        self._status = max(self._status, int(fails))
+
+    def finish(self) -> int:
+        if self._listing:
+            self._listing.end()
+        if self._listing and self._arguments.format == "text":
+            for note in self._habits.disagreements():
+                print(printable(note))
+        for file, entries in self._dismissed.items():
+            if dismissals.dismiss(file, entries):
+                print(printable(f"Dismissed {len(entries)} in {file}"))
+        return self._status
 
 
-def _check(task: _Task | CorlsError) -> _Result:
-    if isinstance(task, CorlsError):
+def _write(text: str) -> None:
+    """With its own line ends, and to a terminal as nothing but text."""
+    if sys.stdout.isatty():
+        text = printable(text.replace("\r\n", "\n"), keep="\n\t")
+    elif reconfigure := getattr(sys.stdout, "reconfigure", None):
+        reconfigure(newline="")
+    sys.stdout.write(text)
+
+
+def _root_for(job: Job) -> Path:
+    """Where nothing marks a workspace, the folder that the command runs in stands for one."""
+    folder = Path(os.path.abspath(job.source.name)).parent
+    return workspace_root(folder, Path.cwd() if folder.is_relative_to(Path.cwd()) else folder)
+
+
+def _check(options: _Options, job: Job | CorlsError) -> _Result:
+    if isinstance(job, CorlsError):
         return _Result()
-    source, section, setup, ignored_words, output_format, colour = task
-    text = section.directive + section.text
+    if not options.fixes:
+        return _findings(options, job, job.setup.engine(), [job.section])
+    engine = job.setup.engine().remembering({})
+    fix = () if job.source.is_read_only else fix_of(job, engine)
+    sections = sections_in(job, applied(job.section.text, fix))
+    return _findings(options, job, engine, sections)._replace(fix=fix)
+
+
+def _findings(options: _Options, job: Job, engine: Engine, sections: list[Section]) -> _Result:
+    entries: list[str] = []
+    keys: list[dismissals.Key] = []
+    severities: set[Severity] = set()
     faults: list[Fault] = []
     counts: Counter[str] = Counter()
-    problems = setup.engine().check(text, source.format, ignored_words, faults.append, counts)
-    findings = [
-        _placed(finding, section)
-        for finding in findings_of(problems, text, language_of(setup.settings))
-    ]
-    if output_format == "text":
-        entries = [output.as_text(source.name, finding, text, colour) for finding in findings]
-    else:
-        write = output.as_json if output_format == "json" else output.as_github
-        entries = [write(source.name, finding) for finding in findings]
-    has_errors = any(finding.severity != "hint" for finding in findings)
-    is_open = setup.settings.start_comma == "auto" and "comma-start-extra" in setup.engine().enabled
-    return _Result(entries, has_errors, faults, style_of(Survey(counts)) if is_open else "auto")
+    for section in sections:
+        text, counts = section.directive + section.text, Counter()
+        found = list(engine.check(text, job.source.format, job.exemptions, faults.append, counts))
+        keys += map(dismissals.key_of, found)
+        severities.update(problem.severity for problem in found)
+        for finding in findings_of(found, text, language_of(job.setup.settings)):
+            placed = _placed(finding, section)
+            entries.append(
+                output.entry(options.format, job.source.name, placed, text, options.colour)
+            )
+    is_open = job.setup.settings.start_comma == "auto" and "comma-start-extra" in engine.enabled
+    habit = style_of(Survey(counts)) if is_open else "auto"
+    return _Result(entries, frozenset(severities), keys, faults, habit)
 
 
 def _incomplete(name: str, faults: Sequence[Fault]) -> str:

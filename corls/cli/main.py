@@ -16,11 +16,12 @@ from corls.common.errors import CorlsError
 _COMMANDS = {
     "serve": "run the language server (the default)",
     "check": "check the spelling and grammar of files or folders",
+    "stats": "show how hard documents are to read, as LIX",
     "annotate": "give each word its lemma, tags and COR id",
     "lookup": "show the readings, COR ids and parts of words",
     "parse": "show the fields and functions of each sentence",
     "link": "add COR ids to another parser's CoNLL-U or CG output",
-    "words": "add, remove or list your own words",
+    "words": "add, remove or list your own words, or find the unknown ones",
     "lexicon": "show, install, import or reset the lexicon",
 }
 

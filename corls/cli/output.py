@@ -3,18 +3,50 @@
 import json
 import re
 import unicodedata
+from collections.abc import Iterable
 
 from corls.api.results import Finding
+from corls.cli import sarif
 from corls.cli.terminal import printable
+
+FORMATS = ("text", "json", "github", "sarif")
 
 _WIDTH = 96
 _CONTEXT = 40
 _LINE_END = re.compile("[\r\n]")
 _JSON_FIELDS = (
     "line", "column", "end_line", "end_column", "text", "code", "severity", "message",
-    "suggestions", "confidence",
+    "suggestions", "confidence", "safe",
 )  # fmt: skip
 _COLOURS = {"warning": "1;33", "information": "1;34", "hint": "2"}
+
+
+class Listing:
+    """Prints the entries as they come, inside whatever their format needs around them."""
+
+    def __init__(self, format: str) -> None:
+        self._array = ("[", "]") if format == "json" else None
+        if format == "sarif":
+            self._array = sarif.opening(), sarif.ENDING
+        self._is_empty = True
+
+    def add(self, entries: Iterable[str]) -> None:
+        for entry in entries:
+            if self._array:
+                print(self._array[0] if self._is_empty else ",", entry, sep="\n", end="")
+            else:
+                print(entry)
+            self._is_empty = False
+
+    def end(self) -> None:
+        if self._array:
+            print(self._array[0] if self._is_empty else "\n", self._array[1], sep="")
+
+
+def entry(format: str, path: str, finding: Finding, source: str, colour: bool) -> str:
+    if format == "text":
+        return as_text(path, finding, source, colour)
+    return {"json": as_json, "github": as_github, "sarif": sarif.result}[format](path, finding)
 
 
 def as_json(path: str, finding: Finding) -> str:

@@ -22,7 +22,7 @@ def open_settings(
 ) -> Settings:
     """The settings that hold in a folder, by default the current one. Problems go to stderr."""
     settings, problems = load_settings(workspace_root(folder or Path()), None, known_codes)
-    _report(problems, settings)
+    report(problems, settings)
     return settings
 
 
@@ -42,7 +42,7 @@ def open_setup(settings: Settings, index: Path | None = None) -> "Setup":
     from corls.api.portable import Setup  # Some commands start without the tagger.
 
     setup = Setup.of(index or open_index().path, settings)
-    _report(setup.word_list_problems(), settings)
+    report(setup.word_list_problems(), settings)
     return setup
 
 
@@ -51,7 +51,7 @@ def open_pipeline(folder: Path | None = None, settings: Settings | None = None) 
     return open_setup(settings or open_settings(folder)).pipeline()
 
 
-def _report(problems: Iterable[Message], settings: Settings) -> None:
+def report(problems: Iterable[Message], settings: Settings) -> None:
     for problem in problems:
         _complain_once(problem.text(language_of(settings)))
 

@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from corls.cli.files import add_input_arguments
 from corls.cli.session import language_of, open_index, open_settings
 from corls.cli.terminal import complain, printable
 from corls.lexicon import word_lists
@@ -28,9 +29,19 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         )
         if name != "list":
             action.add_argument("words", nargs="+", metavar="WORD")
+    summary = "list the unknown words of documents, commonest first"
+    unknown = actions.add_parser("unknown", help=summary, description=summary)
+    unknown.add_argument(
+        "paths", nargs="+", metavar="PATH", help="a file, a folder, or - for stdin"
+    )
+    add_input_arguments(unknown)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.action == "unknown":
+        from corls.cli import unknown  # The other actions need none of the checks.
+
+        return unknown.run(arguments)
     path = word_lists.user_list()
     if arguments.workspace:
         path = word_lists.workspace_list(workspace_root(Path()))
@@ -47,7 +58,7 @@ def _add(path: Path, entries: list[word_lists.ListedWord]) -> int:
         for entry in entries:
             check_model(lexicon, entry)
     for entry in entries:
-        added = word_lists.add_word(path, str(entry))
+        added = word_lists.add_words(path, [str(entry)])
         print(printable(f"Added {entry} to {path}" if added else f"{entry} is already in {path}"))
     return 0
 

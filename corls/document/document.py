@@ -1,13 +1,14 @@
 """An open document, checked a sentence at a time and kept up to date through edits."""
 
 from bisect import bisect_left, bisect_right
-from collections import OrderedDict
+from collections import Counter, OrderedDict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, count
 from operator import is_not
 
 from corls.checks.finding import Report
-from corls.document.engine import Checked, Engine, fold_words
+from corls.document.engine import Checked, Engine
+from corls.document.exemptions import NONE, Exemptions
 from corls.document.muting import is_muted
 from corls.document.problem import Problem
 from corls.document.tally import Tally
@@ -47,7 +48,7 @@ class Document:
         # Two ordered sets of what is still to be checked, each taken from its end.
         self._edited: OrderedDict[_Passage, None] = OrderedDict()
         self._backlog: OrderedDict[_Passage, None] = OrderedDict()
-        self._ignored: frozenset[str] = frozenset()
+        self._exemptions = NONE
         self._tally: Tally[_Passage] = Tally()
         self._unsettled: set[_Passage] = set()
         # The reports of sentences that an edit removed: most come straight back in a new block.
@@ -63,16 +64,24 @@ class Document:
         self.source.edit(start, end, new)
         self._follow_source()
 
-    def use(self, engine: Engine | None, ignored_words: Iterable[str] = ()) -> bool:
+    def use(self, engine: Engine | None, exemptions: Exemptions = NONE) -> bool:
         """Check with this engine from now on. Returns whether anything changed."""
-        old, ignored = self.engine, fold_words(ignored_words)
-        if engine is old and ignored == self._ignored:
+        old = self.engine
+        if engine is old and exemptions == self._exemptions:
             return False
-        self.engine, self._ignored = engine, ignored
+        self.engine, self._exemptions = engine, exemptions
         self._unsettled.update(passage for passage in self._passages if passage.checked)
         if not (old and engine and old.reports_as(engine)):
             self._start_again()
         return True
+
+    def copy(self) -> "Document":
+        """One to try edits on. It checks only the sentences that this one has not."""
+        done = (passage.checked for passage in self._passages if not passage.waiting)
+        reports = {(c.text, c.unit.kind): c.report for some in done for c in some if c.danish}
+        twin = Document(self.source.text, self.source.format)
+        twin.use(self.engine and self.engine.remembering(reports), self._exemptions)
+        return twin
 
     def step(self) -> bool:
         """Check one more sentence, those just edited first. False when there is none left."""
@@ -84,7 +93,7 @@ class Document:
 
     def hurry(self, start: int, end: int) -> bool:
         """Check one more sentence of the blocks in this range. False when there is none left."""
-        for index in self._blocks_between(start, end):
+        for index in self._blocks_between(start, end) if self.waiting_length else ():
             if self._passages[index].waiting and self.engine:
                 self._advance(self._passages[index], self.engine)
                 return True
@@ -112,6 +121,18 @@ class Document:
             for problem in problems
             if offset + problem.start <= end and offset + problem.end >= start
         ]
+
+    def problems_in_isolation(self) -> Iterator[Problem]:
+        """Those that each sentence would have with nothing known about the rest."""
+        for start, passage in zip(self.source.starts, self._passages, strict=True):
+            for checked in passage.checked:
+                if self.engine and checked.danish and checked.report.remarks:
+                    found = self.engine.problems(
+                        passage.block, checked, Counter(), self._exemptions
+                    )
+                    yield from (
+                        p.moved(start) for p in found if not is_muted(self.source, p, start)
+                    )
 
     def block_start(self, offset: int) -> int | None:
         """The start of the last block that begins at or before an offset."""
@@ -228,7 +249,9 @@ class Document:
                 problem
                 for checked in passage.checked
                 if checked.report.remarks
-                for problem in self.engine.problems(passage.block, checked, counts, self._ignored)
+                for problem in self.engine.problems(
+                    passage.block, checked, counts, self._exemptions
+                )
             )
             problems = tuple(sorted(found, key=lambda problem: problem.start))
             if problems != passage.problems:

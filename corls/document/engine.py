@@ -1,9 +1,10 @@
 """Checking documents with one lexicon and one set of settings."""
 
+import copy
 import logging
 import re
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -12,9 +13,10 @@ from corls.checks.rules import RULES, SURE
 from corls.checks.runner import check_sentence, noting
 from corls.checks.terms import Terms
 from corls.document import care
+from corls.document.exemptions import NONE, Exemptions
 from corls.document.mentions import Mentions
 from corls.document.muting import is_muted
-from corls.document.problem import Problem
+from corls.document.problem import Problem, excerpt_of
 from corls.pipeline.prose import sentences_of
 from corls.pipeline.sentence import Pipeline
 from corls.settings import Settings
@@ -75,6 +77,18 @@ class Engine:
         self.mentions = Mentions(pipeline)
         self.report: Reporter = lru_cache(maxsize=_CACHED_REPORTS)(self._check_sentence)
 
+    def remembering(self, reports: dict[tuple[str, UnitKind], Report]) -> "Engine":
+        """One that checks no sentence twice, for a text that is gone through again and again."""
+
+        def report(text: str, kind: UnitKind) -> Report:
+            if (text, kind) not in reports:
+                reports[text, kind] = self.report(text, kind)
+            return reports[text, kind]
+
+        twin = copy.copy(self)
+        twin.report = report
+        return twin
+
     def reports_as(self, other: "Engine") -> bool:
         """Whether the two have the same first pass."""
         same_rules = (self.enabled, self.settings.terms) == (other.enabled, other.settings.terms)
@@ -84,7 +98,7 @@ class Engine:
         self,
         text: str,
         format: Format,
-        ignored_words: Iterable[str] = (),
+        exemptions: Exemptions = NONE,
         on_fault: OnFault = _log_fault,
         counts: Counter[str] | None = None,
     ) -> Iterator[Problem]:
@@ -97,11 +111,10 @@ class Engine:
                 counts.update(checked.evidence)
                 if checked.report.remarks:
                     flagged.append((start, block, checked))
-        ignored = fold_words(ignored_words)
         problems = (
             problem.moved(start)
             for start, block, checked in flagged
-            for problem in self.problems(block, checked, counts, ignored, on_fault)
+            for problem in self.problems(block, checked, counts, exemptions, on_fault)
         )
         # A footnote is a unit of its own, so it is checked after the sentence that holds it.
         for problem in sorted(problems, key=lambda problem: problem.start):
@@ -128,20 +141,19 @@ class Engine:
         block: Block,
         checked: Checked,
         counts: Mapping[str, int],
-        ignored: Collection[str],
+        exemptions: Exemptions,
         on_fault: OnFault = _log_fault,
     ) -> list[Problem]:
         """The second pass for one sentence. Offsets count from the start of the block."""
         faults: list[Fault] = []
         with noting(faults, checked.text, "the second pass"):
-            placed = (self._place(block, checked, f) for f in self._shown(checked, counts, ignored))
-            return [p for p in placed if p.text == p.prose or not RULES[p.code].literal]
+            placed = (self._place(block, checked, f) for f in self._shown(checked, counts))
+            exact = (p for p in placed if p.text == p.prose or not RULES[p.code].literal)
+            return [problem for problem in exact if not exemptions.cover(problem)]
         on_fault(faults[0])
         return []
 
-    def _shown(
-        self, checked: Checked, counts: Mapping[str, int], ignored: Collection[str]
-    ) -> Iterator[Remark]:
+    def _shown(self, checked: Checked, counts: Mapping[str, int]) -> Iterator[Remark]:
         if self._is_stray(checked, counts):
             return
         survey = Survey(counts, self.settings.start_comma, checked.unit.text, checked.start)
@@ -150,7 +162,6 @@ class Engine:
             if (
                 finding.code in self.enabled
                 and checked.unit.text.startswith(text, checked.start + finding.start)
-                and not (ignored and finding.code.startswith("spelling") and _fold(text) in ignored)
                 and (wanted := finding.in_view_of(survey))
                 and (shown := care.weighed(wanted, counts))
             ):
@@ -160,7 +171,9 @@ class Engine:
         unit, offset = checked.unit, checked.start
         low, high = offset + finding.start, offset + finding.end
         start, end = unit.source_range(low, high)
-        rewritten = (unit.rewrite(low, high, suggestion) for suggestion in finding.suggestions)
+        rewritten = [unit.rewrite(low, high, suggestion) for suggestion in finding.suggestions]
+        least = RULES[finding.code].safe
+        is_sure = least is not None and finding.confidence >= least and not finding.is_contested
         return Problem(
             start,
             end,
@@ -176,6 +189,8 @@ class Engine:
             unit.text[low:high],
             round(finding.confidence, 2),
             not _LETTERS.search(checked.text, 0, finding.start),
+            is_sure and checked.danish and bool(rewritten) and rewritten[0] is not None,
+            excerpt_of(unit.text[offset : offset + len(checked.text)], finding.start, finding.end),
         )
 
     def _severity(self, finding: Remark) -> Severity:
@@ -191,7 +206,7 @@ class Engine:
             return False
         if not checked.danish:
             return counts[_DANISH] < counts[_FOREIGN]
-        words = _LETTERS.findall(_fold(checked.text))
+        words = _LETTERS.findall(fold(checked.text).lower())
         known = sum(map(self._is_danish, words))
         if known >= 2 and 2 * known > len(words):
             return False
@@ -203,12 +218,3 @@ class Engine:
     def _check_sentence(self, text: str, kind: UnitKind) -> Report:
         report = check_sentence(self.pipeline, text, kind, self.enabled, self._house_terms)
         return report if any(report) else _NOTHING
-
-
-def fold_words(words: Iterable[str]) -> frozenset[str]:
-    """Words to ignore, as `Engine.problems` takes them."""
-    return frozenset(map(_fold, words))
-
-
-def _fold(word: str) -> str:
-    return fold(word).lower()

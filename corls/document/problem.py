@@ -1,11 +1,19 @@
 """A finding as the writer meets it: placed in the source, with its severity."""
 
+import re
+import unicodedata
 from bisect import bisect_left
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from corls.checks.finding import Related, Severity
 from corls.common.messages import Message
+from corls.text.tokens import OPAQUE
+
+# An excerpt is stored when a finding is dismissed, so these are a part of that format.
+_WORDS_BEFORE = re.compile(r"(?<!\S)(?:\S+\s+){0,5}\S*\Z")
+_WORDS_AFTER = re.compile(r"\S*(?:\s+\S+){0,5}")
+_LONGEST_SIDE = 200
 
 
 class Problem(NamedTuple):
@@ -26,6 +34,10 @@ class Problem(NamedTuple):
     confidence: float
     opens: bool = False
     """Whether it begins its sentence, where any word has a capital."""
+    safe: bool = False
+    """Whether its first suggestion may be applied unread."""
+    excerpt: str = ""
+    """Its prose in ⟦ and ⟧, between a few words of its sentence. It has no place, and no markup."""
 
     def concerns(self, start: int, end: int) -> bool:
         """Whether it marks, or is explained by, some of this range."""
@@ -35,6 +47,14 @@ class Problem(NamedTuple):
     def moved(self, by: int) -> "Problem":
         related = tuple(Related(r.start + by, r.end + by, r.message) for r in self.related)
         return self._replace(start=self.start + by, end=self.end + by, related=related)
+
+
+def excerpt_of(sentence: str, start: int, end: int) -> str:
+    before, after = sentence[:start], sentence[end:]
+    left = _WORDS_BEFORE.search(before[-_LONGEST_SIDE:])
+    right = _WORDS_AFTER.match(after[:_LONGEST_SIDE])
+    text = f"{left[0] if left else ''}⟦{sentence[start:end]}⟧{right[0] if right else ''}"
+    return unicodedata.normalize("NFC", " ".join(text.replace(OPAQUE, "□").split()))
 
 
 def overlaps(ranges: Sequence[tuple[int, int]], start: int, end: int) -> bool:

@@ -37,6 +37,28 @@ def moved(offset: int, fix: Sequence[Edit]) -> int:
     return offset + sum(len(e.text) - (e.end - e.start) for e in fix if e.end <= offset)
 
 
+def composed(text: str, first: Fix, second: Fix) -> Fix:
+    """Edits of `text` that do what `first` does, and then what `second` does to the result."""
+    middle, shift = applied(text, first), 0
+    # Each edit's span in the middle text, with how much longer it made the text or what it is.
+    spans: list[tuple[int, int, int, Fix]] = [(e.start, e.end, 0, (e,)) for e in second]
+    for edit in first:
+        growth = len(edit.text) - (edit.end - edit.start)
+        spans.append((edit.start + shift, edit.end + shift + growth, growth, ()))
+        shift += growth
+    merged: list[tuple[int, int, int, Fix]] = []
+    for start, end, growth, later in sorted(spans):
+        if merged and start <= merged[-1][1]:
+            start, last, grown, earlier = merged.pop()
+            end, growth, later = max(end, last), growth + grown, earlier + later
+        merged.append((start, end, growth, later))
+    edits, shift = [], 0
+    for start, end, growth, later in merged:
+        edits.append(Edit(start - shift, end - shift - growth, applied(middle, later, start, end)))
+        shift += growth
+    return tuple(edits)
+
+
 def replace(words: Sequence[Word], start: int, end: int, text: str) -> Edit:
     """Other text for some words, exactly as given. `end` is excluded."""
     return Edit(words[start].token.start, words[end - 1].token.end, text)

@@ -3,9 +3,9 @@
 import hashlib
 import os
 import re
-import stat
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import unquote
@@ -13,14 +13,13 @@ from urllib.parse import unquote
 from corls.common.errors import CorlsError
 from corls.common.home import config_folder
 from corls.common.messages import Message, message
-from corls.text.decoding import Encoding, detect_encoding
+from corls.settings.storing import change_lines, read_lines
 from corls.text.tokens import fold
 
 _WORD = re.compile(r"(?=.*[^\W\d_])[\w'.&+:@·-]{1,100}")
 _COMMENT = re.compile(r"(?:^|\s)#.*")
 # Danish letters in an older encoding, as decoding them as UTF-8 leaves them.
 _LATIN_1 = {0xDC00 + ord(letter): letter for letter in "æøåéüäöÆØÅÉÜÄÖ"}
-_LOCK_SECONDS = 10
 
 
 class ListedWord(NamedTuple):
@@ -55,7 +54,7 @@ def parse_entry(text: str) -> ListedWord:
 def read_list(path: Path) -> tuple[list[ListedWord], list[Message]]:
     """A list's entries, and a message for each line that was skipped. A missing list is empty."""
     try:
-        lines = _read(path)[0]
+        lines = read_lines(path)
     except OSError as error:
         cause = error.strerror or str(error)
         return [], [message("words.unreadable", path=str(path), cause=cause)]
@@ -69,24 +68,29 @@ def read_list(path: Path) -> tuple[list[ListedWord], list[Message]]:
     return entries, problems
 
 
-def add_word(path: Path, entry: str) -> bool:
-    """Add `word` or `word/model` at the end of a list. False if the list has it already."""
-    new = parse_entry(entry)
-    if _entry(str(new), path) != new:
-        raise CorlsError(f"{new} cannot be listed: a part of it would be read as a flag")
+def add_words(path: Path, entries: Iterable[str]) -> bool:
+    """Add each `word` or `word/model` at the end of a list. False if it has them all already."""
+    new = [parse_entry(entry) for entry in entries]
+    for entry in new:
+        if _entry(str(entry), path) != entry:
+            raise CorlsError(f"{entry} cannot be listed: a part of it would be read as a flag")
 
     def add(lines: list[str]) -> list[str]:
-        listed = [(index, old) for index, old in _entries(lines, path) if old.word == new.word]
-        if any(new.model in ("", old.model) for _, old in listed):
-            return lines
-        for index, old in listed:
-            if not old.model and lines[index].startswith(new.word):
-                # The word gets its model where it stands, and keeps its comment.
-                line = str(new) + lines[index].removeprefix(new.word)
-                return [*lines[:index], line, *lines[index + 1 :]]
-        return [*lines, str(new)]
+        lines, listed = list(lines), defaultdict[str, dict[int, str]](dict)
+        for index, old in _entries(lines, path):
+            listed[old.word][index] = old.model
+        for entry in new:
+            models = listed[entry.word]
+            if any(entry.model in ("", model) for model in models.values()):
+                continue
+            # The word gets its model where it stands, and keeps its comment.
+            bare = (at for at in models if not models[at] and lines[at].startswith(entry.word))
+            at = next(bare, len(lines))
+            lines[at : at + 1] = [str(entry) + "".join(lines[at : at + 1]).removeprefix(entry.word)]
+            models[at] = entry.model
+        return lines
 
-    return _change(path, add)
+    return change_lines(path, add)
 
 
 def remove_word(path: Path, entry: str) -> bool:
@@ -101,7 +105,7 @@ def remove_word(path: Path, entry: str) -> bool:
         }
         return [line for index, line in enumerate(lines) if index not in found]
 
-    return os.path.exists(path) and _change(path, remove)
+    return os.path.exists(path) and change_lines(path, remove)
 
 
 def ignored_list(uri: str) -> Path:
@@ -115,7 +119,7 @@ def ignore_in_file(uri: str, word: str) -> bool:
     """Stop reporting the spelling of a word in one document. The document is not changed."""
     new = parse_entry(word).word
     heading = f"# Ignored in {uri!a}"
-    return _change(
+    return change_lines(
         ignored_list(uri), lambda lines: lines if new in lines else [*(lines or [heading]), new]
     )
 
@@ -149,61 +153,3 @@ def _entries(lines: list[str], path: Path) -> Iterator[tuple[int, ListedWord]]:
                 yield index, entry
         except CorlsError:
             continue  # A bad line stays as it is; reading the list reports it.
-
-
-def _read(path: Path) -> tuple[list[str], str, Encoding]:
-    """The lines, the line ending and the encoding, so that a change can keep every other byte."""
-    try:
-        data = path.read_bytes()
-    except FileNotFoundError:
-        data = b""
-    encoding = detect_encoding(data)
-    if not encoding.is_wide:
-        # New words are written as UTF-8, which holds any letter; `_LATIN_1` reads the old ones.
-        encoding = encoding._replace(codec="utf-8")
-    try:
-        text = data.removeprefix(encoding.mark).decode(encoding.codec, encoding.errors)
-    except UnicodeError as error:
-        raise OSError(f"not valid {encoding.codec}") from error
-    lines = re.split("\r\n|\n|\r", text)
-    ending = "\r\n" if "\r\n" in text else "\n"
-    return (lines if lines[-1] else lines[:-1]), ending, encoding
-
-
-def _change(path: Path, edit: Callable[[list[str]], list[str]]) -> bool:
-    """Edit a list under a lock, and rename the result into place."""
-    from filelock import SoftFileLock, Timeout
-
-    target = Path(os.path.realpath(path))  # A list that is a link stays one.
-    draft = target.with_name(f".{target.name}.new")
-    try:
-        target.parent.mkdir(parents=True, exist_ok=True)
-        # This kind of lock leaves no file in the workspace, and is broken if its holder dies.
-        with SoftFileLock(target.with_name(f".{target.name}.lock"), timeout=_LOCK_SECONDS):
-            lines, ending, encoding = _read(target)
-            edited = edit(lines)
-            if edited == lines:
-                return False
-            text = "".join(line + ending for line in edited)
-            _replace(target, draft, encoding.mark + text.encode(encoding.codec, encoding.errors))
-            return True
-    except Timeout as error:
-        raise CorlsError(f"cannot change {path}: another program holds its lock") from error
-    except OSError as error:
-        raise CorlsError(f"cannot change {path}: {error.strerror or error}") from error
-
-
-def _replace(target: Path, draft: Path, data: bytes) -> None:
-    if target.exists() and not os.access(target, os.W_OK):
-        raise PermissionError("it is read-only")
-    draft.unlink(missing_ok=True)
-    try:
-        with draft.open("xb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        if target.exists():
-            draft.chmod(stat.S_IMODE(target.stat().st_mode))
-        draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)

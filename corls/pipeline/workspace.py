@@ -14,13 +14,13 @@ if TYPE_CHECKING:
     from corls.pipeline.sentence import Pipeline
 
 
-def workspace_root(folder: Path) -> Path:
+def workspace_root(folder: Path, otherwise: Path | None = None) -> Path:
     """The nearest folder with settings, a word list or a git repository; else the folder itself."""
     folder = Path(os.path.abspath(folder))
     for place in (folder, *folder.parents):
         if any(map(os.path.exists, (place / FILE_NAME, workspace_list(place), place / ".git"))):
             return place
-    return folder
+    return otherwise or folder
 
 
 def own_word_lists(settings: Settings) -> tuple[Path, ...]:

@@ -14,13 +14,16 @@ from pygls.uris import to_fs_path
 from corls.common.messages import Language
 from corls.document.document import Document
 from corls.document.engine import Engine
+from corls.document.exemptions import NONE, Exemptions, is_own_file
 from corls.document.problem import Problem
+from corls.lexicon.beginnings import can_become_a_word
 from corls.lexicon.word_lists import ignored_in_file, ignored_list
 from corls.server.lines import Lines
 from corls.server.switched_off import mark_of
 from corls.server.workspaces import Workspace, stamps
 from corls.text.decoding import SIZE_LIMIT
 from corls.text.formats import format_of
+from corls.text.tokens import fold
 
 log = logging.getLogger(__name__)
 
@@ -46,6 +49,8 @@ class Buffer:
         self.configured = asyncio.Event()
         self.typing: tuple[int, int] | None = None
         self._ignored: frozenset[str] = frozenset()
+        self._exemptions = NONE
+        self._cursor = 0
         self._read_from: object = None
 
     @property
@@ -69,9 +74,11 @@ class Buffer:
         settings, engine = workspace.settings, workspace.engine
         self.root, self.language = workspace.root, settings.message_language(locale)
         self.hints = settings.inlay_hints and not self.switched_off
-        ignored = self.path is not None and settings.ignores(self.path)
+        path = self.path
+        ignored = path is not None and (settings.ignores(path) or is_own_file(path, settings))
+        self._exemptions = Exemptions.of(self._ignored, workspace.dismissed_in(path))
         self.checked = not (engine is None or ignored or self.switched_off)
-        changed = self.document.use(engine, self._ignored)
+        changed = self.document.use(engine, self._exemptions)
         return changed or before != (self.checked, self.language, self.hints)
 
     def change(self, change: types.TextDocumentContentChangeEvent) -> None:
@@ -83,7 +90,8 @@ class Buffer:
         self.lines.edit(start, end, new)
         self.typing = None
         if _is_keystroke(old[start:end], new):
-            self.typing = _word_before(self.lines.text, start + len(new))
+            self._cursor = start + len(new)
+            self.typing = _word_before(self.lines.text, self._cursor)
         if not (was_too_long or self.too_long):
             try:
                 self.document.edit(start, end, new)
@@ -91,7 +99,15 @@ class Buffer:
             except Exception:
                 log.exception("could not follow an edit of %s", self.uri)
         engine, self.document = self.document.engine, self._read()
-        self.document.use(engine, self._ignored)
+        self.document.use(engine, self._exemptions)
+
+    def types_a_possible_word(self) -> bool:
+        """Whether the word being typed can still become a right one."""
+        if self.typing is None or self.document.engine is None:
+            return False
+        (start, end), text = self.typing, self.lines.text
+        before, after = fold(text[start : self._cursor]), fold(text[self._cursor : end])
+        return can_become_a_word(self.engine.pipeline.lexicon, before, after)
 
     def close(self) -> None:
         """Requests that wait for this buffer, or work on it, give up."""

@@ -3,16 +3,21 @@
 import asyncio
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
 
+from corls.common.errors import CorlsError
 from corls.common.messages import message
 from corls.lexicon.index import DamagedIndexError
 from corls.server.buffer import Buffer
 from corls.server.diagnostics import DiagnosticsWriter, notification
 from corls.server.editor import Editor, Progress
 from corls.server.transport import Transport
+from corls.text.decoding import read_text
 
-_TYPING_PAUSE_SECONDS = 0.8
+_PAUSE_SECONDS, _LONG_PAUSE_SECONDS = 0.8, 10
+"""How long the word being typed is spared: if it cannot become a right one, and if it can."""
 # While more source than this waits, progress shows and what is found so far is published.
 _LONG = 10_000
 _SCREENFUL_OF_STEPS = 40
@@ -29,7 +34,6 @@ class _Publication:
     steps_since: int = 0
     next_interim: float = 0.0
     progress: Progress | None = None
-    pause: asyncio.TimerHandle | None = None
 
 
 class Checker:
@@ -43,6 +47,8 @@ class Checker:
         # An ordered set. The last is the one that the writer touched last, and goes first.
         self._waiting: dict[Buffer, None] = {}
         self._wake = asyncio.Event()
+        self._pauses: dict[Buffer, asyncio.TimerHandle] = {}
+        self._listed: dict[Path | None, str] = {}
 
     def check(self, buffer: Buffer) -> None:
         """Bring the editor up to date with a buffer that was opened or configured anew."""
@@ -56,27 +62,56 @@ class Checker:
         self._wake.set()
 
     def edited(self, buffer: Buffer) -> None:
-        if (publication := self._publications.get(buffer)) is None:
-            return
-        publication.next_interim = time.monotonic() + _INTERIM_SECONDS
-        if publication.pause:
-            publication.pause.cancel()
+        self._after_a_pause(buffer, _PAUSE_SECONDS, self._pause)
+        if publication := self._publications.get(buffer):
+            publication.next_interim = time.monotonic() + _INTERIM_SECONDS
+            self.check(buffer)
+
+    def _after_a_pause(
+        self, buffer: Buffer, seconds: float, then: Callable[[Buffer], None]
+    ) -> None:
+        if timer := self._pauses.pop(buffer, None):
+            timer.cancel()
         if buffer.typing:
-            loop = asyncio.get_running_loop()
-            publication.pause = loop.call_later(_TYPING_PAUSE_SECONDS, self.stop_typing, buffer)
-        self.check(buffer)
+            self._pauses[buffer] = asyncio.get_running_loop().call_later(seconds, then, buffer)
+
+    def _pause(self, buffer: Buffer) -> None:
+        with suppress(DamagedIndexError):  # The next check meets it too, and has it mended.
+            if buffer.types_a_possible_word():
+                self._after_a_pause(buffer, _LONG_PAUSE_SECONDS - _PAUSE_SECONDS, self.stop_typing)
+                return
+        self.stop_typing(buffer)
 
     def stop_typing(self, buffer: Buffer) -> None:
-        if buffer.typing and buffer in self._publications:
-            buffer.typing = None
+        was_typing, buffer.typing = buffer.typing, None
+        if was_typing and buffer in self._publications:
             self.check(buffer)
 
     def forget(self, buffer: Buffer) -> None:
         self._waiting.pop(buffer, None)
+        if timer := self._pauses.pop(buffer, None):
+            timer.cancel()
         publication = self._publications.pop(buffer, None)
         if publication and publication.progress:
             publication.progress.end()
-        self._transport.send(notification(buffer.uri, None, ""))
+        stays = publication and buffer.path in self._listed and _is_saved(buffer)
+        items = publication.items if publication and stays else ""
+        self._transport.send(notification(buffer.uri, None, items))
+
+    def keep_listed(self, buffer: Buffer, items: str, *, is_open: bool) -> None:
+        """Publish a file's diagnostics, and leave them standing while it is closed."""
+        self._listed[buffer.path] = buffer.uri
+        if items and not is_open:
+            self._transport.send(notification(buffer.uri, None, items))
+        elif is_open and buffer in self._publications:
+            self.check(buffer)
+
+    def clear_closed(self) -> None:
+        opened = {buffer.path for buffer in self._publications}
+        for path, uri in self._listed.items():
+            if path not in opened:
+                self._transport.send(notification(uri, None, ""))
+        self._listed.clear()
 
     async def run(self) -> None:
         while True:
@@ -140,3 +175,10 @@ class Checker:
             self._transport.send(notification(buffer.uri, buffer.version, items))
         publication.version, publication.items, publication.steps_since = buffer.version, items, 0
         publication.next_interim = time.monotonic() + _INTERIM_SECONDS
+
+
+def _is_saved(buffer: Buffer) -> bool:
+    try:
+        return buffer.path is not None and read_text(buffer.path) == buffer.lines.text
+    except CorlsError:
+        return False

@@ -12,6 +12,7 @@ from lsprotocol import types
 
 from corls.common.messages import Language
 from corls.document.problem import Problem
+from corls.server.explanations import link_to
 from corls.server.lines import Lines
 
 SOURCE = "corls"
@@ -88,6 +89,8 @@ class DiagnosticsWriter:
                 "source": SOURCE,
                 "message": problem.message.text(self.language),
             }
+            if link := link_to(problem.code, self.language):
+                diagnostic["codeDescription"] = {"href": link}
             if problem.related and self._with_related:
                 diagnostic["relatedInformation"] = [
                     {

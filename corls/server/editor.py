@@ -4,6 +4,7 @@ import asyncio
 import itertools
 import logging
 from collections.abc import Mapping
+from concurrent.futures import Future
 from typing import Any
 
 from lsprotocol import types
@@ -59,6 +60,13 @@ class Editor:
             self.show(text, types.MessageType.Error)
         return text
 
+    def on_cancel(self, token: str) -> "Future[None]":
+        """It is cancelled when the writer cancels the progress bar with this token."""
+        return self._server.work_done_progress.tokens.setdefault(token, Future())
+
+    def forget_token(self, token: str) -> None:
+        self._server.work_done_progress.tokens.pop(token, None)
+
     def notify(self, method: str, **params: object) -> None:
         self._transport.notify(method, params)
 
@@ -84,12 +92,17 @@ class Progress:
 
     _numbers = itertools.count(1)
 
-    def __init__(self, editor: Editor, title: Message) -> None:
+    def __init__(self, editor: Editor, title: Message, *, cancellable: bool = False) -> None:
         self._editor = editor
         self._title = title
         self._token = f"corls-{next(self._numbers)}"
         self._percentage: int | None = None
         self._shown = self._ended = False
+        self._cancelled = editor.on_cancel(self._token) if cancellable else None
+
+    @property
+    def is_cancelled(self) -> bool:
+        return self._cancelled is not None and self._cancelled.cancelled()
 
     @property
     def started(self) -> bool:
@@ -109,12 +122,14 @@ class Progress:
         if self._shown:
             self._send(kind="end")
         self._shown, self._ended = False, True
+        self._editor.forget_token(self._token)
 
     def _begin(self, created: "asyncio.Future[Any]") -> None:
         if created.cancelled() or created.exception():
             return
         title = as_notice(self._title.text(self._editor.language))
-        self._send(kind="begin", title=title, percentage=self._percentage)
+        cancellable = self._cancelled is not None
+        self._send(kind="begin", title=title, percentage=self._percentage, cancellable=cancellable)
         self._shown = True
         if self._ended:
             self.end()

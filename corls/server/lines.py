@@ -55,6 +55,12 @@ class Lines:
         start, end = sorted((self.offset(range.start), self.offset(range.end)))
         return start, end
 
+    def line_around(self, offset: int) -> tuple[int, int]:
+        """The offsets of a line's start and of its last character."""
+        line = bisect_right(self._starts, offset)
+        end = self._starts[line] - 1 if line < len(self._starts) else len(self.text)
+        return self._starts[line - 1], end
+
     def place(self, offset: int) -> tuple[int, int]:
         """The line and the column."""
         line = bisect_right(self._starts, offset) - 1

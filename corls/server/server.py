@@ -159,6 +159,7 @@ class Server(LanguageServer):
             hints_changed |= changed and was_in_use and (had_hints or buffer.hints)
             if changed or not buffer.configured.is_set():
                 self.checker.check(buffer)
+        self.workspaces.show_new_problems()
         if hints_changed and self.editor.can("workspace.inlay_hint.refresh_support"):
             self._spawn(self.editor.ask(types.WORKSPACE_INLAY_HINT_REFRESH))
 

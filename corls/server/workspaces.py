@@ -9,6 +9,7 @@ from lsprotocol import types
 
 from corls.checks.rules import RULES
 from corls.common.messages import Message
+from corls.document.dismissals import Dismissals, Key
 from corls.document.engine import Engine
 from corls.lexicon.index import Lexicon
 from corls.pipeline.sentence import Pipeline
@@ -32,6 +33,15 @@ class Workspace:
     """What the editor last said when it was asked for its settings."""
     asked: bool = False
     read_from: object = None
+    dismissals: Dismissals = field(default_factory=Dismissals)
+    damage: dict[Path, list[Message]] = field(default_factory=dict)
+    """What is wrong with the dismissals, by the document that they were read for."""
+
+    def dismissed_in(self, path: Path | None) -> frozenset[Key]:
+        if path is None:
+            return frozenset()
+        keys, self.damage[path] = self.dismissals.of(path)
+        return keys
 
 
 class Workspaces:
@@ -104,11 +114,13 @@ class Workspaces:
             if engine is None or engine.pipeline is not pipeline or engine.settings != settings:
                 workspace.engine = Engine(pipeline, settings)
         self._pipelines = used
-        self._show_new_problems()
         return not before.keys() <= used.keys()
 
-    def _show_new_problems(self) -> None:
+    def show_new_problems(self) -> None:
         lists = [workspace.problems for workspace in self._open.values()]
+        for workspace in self._open.values():
+            lists += workspace.damage.values()
+            workspace.damage = {}
         lists += [problems for _, problems in self._pipelines.values()]
         problems = dict.fromkeys(problem for found in lists for problem in found)
         for problem in problems:

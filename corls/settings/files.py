@@ -1,11 +1,13 @@
 """Where the settings files are, and changing one."""
 
 import os
+import tomllib
 from pathlib import Path
 
 from corls.common.errors import CorlsError
 from corls.common.home import config_folder
-from corls.text.decoding import read_text
+from corls.settings.storing import change_file
+from corls.text.decoding import decode, read_text
 
 FILE_NAME = "corls.toml"
 
@@ -28,40 +30,56 @@ def settle_start_comma(style: str, folder: Path | None) -> Path:
     return _store(folder, "start-comma", style)
 
 
+def own_files(folder: Path | None) -> list[Path]:
+    """The workspace's file and the user's, if they exist."""
+    paths = dict.fromkeys((workspace_file(folder), settings_files(None)[0]))
+    return [path for path in paths if path and os.path.isfile(path)]
+
+
+def choices_in(path: Path) -> tuple[list[str], str | None]:
+    """What an editor's actions store: the checks that are switched off, and the comma style."""
+    try:
+        table = tomllib.loads(read_text(path))
+    except (CorlsError, ValueError, RecursionError):
+        return [], None  # Loading the settings says what is wrong.
+    checks, style = table.get("checks"), table.get("start-comma", table.get("startComma"))
+    pairs = checks.items() if isinstance(checks, dict) else ()
+    off = [code for code, value in pairs if value is False or value == "off"]
+    return off, style if style in ("always", "never") else None
+
+
+def unset(path: Path, key: str, table: str = "") -> None:
+    _change(path, key, None, table)
+
+
 def _store(folder: Path | None, key: str, value: str | bool, table: str = "") -> Path:
     """Set a value in the workspace's file, or without a folder in the user's file."""
-    import tomlkit
-    from tomlkit.exceptions import TOMLKitError
-
     path = workspace_file(folder) or settings_files(folder)[0]
-    text = read_text(path) if path.exists() else ""
-    try:
-        document = tomlkit.parse(text.replace("\r\n", "\n"))
-    except TOMLKitError as error:
-        raise CorlsError(f"cannot change {path}, which is not valid TOML: {error}") from error
-    values = document.setdefault(table, tomlkit.table()) if table else document
-    if not isinstance(values, dict):
-        raise CorlsError(f"cannot change {path}: its `{table}` is not a table")
-    if key == "start-comma" and "startComma" in values:
-        key = "startComma"
-    values[key] = value
-    try:
-        _replace_file(path.resolve(), tomlkit.dumps(document), "\r\n" if "\r\n" in text else "\n")
-    except OSError as error:
-        raise CorlsError(f"cannot write {path}: {error.strerror or error}") from error
+    _change(path, key, value, table)
     return path
 
 
-def _replace_file(path: Path, text: str, newline: str) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{path.name}.{os.getpid()}.tmp")
-    try:
-        draft.write_text(text, encoding="utf-8", newline=newline)
-        if path.exists():
-            draft.chmod(path.stat().st_mode)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+def _change(path: Path, key: str, value: str | bool | None, table: str) -> None:
+    import tomlkit
+    from tomlkit.exceptions import TOMLKitError
+
+    def edit(data: bytes) -> bytes:
+        text = decode(data, str(path))
+        try:
+            document = tomlkit.parse(text.replace("\r\n", "\n"))
+        except TOMLKitError as error:
+            raise CorlsError(f"cannot change {path}, which is not valid TOML: {error}") from error
+        values = document.setdefault(table, tomlkit.table()) if table else document
+        if not isinstance(values, dict):
+            raise CorlsError(f"cannot change {path}: its `{table}` is not a table")
+        name = "startComma" if key == "start-comma" and "startComma" in values else key
+        if value is None:
+            values.pop(name, None)
+        else:
+            values[name] = value
+        return tomlkit.dumps(document).replace("\n", "\r\n" if "\r\n" in text else "\n").encode()
+
+    change_file(path, edit)
 
 
 def absolute(path: Path) -> Path:

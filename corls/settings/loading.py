@@ -44,9 +44,12 @@ def load_settings(
     nearest_file = workspace_file(root)
     if user_file != nearest_file and os.path.lexists(user_file):
         loader.read_file(user_file, root)
+    loader.chosen.clear()
     loader.read_editor(editor)
     if nearest_file:
+        in_the_editor = dict(loader.chosen)
         loader.read_file(nearest_file, nearest_file.parent)
+        loader.note_overridden(in_the_editor)
     return loader.settings, loader.problems
 
 
@@ -56,6 +59,8 @@ class _Loader:
     def __init__(self, root: Path | None, known_codes: Collection[str] | None) -> None:
         self.settings = Settings(root=root)
         self.problems: list[Message] = []
+        self.chosen: dict[str, object] = {}
+        """Each single value that has been set."""
         self._known_codes = known_codes
         self._source: str | Message = ""
 
@@ -89,6 +94,15 @@ class _Loader:
             elif near := _nearest(key, (*_CAMEL_CASE, "language", "ignore", "checks", "terms")):
                 self._unknown("unknown-key", key, near)
 
+    def note_overridden(self, earlier: Mapping[str, object]) -> None:
+        for key, value in earlier.items():
+            # `comma = false` in the file also overrides the editor's `comma-missing`.
+            later = [k for k in self.chosen if k not in earlier and covers(k, key)]
+            now = self.chosen[max(later, key=len) if later and self.chosen[key] == value else key]
+            if now != value:
+                problem = self._message("overridden", key=key, value=_shown(now), own=_shown(value))
+                self.problems.append(problem)
+
     def _set(self, key: str, value: Any, paths_from: Path, patterns_from: Path | None) -> None:
         name, settings = _CAMEL_CASE.get(key, key), self.settings
         if name in _CHOICES:
@@ -117,6 +131,7 @@ class _Loader:
     def _choose(self, key: str, value: object, choices: tuple[str | bool, ...]) -> Any:
         choice = value.strip().lower() if isinstance(value, str) else value
         if isinstance(choice, str | bool) and choice in choices:
+            self.chosen[_CAMEL_CASE.get(key, key)] = False if choice == "off" else choice
             return choice
         *others, last = map(_shown, choices)
         self._reject(key, value, message("settings.one-of", others=", ".join(others), last=last))

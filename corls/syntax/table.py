@@ -19,6 +19,9 @@ _SUBORDINATE: tuple[Field, ...] = (
     "heavy",
 )  # fmt: skip
 _OPTIONAL = frozenset(("link", "light", "heavy", "outside"))
+_LETTERED: tuple[Field, ...] = (
+    "front", "conjunction", "finite", "subject", "adverb", "verb", "object", "adverbial",
+)  # fmt: skip
 _MARKDOWN = re.compile(r"[!-/:-@\[-`{-~]")
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 _LONGEST_CLAUSE_CELL = 7
@@ -36,10 +39,20 @@ def field_table(
     """One table for each clause, outermost first. The writer's words stay text in both forms."""
     write = _markdown if markdown else _plain
     tables = [write(_table(words, clause, language)) for clause in analysis.clauses]
+    used = {field for clause in analysis.clauses for field in _columns(clause)}
+    if legend := [_legend(field, language) for field in _LETTERED if field in used]:
+        tables.append(
+            " · ".join(legend[:4]) + ("  \n" if markdown else "\n") + " · ".join(legend[4:])
+        )
     notes = _notes(words, analysis, language)
     if notes:
         tables.append("\n".join(f"- {_escaped(note) if markdown else note}" for note in notes))
     return "\n\n".join(tables)
+
+
+def _legend(field: Field, language: Language) -> str:
+    letter, name = (message(f"syntax.{key}-{field}").text(language) for key in ("field", "legend"))
+    return f"{letter} = {name}"
 
 
 def text_of(words: Sequence[Word], start: int, end: int) -> str:

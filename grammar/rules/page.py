@@ -1,24 +1,14 @@
 """Writes docs/checks.md from the rules in this folder: `python -m grammar.rules.page`."""
 
-import re
-import tomllib
 from pathlib import Path
 from typing import Any
 
+from corls.checks.explanation import description, examples
 from corls.checks.rules import RULES, SURE
 
 FOLDER = Path(__file__).parent
 PAGE = FOLDER.parent.parent / "docs" / "checks.md"
 
-_SHOWN = 4
-_LEADS = {
-    "wrong": "Found",
-    "right": "Left alone",
-    "missed": "Not found",
-    "mistaken": "Reported, though right",
-}
-_MARK = re.compile("⟦(.*?)→(.*?)⟧")
-_SPECIAL = re.compile(r"[\\`*_<\[\]|]")
 _OPENING = f"""\
 # Checks
 
@@ -41,8 +31,7 @@ This page is made from [the rules' files](rules.md), and shows the first few of 
 
 def descriptions() -> dict[str, dict[str, Any]]:
     """Each rule's file with its examples, in alphabetical order."""
-    texts = {code: (FOLDER / f"{code}.toml").read_text("utf-8") for code in sorted(RULES)}
-    return {code: tomllib.loads(text) for code, text in texts.items()}
+    return {code: description(code) for code in sorted(RULES)}
 
 
 def page() -> str:
@@ -61,20 +50,10 @@ def _section(code: str, entry: dict[str, Any]) -> str:
     parts = [f"## {code}\n", entry["about"].strip() + "\n"]
     if "off" in entry:
         parts.append(f"Off by default. {entry['off'].strip()}\n")
-    for key, lead in _LEADS.items():
-        if examples := entry["examples"].get(key):
-            parts.append(f"{lead}:\n\n" + "".join(f"- {_shown(e)}\n" for e in examples[:_SHOWN]))
+    if safe := RULES[code].safe:
+        parts.append(f"Its fix is [safe](cli.md#safe-fixes) from a confidence of {safe}.\n")
+    parts += examples(entry, "en")
     return "\n".join(parts)
-
-
-def _shown(example: str) -> str:
-    def marked(mark: re.Match[str]) -> str:
-        wrong, right = mark[1], mark[2]
-        if wrong == right:
-            return f"**{wrong}**"
-        return " ".join(filter(None, (wrong and f"~~{wrong}~~", right and f"**{right}**")))
-
-    return _MARK.sub(marked, _SPECIAL.sub(r"\\\g<0>", " ".join(example.split())))
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from corls.common.errors import CorlsError
 from corls.lexicon.word_lists import (
-    add_word,
+    add_words,
     ignore_in_file,
     ignored_in_file,
     read_list,
@@ -26,16 +26,16 @@ def listed(path):
 
 def test_changes_keep_comments_and_order_and_leave_no_other_file(path):
     path.write_text("# Fagord\nzork  # et spil\n\nblip\nabzu", "utf-8")
-    assert add_word(path, "mikser")
+    assert add_words(path, ["mikser"])
     assert remove_word(path, "blip")
-    assert add_word(path, "zork/park")
+    assert add_words(path, ["zork/park"])
     assert path.read_text("utf-8") == "# Fagord\nzork/park  # et spil\n\nabzu\nmikser\n"
     assert list(path.parent.iterdir()) == [path]
 
 
 def test_a_word_is_added_once_however_it_is_typed(path):
-    assert add_word(path, "bla\u030agl’s")
-    assert not add_word(path, "blå\u00adgl's")
+    assert add_words(path, ["bla\u030agl’s"])
+    assert not add_words(path, ["blå\u00adgl's"])
     assert not remove_word(path, "andet")
     assert listed(path) == ["blågl's"]
 
@@ -45,20 +45,20 @@ def test_a_word_is_added_once_however_it_is_typed(path):
 )
 def test_encoding_and_line_endings_are_kept(path, encoding):
     path.write_bytes("blæb\r\n".encode(encoding))
-    add_word(path, "zork")
+    add_words(path, ["zork"])
     assert path.read_bytes() == "blæb\r\nzork\r\n".encode(encoding)
 
 
 @pytest.mark.parametrize("encoding", ["utf-16-be", "utf-32-be"])
 def test_a_big_endian_list_keeps_its_byte_order(path, encoding):
     path.write_bytes("\ufeffblæb\n".encode(encoding))
-    add_word(path, "zork")
+    add_words(path, ["zork"])
     assert path.read_bytes() == "\ufeffblæb\nzork\n".encode(encoding)
 
 
 def test_a_list_in_latin_1_keeps_its_bytes_and_takes_any_letter(path):
     path.write_bytes("blæbø\n".encode("latin-1"))
-    add_word(path, "Łódź")
+    add_words(path, ["Łódź"])
     assert path.read_bytes().startswith("blæbø\n".encode("latin-1"))
     assert listed(path) == ["blæbø", "Łódź"]
 
@@ -70,7 +70,7 @@ def test_a_list_in_latin_1_is_read(path):
 
 def test_a_bad_line_is_skipped_with_a_message_and_survives_a_change(path):
     path.write_bytes(b"zork\nbl\xffb\nto ord\nblip\n")
-    add_word(path, "abzu")
+    add_words(path, ["abzu"])
     assert listed(path) == ["zork", "blip", "abzu"]
     assert ["line 2" in p.en or "line 3" in p.en for p in read_list(path)[1]] == [True, True]
     assert b"bl\xffb\n" in path.read_bytes()
@@ -81,7 +81,7 @@ def test_a_bad_line_is_skipped_with_a_message_and_survives_a_change(path):
 )
 def test_what_is_no_word_is_refused(path, entry):
     with pytest.raises(CorlsError, match="not one word"):
-        add_word(path, entry)
+        add_words(path, [entry])
     assert not path.exists()
 
 
@@ -102,7 +102,7 @@ def test_other_programs_lists(tmp_path, name, text):
 def test_a_list_that_cannot_be_used_names_the_cause(tmp_path):
     assert "cannot be read" in read_list(tmp_path)[1][0].en
     with pytest.raises(CorlsError, match="cannot change"):
-        add_word(tmp_path, "zork")
+        add_words(tmp_path, ["zork"])
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs links and file modes")
@@ -110,15 +110,15 @@ def test_a_linked_list_stays_a_link_with_its_mode(path, tmp_path):
     real = tmp_path / "real.txt"
     real.touch(0o600)
     path.symlink_to(real)
-    add_word(path, "zork")
+    add_words(path, ["zork"])
     assert path.is_symlink()
     assert (listed(real), real.stat().st_mode & 0o777) == (["zork"], 0o600)
 
 
 def test_processes_that_add_at_once_lose_nothing(path):
     script = (
-        "import sys, pathlib; from corls.lexicon.word_lists import add_word\n"
-        "for n in range(20): add_word(pathlib.Path(sys.argv[1]), f'{sys.argv[2]}{n}')"
+        "import sys, pathlib; from corls.lexicon.word_lists import add_words\n"
+        "for n in range(20): add_words(pathlib.Path(sys.argv[1]), [f'{sys.argv[2]}{n}'])"
     )
     writers = [subprocess.Popen([sys.executable, "-c", script, path, name]) for name in "abc"]
     assert [writer.wait() for writer in writers] == [0, 0, 0]
@@ -136,7 +136,7 @@ def test_a_word_is_ignored_in_one_file_however_its_uri_is_escaped():
 def test_an_added_word_is_read_back_whatever_the_list_held(path, data, entry):
     path.write_bytes(data)
     try:
-        add_word(path, entry)
+        add_words(path, [entry])
     except CorlsError:
         assert path.read_bytes() == data
     else:

@@ -25,6 +25,7 @@ _COUNTED_BELOW, _SHORTEST_COUNTED = 4.0, 5
 _REACH = 2.0
 """A suggestion that the document uses comes first from so far behind."""
 _INFLECTION = re.compile(r"(?<=..)(.)\1?'?(?:e?rne|ene|e[nrt]|e)?s?$")
+_CLEAR_LEAD = 1.5
 _LONGEST_QUOTED = 60
 _CODES = {
     "unknown": "spelling",
@@ -79,6 +80,13 @@ def _weight(word: str, best: Correction | None) -> float:
     return _LOG_ODDS_PER_SCORE * score - _AS_A_LOAN * (foreign_frequency(word) >= _KNOWN_ABROAD)
 
 
+def _is_contested(word: str, offered: Sequence[Correction]) -> bool:
+    """Whether the writer may have meant another word, or a name or a loan that is right."""
+    if not offered or foreign_frequency(word) > 0:
+        return True
+    return any(one.score > offered[0].score - _CLEAR_LEAD for one in offered[1:])
+
+
 def _used(word: str) -> Evidence:
     return Evidence(f"word:{word.lower()}")
 
@@ -131,6 +139,7 @@ def propose(context: Context) -> Iterator[Candidate | Evidence]:
             others=tuple(others),
             span=(token.start, token.end),
             condition=condition,
+            is_contested=_is_contested(token.form, offered),
         )
 
 

@@ -1,67 +1,125 @@
-"""Code actions: a problem's fixes, and the ways to be rid of it."""
+"""Code actions: a problem's fixes, the ways to be rid of it, and fixing all that is safe."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from lsprotocol import types
 
-from corls.common.errors import CorlsError
 from corls.common.messages import message
 from corls.document.problem import Problem
-from corls.lexicon.word_lists import parse_entry
+from corls.editing.edit import Edit, Fix
 from corls.server.buffer import Buffer
 from corls.server.diagnostics import SEVERITIES, SOURCE
+from corls.server.explanations import link_to
 from corls.server.server import Server
+from corls.writing.fixing import first_suggestions, safe_fixes, same_errors
+from corls.writing.unknown import word_to_list
 
-_QUICK_FIX = types.CodeActionKind.QuickFix
-KINDS = (_QUICK_FIX, types.CodeActionKind.SourceFixAll)
+_QUICK_FIX, _FIX_ALL = types.CodeActionKind.QuickFix, types.CodeActionKind.SourceFixAll
+_OWN_FIX_ALL = "source.fixAll.corls"
+KINDS = (_QUICK_FIX, _FIX_ALL)
 _MOST_PROBLEMS = 20
+_LONGEST_QUOTED = 40
 
 
 async def code_actions(server: Server, params: types.CodeActionParams) -> list[types.CodeAction]:
     buffer = await server.buffer(params.text_document.uri)
-    only = params.context.only
-    if not (buffer and buffer.checked) or (only and not {_QUICK_FIX, ""}.intersection(only)):
+    if not (buffer and buffer.checked):
         return []
+    only, actions = set(params.context.only or ()), []
+    if not only or only & {_QUICK_FIX, ""}:
+        actions += await _quick_fixes(server, buffer, params)
+    # It needs the whole document checked, so it is not offered at every move of the cursor.
+    if only & {types.CodeActionKind.Source, _FIX_ALL, _OWN_FIX_ALL}:
+        actions += await _fix_all(
+            server, buffer, _OWN_FIX_ALL if _OWN_FIX_ALL in only else _FIX_ALL
+        )
+    return actions
+
+
+async def _quick_fixes(
+    server: Server, buffer: Buffer, params: types.CodeActionParams
+) -> list[types.CodeAction]:
     start, end = buffer.lines.offsets(params.range)
-    version = buffer.version
-    while buffer.document.hurry(start, end):
+    version, document = buffer.version, buffer.document
+    while document.hurry(start, end):
         await server.give_way(buffer, version)
-    problems = buffer.document.problems(start, end)[:_MOST_PROBLEMS]
+    problems = document.problems(start, end)
+    is_asked = params.context.trigger_kind != types.CodeActionTriggerKind.Automatic
+    if not problems and start == end and is_asked:
+        on_the_line = document.problems(*buffer.lines.line_around(start))
+        problems = sorted(on_the_line, key=lambda p: max(p.start - start, start - p.end))
+    problems = problems[:_MOST_PROBLEMS]
+    everywhere = document.problems(0, len(buffer.lines.text)) if problems else []
     fixes = [fix for problem in problems for fix in _fixes(buffer, problem)]
-    others = {action.title: action for problem in problems for action in _others(buffer, problem)}
-    return [*fixes, *others.values()]
+    others = [fix for problem in problems for fix in _everywhere(buffer, problem, everywhere)]
+    others += [action for problem in problems for action in _others(buffer, problem)]
+    # Two findings of one word share their actions, but each is dismissed by itself.
+    distinct = {(one.title, str(one.command and one.command.arguments)): one for one in others}
+    return [*fixes, *distinct.values()]
+
+
+async def _fix_all(server: Server, buffer: Buffer, kind: str) -> list[types.CodeAction]:
+    version = buffer.version
+    while buffer.document.hurry(0, len(buffer.lines.text)):
+        await server.give_way(buffer, version)
+    if not any(problem.safe for problem in buffer.document.problems(0, len(buffer.lines.text))):
+        return []
+    steps = safe_fixes(buffer.document.copy())
+    try:
+        while True:
+            next(steps)
+            await server.give_way(buffer, version)
+    except StopIteration as done:
+        fix: Fix = done.value
+    title = message("server.fix-all", count=len(fix)).text(buffer.language)
+    return [types.CodeAction(title=title, kind=kind, edit=_edit(buffer, fix))] if fix else []
 
 
 def _fixes(buffer: Buffer, problem: Problem) -> Iterator[types.CodeAction]:
-    diagnostic = _diagnostic(buffer, problem)
     for rank, suggestion in enumerate(problem.suggestions):
         entry = "replace" if suggestion.strip() else "remove"
-        text = " ".join((suggestion.strip() or problem.text).split())
+        title = message(f"server.{entry}", word=_quoted(problem.text), text=_quoted(suggestion))
         yield types.CodeAction(
-            title=message(f"server.{entry}", text=text).text(buffer.language),
+            title=title.text(buffer.language),
             kind=_QUICK_FIX,
-            diagnostics=[diagnostic],
+            diagnostics=[_diagnostic(buffer, problem)],
             is_preferred=rank == 0,
-            edit=types.WorkspaceEdit({buffer.uri: [types.TextEdit(diagnostic.range, suggestion)]}),
+            edit=_edit(buffer, (Edit(problem.start, problem.end, suggestion),)),
+        )
+
+
+def _everywhere(
+    buffer: Buffer, problem: Problem, problems: Sequence[Problem]
+) -> Iterator[types.CodeAction]:
+    fix = first_suggestions(same_errors(problem, problems)) if problem.suggestions else ()
+    if len(fix) > 1:
+        word, text = _quoted(problem.text), _quoted(problem.suggestions[0])
+        title = message("server.replace-all", word=word, text=text, count=len(fix))
+        yield types.CodeAction(
+            title=title.text(buffer.language),
+            kind=_QUICK_FIX,
+            diagnostics=[_diagnostic(buffer, problem)],
+            edit=_edit(buffer, fix),
         )
 
 
 def _others(buffer: Buffer, problem: Problem) -> Iterator[types.CodeAction]:
     def action(entry: str, command: str, **arguments: str) -> types.CodeAction:
-        title = message(f"server.{entry}", **arguments).text(buffer.language)
+        values = {"word": _quoted(problem.prose), **arguments}
+        title = message(f"server.{entry}", **values).text(buffer.language)
         run = types.Command(
             title=title, command=command, arguments=[{"uri": buffer.uri, **arguments}]
         )
         diagnostics = [_diagnostic(buffer, problem)]
         return types.CodeAction(title=title, kind=_QUICK_FIX, diagnostics=diagnostics, command=run)
 
-    # A word in lower case may also be capitalised, so that covers both.
-    word = problem.prose.lower() if problem.opens and problem.prose.istitle() else problem.prose
-    if problem.code.startswith("spelling") and _can_be_listed(word):
+    if word := word_to_list(problem):
         yield action("add-to-user", "corls.addWord", word=word, scope="user")
         if buffer.root:
             yield action("add-to-workspace", "corls.addWord", word=word, scope="workspace")
         yield action("ignore", "corls.ignoreWord", word=problem.prose)
+    if buffer.path:
+        yield action("dismiss", "corls.dismiss", code=problem.code, excerpt=problem.excerpt)
     if problem.code.startswith("comma-start"):
         for style in ("always", "never"):
             if style != buffer.engine.settings.start_comma:
@@ -69,18 +127,23 @@ def _others(buffer: Buffer, problem: Problem) -> Iterator[types.CodeAction]:
     yield action("switch-off", "corls.disableCheck", code=problem.code)
 
 
-def _can_be_listed(word: str) -> bool:
-    try:
-        return not parse_entry(word).model
-    except CorlsError:
-        return False
+def _quoted(text: str) -> str:
+    line = " ".join(text.splitlines()).strip()
+    return line if len(line) <= _LONGEST_QUOTED else f"{line[: _LONGEST_QUOTED - 1]}…"
+
+
+def _edit(buffer: Buffer, fix: Fix) -> types.WorkspaceEdit:
+    edits = [types.TextEdit(buffer.lines.range(edit.start, edit.end), edit.text) for edit in fix]
+    return types.WorkspaceEdit({buffer.uri: edits})
 
 
 def _diagnostic(buffer: Buffer, problem: Problem) -> types.Diagnostic:
+    link = link_to(problem.code, buffer.language)
     return types.Diagnostic(
         range=buffer.lines.range(problem.start, problem.end),
         message=problem.message.text(buffer.language),
         severity=SEVERITIES[problem.severity],
         code=problem.code,
+        code_description=types.CodeDescription(link) if link else None,
         source=SOURCE,
     )

@@ -1,4 +1,4 @@
-"""The commands. Whatever is stored is stored here, so that no editor needs code for it."""
+"""The commands, with those that only tell something."""
 
 import inspect
 from collections.abc import Awaitable, Callable
@@ -7,68 +7,30 @@ from typing import Any
 from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
 
+from corls.checks.explanation import explanation
 from corls.checks.rules import RULES
 from corls.common.errors import CorlsError
 from corls.common.messages import message
 from corls.document.places import sentence_at, word_at
-from corls.lexicon import word_lists
 from corls.linking.notation import link_id, linked_parts, part_id
-from corls.server.buffer import path_of
 from corls.server.entry import EntryWriter
+from corls.server.features import storing, undo, workspace
 from corls.server.markup import PlainText
 from corls.server.server import Server
-from corls.server.switched_off import mark_of, switch
-from corls.server.transport import in_thread
-from corls.settings import settle_start_comma, switch_off
+from corls.server.switched_off import mark_of
 from corls.syntax.table import field_table
 from corls.writing.entry import entries_of
+from corls.writing.readability import Readability, danish_sentences
 
 Command = Callable[..., Awaitable[Any]]
 
 _LONGEST_LOOKUP = 200
-
-
-async def add_word(server: Server, word: str, uri: str = "", scope: str = "user") -> None:
-    root = server.workspaces.root_of(path_of(uri))
-    if scope == "user":
-        path = word_lists.user_list()
-    elif scope != "workspace":
-        raise JsonRpcInvalidParams('the scope must be "user" or "workspace"')
-    elif root is None:
-        raise CorlsError(message("server.no-workspace").text(server.editor.language))
-    else:
-        path = word_lists.workspace_list(root)
-    await _store(server, lambda: word_lists.add_word(path, word))
-
-
-async def ignore_word(server: Server, uri: str, word: str) -> None:
-    await _store(server, lambda: word_lists.ignore_in_file(uri, word))
-
-
-async def disable_check(server: Server, code: str, uri: str = "") -> None:
-    if not any(f"{known}-".startswith(f"{code}-") for known in RULES):
-        raise JsonRpcInvalidParams(f"there is no check {code!r}")
-    root = server.workspaces.root_of(path_of(uri))
-    path = await _store(server, lambda: switch_off(code, root))
-    buffer = await server.buffer(uri)
-    entry = "still-on" if buffer and code in buffer.engine.enabled else "switched-off"
-    note = message(f"server.{entry}", code=code, path=str(path))
-    server.editor.show(note, types.MessageType.Info)
-
-
-async def set_start_comma(server: Server, style: str, uri: str = "") -> None:
-    if style not in ("always", "never"):
-        raise JsonRpcInvalidParams('the style must be "always" or "never"')
-    root = server.workspaces.root_of(path_of(uri))
-    path = await _store(server, lambda: settle_start_comma(style, root))
-    note = message("server.comma-settled", style=style, path=str(path))
-    server.editor.show(note, types.MessageType.Info)
-
-
-async def toggle_file(server: Server, uri: str) -> dict[str, bool]:
-    enabled = mark_of(uri).exists()
-    await _store(server, lambda: switch(uri, on=enabled))
-    return {"enabled": enabled}
+_KINDS: dict[object, str] = {
+    str: "a string",
+    bool: "true or false",
+    list[str]: "a list of strings",
+    types.Position: "a position",
+}
 
 
 async def lookup(server: Server, word: str) -> dict[str, str]:
@@ -117,12 +79,48 @@ async def status(server: Server) -> dict[str, str]:
     return server.index.status()
 
 
+async def file_status(server: Server, uri: str) -> dict[str, str]:
+    buffer = await server.buffer(uri)
+    if mark_of(uri).exists():
+        return {"state": "off"}
+    return {"state": "ignored" if buffer and not buffer.checked else "on"}
+
+
+async def stats(server: Server, uri: str) -> dict[str, object] | None:
+    if (buffer := await server.buffer(uri)) is None:
+        return None
+    measure, version = Readability(), buffer.version
+    for sentence in danish_sentences(buffer.document.source.blocks, buffer.engine.pipeline.lexicon):
+        measure.add(sentence)
+        await server.give_way(buffer, version)
+    level, lix = message(f"server.lix-{measure.level}"), round(measure.lix)
+    text = message(
+        "server.lix" if measure.words else "server.no-prose", lix=lix, level=level, **vars(measure)
+    )
+    return {**measure.fields(), "text": text.text(buffer.language)}
+
+
+async def explain(server: Server, code: str) -> dict[str, str]:
+    if code not in RULES:
+        raise JsonRpcInvalidParams(f"there is no check {code!r}")
+    return {"markdown": explanation(code, server.editor.language)}
+
+
 COMMANDS: dict[str, Command] = {
-    "corls.addWord": add_word,
-    "corls.ignoreWord": ignore_word,
-    "corls.disableCheck": disable_check,
-    "corls.setStartComma": set_start_comma,
-    "corls.toggleFile": toggle_file,
+    "corls.addWord": storing.add_word,
+    "corls.addWords": storing.add_words,
+    "corls.ignoreWord": storing.ignore_word,
+    "corls.dismiss": storing.dismiss,
+    "corls.disableCheck": storing.disable_check,
+    "corls.setStartComma": storing.set_start_comma,
+    "corls.toggleFile": storing.toggle_file,
+    "corls.stored": undo.stored,
+    "corls.undo": undo.undo,
+    "corls.checkWorkspace": workspace.check_workspace,
+    "corls.unknownWords": workspace.unknown,
+    "corls.fileStatus": file_status,
+    "corls.stats": stats,
+    "corls.explain": explain,
     "corls.lookup": lookup,
     "corls.idAt": id_at,
     "corls.fields": fields,
@@ -146,19 +144,14 @@ def with_arguments(name: str, command: Command) -> Command:
 
 
 def _argument(command: str, key: str, value: Any, kind: type) -> object:
-    if kind is str and isinstance(value, str):
+    if kind in (str, bool) and isinstance(value, kind):
+        return value
+    if kind == list[str] and isinstance(value, list) and all(isinstance(v, str) for v in value):
         return value
     if kind is types.Position:
         try:
             return types.Position(value["line"], value["character"])
         except (KeyError, TypeError, ValueError):
             pass
-    expected = "a string" if kind is str else "a position"
+    expected = _KINDS[kind]
     raise JsonRpcInvalidParams(f"{command} takes one object, in which `{key}` is {expected}")
-
-
-async def _store(server: Server, write: Callable[[], object]) -> object:
-    """In a thread, since another editor may hold the file's lock."""
-    result = await in_thread(write)
-    await server.refresh()
-    return result

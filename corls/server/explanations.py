@@ -1,0 +1,22 @@
+"""The page that a diagnostic's code links to. It is a local file, since corls works offline."""
+
+from functools import cache
+
+from corls.checks.explanation import explanation
+from corls.common.errors import CorlsError
+from corls.common.home import cache_folder
+from corls.common.messages import Language
+from corls.settings.storing import change_file
+
+
+@cache
+def link_to(code: str, language: Language) -> str | None:
+    """None if the page cannot be written."""
+    path = cache_folder().absolute() / "explanations" / language / f"{code}.md"
+    page = explanation(code, language).encode()
+    try:
+        if not (path.is_file() and path.read_bytes() == page):
+            change_file(path, lambda _: page)
+    except (CorlsError, OSError):
+        return None
+    return path.as_uri()

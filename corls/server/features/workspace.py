@@ -1,0 +1,70 @@
+"""The commands that go through every file of the workspace, with progress and cancelling."""
+
+import json
+from collections import Counter
+from collections.abc import AsyncGenerator
+from contextlib import aclosing
+
+from lsprotocol import types
+from pygls.exceptions import JsonRpcException
+
+from corls.common.errors import CorlsError
+from corls.common.messages import message
+from corls.server.buffer import Buffer, path_of
+from corls.server.diagnostics import DiagnosticsWriter
+from corls.server.editor import Progress
+from corls.server.files import buffer_of, paths_in
+from corls.server.server import Server
+from corls.writing.unknown import commonest_first, unknown_words
+
+
+async def check_workspace(server: Server, uri: str = "", publish: bool = True) -> dict[str, object]:
+    """With `publish`, the diagnostics of a closed file stand until it is opened or checked again."""
+    files, findings = 0, []
+    if publish:
+        server.checker.clear_closed()
+    async with aclosing(_checked(server, uri)) as buffers:
+        async for buffer in buffers:
+            writer = DiagnosticsWriter(buffer.uri, buffer.language, with_related=False)
+            items = writer.write(buffer.document.problems_by_block(), buffer.lines)
+            if publish and buffer.path:
+                is_open = any(one.path == buffer.path for one in server.buffers.values())
+                server.checker.keep_listed(buffer, items, is_open=is_open)
+            files += 1
+            if items:
+                findings.append({"uri": buffer.uri, "diagnostics": json.loads(f"[{items}]")})
+    return {"files": files, "findings": findings}
+
+
+async def unknown(server: Server, uri: str = "") -> list[dict[str, object]]:
+    counts: Counter[str] = Counter()
+    async with aclosing(_checked(server, uri)) as buffers:
+        async for buffer in buffers:
+            counts.update(unknown_words(buffer.document))
+    return [{"word": word, "count": count} for word, count in commonest_first(counts)]
+
+
+async def _checked(server: Server, uri: str) -> AsyncGenerator[Buffer, None]:
+    """Each document of the editor's folders, or without any, of the workspace around `uri`."""
+    await server.main_engine()
+    root = server.workspaces.root_of(path_of(uri))
+    roots = server.workspaces.folders or ([root] if root else [])
+    if not roots:
+        raise CorlsError(message("server.no-folder").text(server.editor.language))
+    progress = Progress(server.editor, message("server.checking-workspace"), cancellable=True)
+    try:
+        progress.report(0)
+        paths = list(dict.fromkeys([path for root in roots for path in await paths_in(root)]))
+        for done, path in enumerate(paths):
+            workspace = server.workspaces.get(server.workspaces.root_of(path))
+            buffer = await buffer_of(server, workspace, path) if workspace else None
+            while buffer and not progress.is_cancelled and buffer.document.step():
+                left = buffer.document.waiting_length / max(len(buffer.lines.text), 1)
+                progress.report((done + 1 - left) / len(paths))
+                await server.transport.give_way()
+            if progress.is_cancelled:
+                raise JsonRpcException("cancelled", types.LSPErrorCodes.RequestCancelled.value)
+            if buffer:
+                yield buffer
+    finally:
+        progress.end()
