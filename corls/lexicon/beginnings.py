@@ -1,4 +1,4 @@
-"""Whether a word that is being typed can still become a right one."""
+"""What a word that is being typed can still become."""
 
 from corls.lexicon.index import Lexicon
 
@@ -21,6 +21,16 @@ def can_become_a_word(lexicon: Lexicon, before: str, after: str = "") -> bool:
         for first in firsts
         if len(first) >= _SHORTEST_FIRST_PART and len(before) > len(first) - (not after)
     )
+
+
+def words_beginning(lexicon: Lexicon, start: str, most: int) -> list[str]:
+    """The writer's own forms that begin so, then the commonest, and rare ones if there is room."""
+    span = (start, start + _LAST_LETTER, most)
+    common = "select word from frequencies where word > ? and word < ? order by zipf desc limit ?"
+    rare = "select distinct text from forms where text > ? and text < ? limit ?"
+    listed = (text for query in (common, rare) for (text,) in lexicon.query(query, span))
+    own = (text for text in lexicon.own_words if text.startswith(start))
+    return list(dict.fromkeys((*own, *listed)))[:most]
 
 
 def _is_begun(lexicon: Lexicon, start: str, end: str, frequency: float) -> bool:

@@ -120,6 +120,18 @@ class Lexicon:
         joints.sort(key=lambda joint: (-len(joint.text) - len(joint.link), -joint.attested))
         return joints
 
+    def joints(self, lexeme: Lexeme) -> list[Joint]:
+        """A lexeme's spellings as a first part, the most used first."""
+        if lexeme.key < 0:
+            return [joint for joint in self.own.joints if joint.form.lexeme.key == lexeme.key]
+        rows = self.query(
+            "select text, link, slot, attested from joints "
+            "where text between ?1 and ?1 || 'ÿ' and lexeme = ?2 order by attested desc",
+            (lexeme.lemma[0], lexeme.key),
+        )
+        forms = self.paradigm(lexeme)
+        return [Joint(text.removesuffix(link), link, forms[at], n) for text, link, at, n in rows]
+
     def expressions(self) -> list[str]:
         """Every form that is written with a space, such as `i hvert fald`."""
         return [text for (text,) in self.query("select text from expressions")]

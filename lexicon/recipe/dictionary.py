@@ -1,0 +1,110 @@
+"""Build the tables of sounds, glosses and synonyms: `dictionary.py WORDS [OUTPUT]`.
+
+WORDS is the reference data's folder `words`, and OUTPUT a file to write in place of the shipped one.
+"""
+
+import html
+import lzma
+import re
+import sys
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from pathlib import Path
+
+from speech import parts_of, read_nst
+
+from corls.common.data import data_path, data_rows
+from corls.lexicon.dictionary import DICTIONARY, write_tables
+from corls.lexicon.records import EMBEDDED, read_embedded
+
+Lemmas = Collection[tuple[str, str]]
+
+_WIKTIONARY_CLASSES = {
+    "noun": "noun", "adj": "adjective", "verb": "verb", "name": "name", "adv": "adverb",
+    "intj": "interjection", "num": "numeral", "pron": "pronoun", "det": "pronoun",
+    "prep": "preposition", "conj": "conjunction", "article": "article", "phrase": "expression",
+}  # fmt: skip
+# The first that matches DanNet's note counts.
+_USAGES = {
+    "slang": "slang|unge|yngre|børn|porno",
+    "jargon": "jargon",
+    "dated": r"gl\.|hist|nu sj|bibel",
+    "rare": r"sj\.",
+    "special": ".",
+}
+_ASIDE = re.compile(r"\s*(\([^()]*\)|\[[^\[\]]*\])")
+_MARGINAL = re.compile(r"\([^)]*(obsolete|archaic|dated|rare|dialectal|vulgar|offensive|slur)")
+_NO_GLOSS = re.compile(
+    r"\b(form|spelling|plural|singular|participle|tense|genitive|abbreviation|initialism|clipping"
+    r"|synonym|imperative|degree|misspelling|neuter|definite|passive|present|past) of\b"
+    r"|^(used|see|a surname|only|forms|indicates|denotes)\b|given name|[|{}<>()]",
+    re.IGNORECASE,
+)
+_LONGEST_GLOSS = 45
+_MOST_GLOSSES = 8
+
+
+def _rows(path: Path) -> list[list[str]]:
+    return [line.split("\t") for line in lzma.decompress(path.read_bytes()).decode().splitlines()]
+
+
+def glosses(path: Path, lemmas: Lemmas) -> Iterator[tuple[str, ...]]:
+    senses: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
+    for forms, entry in _rows(path):
+        for name, items in re.findall("<i>(.*?)</i><br><ol>(.*?)</ol>", entry):
+            key = forms.partition("|")[0], _WIKTIONARY_CLASSES.get(name, "")
+            if key in lemmas:
+                senses[key] += map(html.unescape, re.findall("<li>(.*?)</li>", items))
+    for key, found in senses.items():
+        usual = [sense for sense in found if not _MARGINAL.match(sense)] or found
+        if short := list(dict.fromkeys(filter(None, map(_short, usual)))):
+            yield *key, "|".join(short[:_MOST_GLOSSES])
+
+
+def _short(sense: str) -> str:
+    """The translations without their explanations; empty if it is no translation."""
+    while (bare := _ASIDE.sub("", sense)) != sense:
+        sense = bare
+    pieces = [piece.strip(" .:") for piece in sense.split(";")]
+    usable = (p for p in pieces if 0 < len(p) <= _LONGEST_GLOSS and not _NO_GLOSS.search(p))
+    return next(usable, "")
+
+
+def synonyms(path: Path, lemmas: Lemmas) -> Iterator[tuple[str, ...]]:
+    """Single words that the lexicon can inflect, and none that the speller would not offer."""
+    barred = re.compile("|".join(row[0] for row in data_rows("grammar/spelling/offensive.tsv")))
+    members: defaultdict[str, dict[tuple[str, str], str]] = defaultdict(dict)
+    synsets: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
+    for synset, word, word_class, note, _ in _rows(path)[1:]:
+        key = word, word_class.lower()
+        if synset not in synsets[key]:
+            synsets[key].append(synset)
+        if key in lemmas and " " not in word and not barred.fullmatch(word):
+            usage = next((name for name, notes in _USAGES.items() if re.search(notes, note)), "")
+            members[synset][key] = usage
+    for key, own in synsets.items():
+        seen = {key}
+        for sense, synset in enumerate(own):
+            for other, usage in members[synset].items():
+                if other not in seen and other[1] == key[1] and " " not in key[0]:
+                    seen.add(other)
+                    yield *key, other[0], usage, str(sense)
+
+
+def main(words: str, output: str = "") -> None:
+    records = list(read_embedded(data_path(EMBEDDED)))
+    lemmas = {(r.lexeme.lemma, r.lexeme.word_class) for r in records}
+    offered = {(r.lexeme.lemma, r.lexeme.word_class) for r in records if r.slots[0].suggestible}
+    forms = {slot.spell(r.lexeme.lemma) for r in records for slot in r.slots}
+    sounds = read_nst(Path(words, "nst-pronunciations.tsv.xz"))
+    kept = {word: spoken for word, spoken in sounds.items() if word in forms} | parts_of(sounds)
+    tables: dict[str, Iterator[tuple[str, ...]]] = {
+        "pronunciations": ((word, "|".join(spoken)) for word, spoken in kept.items()),
+        "glosses": glosses(Path(words, "wiktionary-da-en.tsv.xz"), lemmas),
+        "synonyms": synonyms(Path(words, "dannet-senses.tsv.xz"), offered),
+    }
+    write_tables(Path(output) if output else data_path(DICTIONARY), tables)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
