@@ -13,7 +13,7 @@ _SIBILANTS = ("s", "x", "z")
 _GENITIVE_GAIN = 2.0
 _SHORTEST_PART = 3
 _BOUND, _LISTED_WHOLE = 8.0, 1.5
-"""The weights of a first part that cannot stand alone, and of one that makes a listed word."""
+"""The weights of a first part that cannot stand alone, and of one that is no noun like the next."""
 
 
 def first_capital(context: Context) -> Iterator[Candidate]:
@@ -75,6 +75,8 @@ def _first_parts(context: Context) -> Iterator[Candidate]:
             continue
         if words[index + 2].upos != "NOUN" or len(following) < 2 * _SHORTEST_PART:
             continue
+        if following.startswith(form) or is_name_like(words, index):
+            continue
         if not any(j.text + j.link == form and j.attested for j in lexicon.first_parts(form)):
             continue
         tails = [following[len(j.text + j.link) :] for j in lexicon.first_parts(following)]
@@ -82,8 +84,8 @@ def _first_parts(context: Context) -> Iterator[Candidate]:
         if tails and (is_unknown(words[index]) or any(lexicon.lists(form + t) for t in tails)):
             edit = replace(words, index, index + 1, words[index].token.text + "-")
             is_bound = is_unknown(words[index]) or words[index].reading.tag.case == "genitive"
-            found = context.propose("hyphen-suspended", (edit,))
-            yield found._replace(weight=_BOUND if is_bound else _LISTED_WHOLE)
+            weight = _BOUND if is_bound else _LISTED_WHOLE * (words[index].upos != "NOUN")
+            yield context.propose("hyphen-suspended", (edit,))._replace(weight=weight)
 
 
 def genitives(context: Context) -> Iterator[Candidate]:

@@ -83,8 +83,8 @@ def _possessive(context: Context, index: int, subject: int) -> str | None:
         is_other = (person, form) in (("han", "hendes"), ("hun", "hans"))
         fits = person == "man" if form == "ens" else is_third and not is_other
         return _OWN.get(low(words, index + 1)) if fits and _is_person(context, subject) else None
-    if low(words, index - 1) in ("hver", "hvert") or low(words, index + 1) in ("tid", "vis"):
-        return None  # `hver sin`, `i sin tid` and `på sin vis` point to no one.
+    if low(words, index - 1) in ("hver", "hvert") or low(words, index + 1) in word_set("after-sin"):
+        return None
     if person in _PERSONS and words[subject].upos == "PRON":
         return _PERSONS[person].possessives[_SIN.index(form)]
     return "deres" if tag.word_class == "noun" and _is_plural(context, subject) else None
@@ -109,6 +109,8 @@ def _reflexive(context: Context, place: Place, subject: int) -> str | None:
     if low(words, index) == "sig":
         # It may be the imperative: `du, sig noget`.
         is_plain = words[index].upos == "PRON" and low(words, index - 1) != ","
+        # In `Det tror jeg spreder sig`, the verb has its subject further off.
+        is_plain &= not any(w.reading.lemma in word_set("believing") for w in words[subject - 1 : subject])
         return _PERSONS[person].reflexive if person in _PERSONS and is_plain else None
     is_own = verb in word_set("reflexive-verbs") or (verb, low(words, index + 1)) == (
         "glæde",

@@ -93,7 +93,8 @@ def question_mark(context: Context) -> Iterator[Candidate]:
     if len(mains) != 1 or mains[0].start or mains[0].finite is None or analysis.fragments:
         return
     clause, finite = mains[0], mains[0].finite
-    if any(word.token.form in (":", ";", "?", "–", "-") for word in words):
+    # Beside a formula or a reference, `Hvor …` and `Hvordan …` explain and do not ask.
+    if any(w.token.form in (":", ";", "?", "–", "-") or w.token.kind == "opaque" for w in words):
         return
     if is_asked:
         front = [word.upos for word in words[1:finite]]
@@ -107,12 +108,17 @@ def question_mark(context: Context) -> Iterator[Candidate]:
     else:
         # With a comma it may be a condition: `Kommer du, går jeg.`
         is_whole = sum(word.reading.tag.verb_form == "finite" for word in words) == 1
-        is_question = (
-            finite == 0 and low(words, 1) in ("du", "i") and words[1].upos == "PRON" and is_whole
-        )
+        is_addressed = low(words, 1) in ("du", "i") and words[1].upos == "PRON"
+        is_wish = words[0].reading.lemma == "måtte"
+        is_question = finite == 0 and is_addressed and is_whole and not is_wish
     if is_question:
         edit = replace(words, len(words) - 1, len(words), "?")
-        yield context.propose("mark-question", (edit,), at=0)
+        found = context.propose("mark-question", (edit,), at=0)
+        yield found._replace(condition=partial(_ends_there, edit.end))
+
+
+def _ends_there(offset: int, survey: Survey) -> bool:
+    return not survey.unit[survey.start + offset :].lstrip()[:1].islower()
 
 
 def double_spaces(context: Context) -> Iterator[Candidate | Evidence]:

@@ -22,7 +22,7 @@ class Rule:
     code: str
     title: dict[str, str]
     about: str
-    om: str = ""
+    om: str
     """The same in Danish."""
     function: str | None = None
     """`module.name` under `corls.checks`. Rules that share one have it run once."""

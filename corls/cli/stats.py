@@ -35,9 +35,8 @@ def run(arguments: argparse.Namespace) -> int:
     elif measured:
         print(f"{'LIX':>5}{'words':>9}{'sentences':>11}{'long words':>12}  file")
         for name, one in measured.items():
-            print(
-                f"{one.lix:5.0f}{one.words:9}{one.sentences:11}{one.long_words:12}  {printable(name)}"
-            )
+            counts = f"{one.lix:5.0f}{one.words:9}{one.sentences:11}{one.long_words:12}"
+            print(f"{counts}  {printable(name)}")
     return status
 
 

@@ -11,8 +11,8 @@ from corls.checks.explanation import explanation
 from corls.checks.rules import RULES
 from corls.common.errors import CorlsError
 from corls.common.messages import message
+from corls.document.identity import shown_id
 from corls.document.places import sentence_at, word_at
-from corls.linking.notation import link_id, linked_parts, part_id
 from corls.server.entry import EntryWriter
 from corls.server.features import storing, undo, workspace
 from corls.server.markup import PlainText
@@ -48,8 +48,7 @@ async def lookup(server: Server, word: str) -> dict[str, str]:
 async def id_at(server: Server, uri: str, position: types.Position) -> dict[str, str] | None:
     buffer = await server.buffer(uri)
     spot = buffer and word_at(buffer.document, buffer.lines.offset(position))
-    link = spot and spot.sentence.link_at(spot.number)
-    id = link and (link_id(link) or "+".join(map(part_id, linked_parts(link))))
+    id = buffer and spot and shown_id(buffer.engine.pipeline, spot.sentence, spot.number)
     return {"id": id} if id else None
 
 

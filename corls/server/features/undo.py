@@ -55,7 +55,7 @@ async def _items(server: Server, uri: str) -> list[_Item]:
 
     def find() -> list[_Item]:
         found = [*_of_document(uri), *_of_workspace(root)]
-        return sorted(reversed(found), key=lambda item: -os.path.getmtime(item.path))
+        return sorted(found, key=lambda item: os.path.getmtime(item.path))[::-1]
 
     return await in_thread(find)
 

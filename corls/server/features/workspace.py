@@ -19,7 +19,7 @@ from corls.writing.unknown import commonest_first, unknown_words
 
 
 async def check_workspace(server: Server, uri: str = "", publish: bool = True) -> dict[str, object]:
-    """With `publish`, the diagnostics of a closed file stand until it is opened or checked again."""
+    """With `publish`, a closed file's diagnostics stand until it is opened or checked again."""
     files, findings = 0, []
     if publish:
         server.checker.clear_closed()
