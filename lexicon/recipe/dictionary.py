@@ -1,6 +1,6 @@
 """Build the tables of sounds, glosses and synonyms: `dictionary.py WORDS [OUTPUT]`.
 
-WORDS is the reference data's folder `words`, and OUTPUT a file to write in place of the shipped one.
+WORDS is the reference data's folder `words`, and OUTPUT a file other than the shipped one.
 """
 
 import html
