@@ -14,7 +14,15 @@ from collections import defaultdict
 CAPABILITIES = {
     "textDocument": {
         "hover": {"contentFormat": ["markdown", "plaintext"]},
-        "publishDiagnostics": {"relatedInformation": True, "versionSupport": True},
+        "publishDiagnostics": {
+            "relatedInformation": True,
+            "versionSupport": True,
+            "codeDescriptionSupport": True,
+        },
+        "codeAction": {
+            "codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix"]}},
+            "isPreferredSupport": True,
+        },
     },
     "window": {"workDoneProgress": True},
     "workspace": {"workspaceFolders": True, "inlayHint": {"refreshSupport": True}},
@@ -41,6 +49,8 @@ class Client:
         self.encoding = "utf-16"
         self.configuration = {}
         """The answers to `workspace/configuration`, by the folder's URI."""
+        self.unanswered = None
+        """If it is a list, it gets the ids of those requests, and they get no answer."""
         self.received = defaultdict(list)
         self.published = {}
         self.texts, self.versions = {}, {}
@@ -132,8 +142,9 @@ class Client:
         """Carry out a code action."""
         if command := action.get("command"):
             return self.command(command["command"], **command["arguments"][0])
-        [edit] = action["edit"]["changes"][uri]
-        return self.edit(uri, *self.offsets(uri, edit["range"]), edit["newText"])
+        for edit in reversed(action["edit"]["changes"][uri]):
+            self.edit(uri, *self.offsets(uri, edit["range"]), edit["newText"])
+        return None
 
     def diagnostics(self, uri):
         """The latest for the document's present version, once there are any."""
@@ -201,7 +212,13 @@ class Client:
             self.published[params["uri"]] = params
         else:
             self.received[method].append(params)
-        if method == "workspace/configuration":
+        if method == "workspace/configuration" and self.unanswered is not None:
+            self.unanswered.append(message["id"])
+        elif method == "workspace/applyEdit":
+            for uri in params["edit"]["changes"]:
+                self.apply(uri, params)
+            self.send(id=message["id"], result={"applied": True})
+        elif method == "workspace/configuration":
             answers = [self.configuration.get(item.get("scopeUri")) for item in params["items"]]
             self.send(id=message["id"], result=answers)
         elif method and "id" in message:

@@ -110,7 +110,9 @@ def _reflexive(context: Context, place: Place, subject: int) -> str | None:
         # It may be the imperative: `du, sig noget`.
         is_plain = words[index].upos == "PRON" and low(words, index - 1) != ","
         # In `Det tror jeg spreder sig`, the verb has its subject further off.
-        is_plain &= not any(w.reading.lemma in word_set("believing") for w in words[subject - 1 : subject])
+        is_plain &= not any(
+            w.reading.lemma in word_set("believing") for w in words[subject - 1 : subject]
+        )
         return _PERSONS[person].reflexive if person in _PERSONS and is_plain else None
     is_own = verb in word_set("reflexive-verbs") or (verb, low(words, index + 1)) == (
         "glæde",

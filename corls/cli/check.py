@@ -130,7 +130,10 @@ class _Outcome:
         elif arguments.fix and job.source.path == STDIN:
             _write(applied(text, result.fix))
         elif result.fix:
-            rewrite(Path(job.source.path), text, result.fix)
+            path = Path(job.source.path)
+            # A link is followed anywhere only if the user named it.
+            within = path.resolve().parent if name in arguments.paths else _root_for(job)
+            rewrite(path, text, result.fix, within)
             complain(f"fixed {len(result.fix)} in {name}")
         if self._listing:
             self._listing.add(result.entries)

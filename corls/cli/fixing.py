@@ -42,7 +42,7 @@ def _edits(job: Job, engine: Engine, section: Section) -> Iterator[Edit]:
     return (Edit(edit.start + shift, edit.end + shift, edit.text) for edit in fix_all(document))
 
 
-def rewrite(path: Path, text: str, fix: Fix) -> None:
+def rewrite(path: Path, text: str, fix: Fix, within: Path | None) -> None:
     """Make the edits in a file that reads as `text`. Every other byte stays as it is."""
 
     def edit(data: bytes) -> bytes:
@@ -59,7 +59,7 @@ def rewrite(path: Path, text: str, fix: Fix) -> None:
                 f"{path} is not fixed, since it would not be {encoding.codec}"
             ) from error
 
-    change_file(path, edit)
+    change_file(path, edit, within)
 
 
 def diff(name: str, old: str, new: str) -> str:

@@ -34,6 +34,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     collect_seldom()
     _write_utf8()
     try:
+        if sys.stdout is None:
+            raise CorlsError("cannot write to standard output: it is closed")
         status = _run(list(sys.argv[1:] if argv is None else argv))
         if not sys.stdout.closed:
             sys.stdout.flush()
@@ -93,6 +95,8 @@ def _mend(error: CorlsError) -> str:
 
 def _write_utf8() -> None:
     """A file or a pipe gets UTF-8 whatever the locale, and a terminal gets what it can show."""
+    if sys.stderr is None:
+        sys.stderr = io.StringIO()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             encoding = None if stream.isatty() else "utf-8"

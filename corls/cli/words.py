@@ -6,9 +6,11 @@ from pathlib import Path
 from corls.cli.files import add_input_arguments
 from corls.cli.session import language_of, open_index, open_settings
 from corls.cli.terminal import complain, printable
+from corls.common.errors import CorlsError
 from corls.lexicon import word_lists
 from corls.lexicon.own_words import check_model
 from corls.pipeline.workspace import workspace_root
+from corls.settings.storing import leads_outside
 
 _ACTIONS = {
     "add": "add words; WORD/MODEL inflects like a known word, as in app/kop",
@@ -75,6 +77,8 @@ def _remove(path: Path, entries: list[word_lists.ListedWord]) -> int:
 
 
 def _list(path: Path) -> int:
+    if leads_outside(path):
+        raise CorlsError(f"{path} is not listed: it is a link that leads out of the workspace")
     entries, problems = word_lists.read_list(path)
     for entry in entries:
         print(entry)

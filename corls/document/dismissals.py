@@ -125,8 +125,19 @@ def dismiss(file: Path, entries: Iterable[Entry]) -> bool:
     return change_lines(file, add)
 
 
-def restore(file: Path, entry: Entry) -> bool:
-    return change_lines(file, lambda lines: [line for line in lines if _entry(line) != entry])
+def restore(file: Path, *entries: Entry) -> bool:
+    gone = set(entries)
+    return change_lines(file, lambda lines: [line for line in lines if _entry(line) not in gone])
+
+
+def move(old: Path, new: Path) -> None:
+    """Let the entries of a document, or of those in a folder, follow it to its new name."""
+    for file in filter(os.path.exists, set(files_above(old)).intersection(files_above(new))):
+        before, after = name_in(file, old), name_in(file, new)
+        moved = [e for e in read_entries(file)[0] if f"{e.name}/".startswith(f"{before}/")]
+        if moved and before != after:
+            dismiss(file, (e._replace(name=after + e.name[len(before) :]) for e in moved))
+            restore(file, *moved)
 
 
 def _entry(line: str) -> Entry | None:

@@ -1,5 +1,6 @@
 """The writer's own words as lexemes, with a genitive, compounds, and a model's inflection."""
 
+import os
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -25,6 +26,8 @@ def with_own_words(lexicon: Lexicon, paths: Iterable[Path]) -> tuple[Lexicon, li
     seen: set[str] = set()
     for path in dict.fromkeys(paths):
         entries, faults = read_list(path)
+        if not os.path.exists(path):
+            faults.append(message("words.missing", path=str(path)))
         for entry in entries:
             if str(entry) in seen:
                 continue
@@ -32,10 +35,8 @@ def with_own_words(lexicon: Lexicon, paths: Iterable[Path]) -> tuple[Lexicon, li
             paradigm = _like_model(lexicon, entry, -len(seen))
             # In a Hunspell dictionary, what follows the slash may be affix flags.
             if entry.model and not paradigm and path.suffix != ".dic":
-                where = {"path": str(path), "line": str(entry.line)}
-                faults.append(
-                    message("words.bad-model", word=entry.word, model=entry.model, **where)
-                )
+                # The line is not quoted, since a repository can name any file as a word list.
+                faults.append(message("words.bad-model", path=str(path), line=entry.line))
             if lexicon.forms(entry.word):
                 own.vouched.add(entry.word)
             elif not paradigm:

@@ -1,23 +1,23 @@
 """The writer's word lists as files: where they are, reading them, and changing them safely."""
 
-import hashlib
 import os
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
-from urllib.parse import unquote
 
 from corls.common.errors import CorlsError
 from corls.common.home import config_folder
 from corls.common.messages import Message, message
+from corls.settings.names import files_about
 from corls.settings.storing import change_lines, read_lines
 from corls.text.tokens import fold
 
 _WORD = re.compile(r"(?=.*[^\W\d_])[\w'.&+:@·-]{1,100}")
 _COMMENT = re.compile(r"(?:^|\s)#.*")
+_LIBREOFFICE = "OOoUserDict1"
+_HYPHENATION = re.compile(r"==.*|=|\[[^\]]*\]")
 # Danish letters in an older encoding, as decoding them as UTF-8 leaves them.
 _LATIN_1 = {0xDC00 + ord(letter): letter for letter in "æøåéüäöÆØÅÉÜÄÖ"}
 
@@ -58,8 +58,11 @@ def read_list(path: Path) -> tuple[list[ListedWord], list[Message]]:
     except OSError as error:
         cause = error.strerror or str(error)
         return [], [message("words.unreadable", path=str(path), cause=cause)]
+    words = _from_libreoffice(lines) if lines[:1] == [_LIBREOFFICE] else lines
+    if words is None:
+        return [], [message("words.negative", path=str(path))]
     entries, problems = [], []
-    for number, line in enumerate(lines, 1):
+    for number, line in enumerate(words, 1):
         try:
             if entry := _entry(line, path):
                 entries.append(entry._replace(line=number))
@@ -108,25 +111,30 @@ def remove_word(path: Path, entry: str) -> bool:
     return os.path.exists(path) and change_lines(path, remove)
 
 
-def ignored_list(uri: str) -> Path:
-    """The list of the words that are ignored in one document."""
-    # Editors differ in which characters of a URI they escape.
-    name = unicodedata.normalize("NFC", unquote(uri)).encode("utf-8", "surrogatepass")
-    return config_folder() / "ignored" / f"{hashlib.sha256(name).hexdigest()[:24]}.txt"
+def ignored_lists(uri: str) -> list[Path]:
+    """The lists of the words that are ignored in one document."""
+    return files_about(uri, "ignored")
 
 
 def ignore_in_file(uri: str, word: str) -> bool:
     """Stop reporting the spelling of a word in one document. The document is not changed."""
-    new = parse_entry(word).word
-    heading = f"# Ignored in {uri!a}"
+    new, heading = parse_entry(word).word, f"# Ignored in {uri!a}"
     return change_lines(
-        ignored_list(uri), lambda lines: lines if new in lines else [*(lines or [heading]), new]
+        ignored_lists(uri)[0], lambda lines: lines if new in lines else [*(lines or [heading]), new]
     )
 
 
 def ignored_in_file(uri: str) -> frozenset[str]:
     """The words that are ignored in one document, folded as `Token.form` is."""
-    return frozenset(entry.word for entry in read_list(ignored_list(uri))[0])
+    return frozenset(entry.word for path in ignored_lists(uri) for entry in read_list(path)[0])
+
+
+def _from_libreoffice(lines: list[str]) -> list[str] | None:
+    """Its words on their own lines, without the marks for hyphenation. None if it forbids them."""
+    end = lines.index("---") + 1 if "---" in lines else len(lines)
+    if any(line.split() == ["type:", "negative"] for line in lines[:end]):
+        return None
+    return [""] * end + [_HYPHENATION.sub("", line) for line in lines[end:]]
 
 
 def _entry(line: str, path: Path) -> ListedWord | None:

@@ -17,9 +17,9 @@ from corls.document.engine import Engine
 from corls.document.exemptions import NONE, Exemptions, is_own_file
 from corls.document.problem import Problem
 from corls.lexicon.beginnings import can_become_a_word
-from corls.lexicon.word_lists import ignored_in_file, ignored_list
+from corls.lexicon.word_lists import ignored_in_file, ignored_lists
 from corls.server.lines import Lines
-from corls.server.switched_off import mark_of
+from corls.server.switched_off import is_switched_off, marks_of
 from corls.server.workspaces import Workspace, stamps
 from corls.text.decoding import SIZE_LIMIT
 from corls.text.formats import format_of
@@ -54,6 +54,10 @@ class Buffer:
         self._read_from: object = None
 
     @property
+    def _stored(self) -> list[Path]:
+        return [*ignored_lists(self.uri), *marks_of(self.uri)]
+
+    @property
     def too_long(self) -> bool:
         return len(self.lines.text) > SIZE_LIMIT
 
@@ -66,11 +70,11 @@ class Buffer:
     def configure(self, workspace: Workspace, locale: str | None) -> bool:
         """Follow the settings and what is stored about this file. Returns whether any changed."""
         before = self.checked, self.language, self.hints
-        sources = stamps((ignored_list(self.uri), mark_of(self.uri)))
+        sources = stamps(self._stored)
         if sources != self._read_from:
             self._read_from = sources
             self._ignored = ignored_in_file(self.uri)
-            self.switched_off = os.path.exists(mark_of(self.uri))
+            self.switched_off = is_switched_off(self.uri)
         settings, engine = workspace.settings, workspace.engine
         self.root, self.language = workspace.root, settings.message_language(locale)
         self.hints = settings.inlay_hints and not self.switched_off
@@ -115,7 +119,7 @@ class Buffer:
         self.configured.set()
         # The editor gives this name to the next new document, which has nothing to do with this.
         if self.uri.startswith("untitled:") or self.uri == "file://":
-            for path in (ignored_list(self.uri), mark_of(self.uri)):
+            for path in self._stored:
                 with suppress(OSError):
                     path.unlink()
 

@@ -54,8 +54,7 @@ class Checker:
         """Bring the editor up to date with a buffer that was opened or configured anew."""
         publication = self._publications.get(buffer)
         if publication is None or publication.writer.language != buffer.language:
-            related = self._editor.can("text_document.publish_diagnostics.related_information")
-            writer = DiagnosticsWriter(buffer.uri, buffer.language, related is not False)
+            writer = DiagnosticsWriter(buffer.uri, buffer.language, self._editor)
             self._publications.setdefault(buffer, _Publication(writer)).writer = writer
         self._waiting.pop(buffer, None)
         self._waiting[buffer] = None

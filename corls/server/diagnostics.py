@@ -12,6 +12,7 @@ from lsprotocol import types
 
 from corls.common.messages import Language
 from corls.document.problem import Problem
+from corls.server.editor import Editor
 from corls.server.explanations import link_to
 from corls.server.lines import Lines
 
@@ -45,10 +46,11 @@ class _Written:
 
 
 class DiagnosticsWriter:
-    def __init__(self, uri: str, language: Language, with_related: bool) -> None:
+    def __init__(self, uri: str, language: Language, editor: Editor) -> None:
         self.language = language
         self._uri = uri
-        self._with_related = with_related
+        self._with_related = editor.can("text_document.publish_diagnostics.related_information")
+        self._with_links = editor.can("text_document.publish_diagnostics.code_description_support")
         self._written: dict[int, _Written] = {}
 
     def write(self, blocks: Iterable[tuple[int, tuple[Problem, ...]]], lines: Lines) -> str:
@@ -89,7 +91,7 @@ class DiagnosticsWriter:
                 "source": SOURCE,
                 "message": problem.message.text(self.language),
             }
-            if link := link_to(problem.code, self.language):
+            if self._with_links and (link := link_to(problem.code, self.language)):
                 diagnostic["codeDescription"] = {"href": link}
             if problem.related and self._with_related:
                 diagnostic["relatedInformation"] = [

@@ -17,8 +17,6 @@ from corls.server.transport import Transport
 
 log = logging.getLogger(__name__)
 
-_ANSWER_SECONDS = 2
-
 
 class Editor:
     def __init__(self, server: LanguageServer, transport: Transport, locale: str | None) -> None:
@@ -74,11 +72,11 @@ class Editor:
         return asyncio.wrap_future(self._server.protocol.send_request(method, params))
 
     async def ask(self, method: str, params: object = None) -> Any:
-        """The editor's answer, or None if it refuses or does not answer soon."""
+        """The editor's answer, or None if it refuses."""
         try:
-            return await asyncio.wait_for(self.request(method, params), _ANSWER_SECONDS)
+            return await self.request(method, params)
         except Exception as error:
-            log.warning("the editor did not answer %s: %r", method, error)
+            log.warning("the editor refused %s: %r", method, error)
             return None
 
 

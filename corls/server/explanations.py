@@ -12,9 +12,10 @@ from corls.settings.storing import change_file
 @cache
 def link_to(code: str, language: Language) -> str | None:
     """None if the page cannot be written."""
-    path = cache_folder().absolute() / "explanations" / language / f"{code}.md"
-    page = explanation(code, language).encode()
+    # Its examples are wrong on purpose.
+    page = f"<!-- corls: off -->\n\n{explanation(code, language)}".encode()
     try:
+        path = cache_folder().absolute() / "explanations" / language / f"{code}.md"
         if not (path.is_file() and path.read_bytes() == page):
             change_file(path, lambda _: page)
     except (CorlsError, OSError):

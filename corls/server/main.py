@@ -10,7 +10,7 @@ from typing import Any, BinaryIO, NoReturn
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
-from corls.server.features import actions, commands, hints, hover, references, sync
+from corls.server.features import actions, commands, hints, hover, offers, references, sync
 from corls.server.server import Server
 
 _NOTIFICATIONS: dict[str, Callable[[Server, Any], None]] = {
@@ -27,7 +27,7 @@ _NOTIFICATIONS: dict[str, Callable[[Server, Any], None]] = {
 }
 _REQUESTS: dict[str, Callable[[Server, Any], Awaitable[Any]]] = {
     types.TEXT_DOCUMENT_HOVER: hover.hover,
-    types.TEXT_DOCUMENT_CODE_ACTION: actions.code_actions,
+    types.TEXT_DOCUMENT_CODE_ACTION: offers.as_supported(actions.code_actions),
     types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT: references.highlights,
     types.TEXT_DOCUMENT_REFERENCES: references.references,
     types.TEXT_DOCUMENT_INLAY_HINT: hints.inlay_hints,

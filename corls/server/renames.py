@@ -1,29 +1,36 @@
 """What is stored about a file follows it when it, or its folder, gets another name."""
 
 import os
+from pathlib import Path
 
-from corls.lexicon.word_lists import ignore_in_file, ignored_in_file, ignored_list
+from corls.document import dismissals
+from corls.lexicon.word_lists import ignore_in_file, ignored_in_file, ignored_lists
 from corls.server.buffer import path_of
-from corls.server.switched_off import mark_of, switch
+from corls.server.switched_off import is_switched_off, switch
+from corls.settings.storing import remove_file
 
 
 def follow_rename(old: str, new: str) -> None:
     """Both are URIs, and the file has the new one already."""
-    path = path_of(new)
-    if ignored_list(old) == ignored_list(new):
-        return
     _follow(old, new)
-    for folder, _, names in os.walk(path) if path else ():
+    before, after = path_of(old), path_of(new)
+    if not (before and after):
+        return
+    dismissals.move(before, after)
+    for folder, _, names in os.walk(after):
         for name in names:
-            rest = (path / folder / name).as_uri().removeprefix(path.as_uri()) if path else ""
+            rest = Path(folder, name).as_uri().removeprefix(after.as_uri())
             _follow(old + rest, new + rest)
 
 
 def _follow(old: str, new: str) -> None:
+    if ignored_lists(old)[0] == ignored_lists(new)[0]:
+        return
     if words := ignored_in_file(old):
         for word in sorted(words):
             ignore_in_file(new, word)
-        ignored_list(old).unlink()
-    if mark_of(old).exists():
+        for path in ignored_lists(old):
+            remove_file(path)
+    if is_switched_off(old):
         switch(new, on=False)
         switch(old, on=True)

@@ -21,6 +21,7 @@ from corls.server.checker import Checker
 from corls.server.editor import Editor, as_notice
 from corls.server.garbage import Collector
 from corls.server.index import Index
+from corls.server.leniency import lenient_converter
 from corls.server.transport import Transport
 from corls.server.workspaces import Workspaces
 
@@ -32,7 +33,7 @@ _POLL_SECONDS = 0.5
 
 class Server(LanguageServer):
     def __init__(self, locale: str | None) -> None:
-        super().__init__("corls", corls.__version__)
+        super().__init__("corls", corls.__version__, converter_factory=lenient_converter)
         # pygls' own copy of a document breaks lines at more than CR and LF, and is slow to edit.
         for method in (
             types.TEXT_DOCUMENT_DID_OPEN,
@@ -43,7 +44,7 @@ class Server(LanguageServer):
         self.transport = Transport(self.protocol)
         self.editor = Editor(self, self.transport, locale)
         self.index = Index(self.editor)
-        self.workspaces = Workspaces(self.editor)
+        self.workspaces = Workspaces(self.editor, self.refresh_soon)
         self.checker = Checker(self.transport, self.editor, self._mend)
         self.buffers: dict[str, Buffer] = {}
         self._collector = Collector()

@@ -1,27 +1,25 @@
-"""The files that the writer has switched checking off for.
+"""The files that the writer has switched checking off for. Each has a small file of its own."""
 
-Each has a small file of its own, so that two editors never write to the same one.
-"""
-
+import os
 from pathlib import Path
 
-from corls.common.errors import CorlsError
-from corls.common.home import config_folder
-from corls.lexicon.word_lists import ignored_list
+from corls.settings.names import files_about
+from corls.settings.storing import change_file, remove_file
 
 
-def mark_of(uri: str) -> Path:
-    """The file that exists while the document is switched off."""
-    return config_folder() / "switched-off" / ignored_list(uri).name
+def marks_of(uri: str) -> list[Path]:
+    """The document is switched off while one of these files exists."""
+    return files_about(uri, "switched-off")
+
+
+def is_switched_off(uri: str) -> bool:
+    return any(map(os.path.exists, marks_of(uri)))
 
 
 def switch(uri: str, *, on: bool) -> None:
-    mark = mark_of(uri)
-    try:
-        if on:
-            mark.unlink(missing_ok=True)
-        else:
-            mark.parent.mkdir(parents=True, exist_ok=True)
-            mark.write_text(f"# Version 1. Checking is off in {uri!a}\n", encoding="ascii")
-    except OSError as error:
-        raise CorlsError(f"cannot change {mark}: {error.strerror or error}") from error
+    if on:
+        for mark in marks_of(uri):
+            remove_file(mark)
+    else:
+        note = f"# Version 1. Checking is off in {uri!a}\n".encode("ascii")
+        change_file(marks_of(uri)[0], lambda _: note)

@@ -1,7 +1,8 @@
 """The settings and word lists that hold for each document, read again when they change."""
 
+import asyncio
 import os
-from collections.abc import Collection, Hashable, Iterable, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -19,6 +20,8 @@ from corls.server.transport import in_thread
 from corls.settings import Settings, load_settings, settings_files
 
 _SECTION = "corls"
+_ANSWER_SECONDS = 2
+"""If the editor's settings take longer, checking starts, and they hold once they come."""
 
 
 @dataclass
@@ -31,7 +34,8 @@ class Workspace:
     problems: list[Message] = field(default_factory=list)
     answer: object = None
     """What the editor last said when it was asked for its settings."""
-    asked: bool = False
+    question: asyncio.Task[None] | None = None
+    """None while the editor has to be asked again."""
     read_from: object = None
     dismissals: Dismissals = field(default_factory=Dismissals)
     damage: dict[Path, list[Message]] = field(default_factory=dict)
@@ -45,9 +49,10 @@ class Workspace:
 
 
 class Workspaces:
-    def __init__(self, editor: Editor) -> None:
+    def __init__(self, editor: Editor, on_answer: Callable[[], None]) -> None:
         self.folders: list[Path] = []
         self._editor = editor
+        self._on_answer = on_answer
         self._pushed: object = None
         self._open: dict[Path | None, Workspace] = {}
         # Workspaces with the same word lists share a pipeline, and so its caches.
@@ -78,7 +83,7 @@ class Workspaces:
     def editor_changed(self, pushed: object) -> None:
         self._pushed = pushed
         for workspace in self._open.values():
-            workspace.asked = False
+            workspace.question = None
 
     async def read_settings(self, roots: Collection[Path | None]) -> dict[Path | None, Workspace]:
         """Bring these workspaces up to date, and forget the others."""
@@ -86,10 +91,14 @@ class Workspaces:
             root: self._open.get(root) or Workspace(root)
             for root in (self.main_root, *self.folders, *roots)
         }
+        questions = []
+        for workspace in self._open.values():
+            if workspace.question is None and self._editor.can("workspace.configuration"):
+                workspace.question = asyncio.create_task(self._ask(workspace))
+                questions.append(workspace.question)
+        if questions:
+            await asyncio.wait(questions, timeout=_ANSWER_SECONDS)
         for root, workspace in self._open.items():
-            if not workspace.asked:
-                workspace.asked = True
-                workspace.answer = await self._ask(root)
             editor = _merge(self._editor.options, self._pushed, workspace.answer)
             sources = (editor, stamps(settings_files(root)))
             if sources != workspace.read_from:
@@ -128,13 +137,14 @@ class Workspaces:
                 self._editor.show(problem)
         self._shown = set(problems)
 
-    async def _ask(self, root: Path | None) -> object:
-        if not self._editor.can("workspace.configuration"):
-            return None
+    async def _ask(self, workspace: Workspace) -> None:
+        root = workspace.root
         item = types.ConfigurationItem(root.as_uri() if root else None, _SECTION)
         params = types.ConfigurationParams([item])
         answers = await self._editor.ask(types.WORKSPACE_CONFIGURATION, params)
-        return answers[0] if answers else None
+        if workspace.question in (asyncio.current_task(), None):  # Else it has been asked anew.
+            workspace.answer = answers[0] if answers else None
+            self._on_answer()
 
 
 def stamps(paths: Iterable[Path]) -> Hashable:

@@ -13,6 +13,7 @@ from corls.common.home import config_folder
 from corls.common.messages import Message, message
 from corls.settings.files import absolute, settings_files, workspace_file
 from corls.settings.ignoring import Patterns, is_pattern
+from corls.settings.storing import leads_outside
 from corls.settings.values import HouseTerms, Settings, Severity, covers
 from corls.text.decoding import read_text
 
@@ -47,8 +48,10 @@ def load_settings(
     loader.chosen.clear()
     loader.read_editor(editor)
     if nearest_file:
-        in_the_editor = dict(loader.chosen)
+        in_the_editor, earlier = dict(loader.chosen), len(loader.problems)
         loader.read_file(nearest_file, nearest_file.parent)
+        if loader.problems[earlier:] and leads_outside(nearest_file):
+            loader.problems[earlier:] = [message("settings.linked", source=str(nearest_file))]
         loader.note_overridden(in_the_editor)
     return loader.settings, loader.problems
 

@@ -3,33 +3,67 @@
 import os
 import re
 import stat
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from corls.common.errors import CorlsError
-from corls.text.decoding import Encoding, detect_encoding
+from corls.common.home import config_folder
+from corls.text.decoding import MEGABYTE, SIZE_LIMIT, Encoding, detect_encoding
 
 _LOCK_SECONDS = 10
 
 
-def change_file(path: Path, edit: Callable[[bytes], bytes]) -> bool:
-    """Returns whether it changed. A missing file reads as empty."""
-    from filelock import SoftFileLock, Timeout
-
+def change_file(path: Path, edit: Callable[[bytes], bytes], within: Path | None = None) -> bool:
+    """Returns whether it changed. A missing file reads as empty. See `leads_outside`."""
+    if leads_outside(path, within):
+        raise CorlsError(f"cannot change {path}: it is a link that leads out of the workspace")
     target = Path(os.path.realpath(path))  # A file that is a link stays one.
+    with _locked(target, path):
+        data = _bytes_of(target)
+        edited = edit(data)
+        if edited != data:
+            _replace(target, edited)
+        return edited != data
+
+
+def remove_file(path: Path) -> None:
+    if os.path.lexists(path):
+        with _locked(path, path):
+            path.unlink(missing_ok=True)
+
+
+def leads_outside(path: Path, within: Path | None = None) -> bool:
+    """Whether it is, or links to, a file outside a folder, by default its own.
+
+    Whoever made a repository chose its links, so they must not get at the user's other files. The
+    user's own settings and lists may lead anywhere.
+    """
+    if Path(os.path.abspath(path)).is_relative_to(os.path.abspath(config_folder())):
+        return False
+    target, folder = Path(os.path.realpath(path)), os.path.realpath(within or path.parent)
+    return not target.is_relative_to(folder) or ".git" in target.relative_to(folder).parts
+
+
+@contextmanager
+def _locked(target: Path, name: Path) -> Iterator[None]:
+    """The system's own lock, which ends with its holder."""
+    from filelock import FileLock, Timeout
+
+    lock = _beside(target, "lock")
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
-        # This kind of lock leaves no file in the workspace, and is broken if its holder dies.
-        with SoftFileLock(_beside(target, "lock"), timeout=_LOCK_SECONDS):
-            data = _bytes_of(target)
-            edited = edit(data)
-            if edited != data:
-                _replace(target, edited)
-            return edited != data
+        with FileLock(lock, timeout=_LOCK_SECONDS):
+            try:
+                yield
+            finally:
+                # It must not litter a workspace. On Windows the library removes it afterwards.
+                with suppress(OSError):
+                    lock.unlink()
     except Timeout as error:
-        raise CorlsError(f"cannot change {path}: another program holds its lock") from error
+        raise CorlsError(f"cannot change {name}: another program holds its lock") from error
     except OSError as error:
-        raise CorlsError(f"cannot change {path}: {error.strerror or error}") from error
+        raise CorlsError(f"cannot change {name}: {error.strerror or error}") from error
 
 
 def read_lines(path: Path) -> list[str]:
@@ -66,11 +100,16 @@ def _decoded(data: bytes) -> tuple[list[str], str, Encoding]:
 
 def _bytes_of(path: Path) -> bytes:
     try:
-        if not stat.S_ISREG(path.stat().st_mode):
-            raise OSError("it is not a regular file")
-        return path.read_bytes()
+        status = path.stat()
     except FileNotFoundError:
         return b""
+    if not stat.S_ISREG(status.st_mode):
+        raise OSError("it is not a regular file")
+    if status.st_size > SIZE_LIMIT:
+        raise OSError(f"it is larger than {SIZE_LIMIT // MEGABYTE} MB")
+    with path.open("rb") as file:
+        # The system's own files claim to be empty, and may never end.
+        return file.read() if status.st_size else b""
 
 
 def _beside(target: Path, suffix: str) -> Path:

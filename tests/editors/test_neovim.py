@@ -230,3 +230,91 @@ def test_health_tells_a_working_server_from_a_missing_one(neovim):
     assert "ERROR" not in working
     assert "WARNING" not in working
     assert "`no-such-corls` was not found" in missing
+
+
+def test_the_workspace_goes_to_the_quickfix_list_and_its_words_are_added_together(neovim, tmp_path):
+    (tmp_path / "corls.toml").write_text("")
+    (tmp_path / "andet.md").write_text("På øen så vi en zorblak og en hunnd.\n", encoding="utf-8")
+    seen = neovim(
+        "Hun købte en zorblak.",
+        """
+        editor.open('brev.md')
+        vim.cmd('Corls check')
+        local seen = { listed = vim.tbl_map(function(item)
+          return { vim.fn.bufname(item.bufnr), item.col }
+        end, editor.wait('the list', function() return vim.fn.getqflist()[1] and vim.fn.getqflist() end)) }
+        vim.cmd('cclose | Corls words')
+        editor.wait('the words', function() return vim.bo.buftype == 'acwrite' end)
+        seen.words = editor.text()
+        vim.cmd('global/hunnd/delete')
+        vim.cmd('wq')
+        editor.diagnostics(0)
+        return seen
+        """,
+    )
+    assert seen["listed"] == [["andet.md", 20], ["andet.md", 34], ["brev.md", 15]]
+    assert re.search(r"zorblak +# 2\nhunnd +# 1", seen["words"])
+    assert (tmp_path / "corls-words.txt").read_text() == "zorblak\n"
+
+
+def test_a_check_of_the_workspace_is_cancelled(neovim, tmp_path):
+    (tmp_path / "corls.toml").write_text("")
+    (tmp_path / "lang.md").write_text("".join(f"Vi så {n} huse.\n\n" for n in range(50_000)))
+    answers = neovim(
+        "Det regner.",
+        """
+        local client = editor.open('brev.md')
+        vim.cmd('Corls check')
+        local said = editor.answer('Corls cancel')
+        editor.wait('the end', function() return not next(client.requests) end)
+        return { said, #editor.messages }
+        """,
+    )
+    assert answers == ["corls: Cancelled.", 1]
+
+
+def test_fixing_explaining_dismissing_and_undoing(neovim):
+    seen = neovim(
+        "Vi købte en zorblak på bibloteket , da vi kom.",
+        """
+        editor.open('brev.md')
+        editor.diagnostics(3)
+        vim.cmd('Corls fix')
+        editor.diagnostics(1)
+        local seen = { text = editor.text(), stats = editor.answer('Corls stats') }
+        seen.page = editor.float(function() vim.cmd('Corls explain') end)
+        editor.act('Vi', function(action) return action.title:find('Dismiss') end)
+        editor.diagnostics(0)
+        vim.ui.select = function(items, options, choose)
+          seen.undone = options.format_item(items[1])
+          choose(items[1])
+        end
+        vim.cmd('Corls undo')
+        editor.diagnostics(1)
+        editor.answer('Corls toggle')
+        editor.wait('the state', function() return vim.b.corls_state == 'off' end)
+        return seen
+        """,
+    )
+    assert seen["text"] == "Vi købte en zorblak på biblioteket, da vi kom."
+    assert "LIX" in seen["stats"]
+    assert "Misspelling" in seen["page"]
+    assert "⟦zorblak⟧" in seen["undone"]
+
+
+def test_an_ignored_word_follows_a_renamed_file(neovim):
+    marked = neovim(
+        "Vi købte en zorblak på bibloteket.",
+        """
+        editor.open('brev.md')
+        editor.diagnostics(2)
+        editor.act('zorblak', function(action) return action.title:find('Ignore') end)
+        editor.diagnostics(1)
+        vim.lsp.util.rename(vim.fn.expand('%:p'), vim.fn.getcwd() .. '/nyt.md')
+        vim.wait(100)
+        vim.cmd('bwipeout!')
+        editor.open('nyt.md')
+        return editor.diagnostics(1)[1].text
+        """,
+    )
+    assert marked == "bibloteket"

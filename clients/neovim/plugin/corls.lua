@@ -7,3 +7,30 @@ end, {
     return require('corls.commands').complete(lead, line)
   end,
 })
+
+local group = vim.api.nvim_create_augroup('corls', {})
+
+vim.api.nvim_create_autocmd('LspAttach', {
+  group = group,
+  callback = function(event)
+    local client = vim.lsp.get_client_by_id(event.data.client_id)
+    if client and client.name == 'corls' then
+      require('corls.requests').update_state(client, event.buf)
+    end
+  end,
+})
+
+-- Neovim does not tell servers that a file has another name, and its ignored words must follow.
+vim.api.nvim_create_autocmd('BufFilePre', {
+  group = group,
+  callback = function(event)
+    local client = vim.lsp.get_clients({ name = 'corls', bufnr = event.buf })[1]
+    local old = vim.api.nvim_buf_get_name(event.buf)
+    vim.schedule(function()
+      if client and vim.api.nvim_buf_is_valid(event.buf) and not vim.uv.fs_stat(old) then
+        local file = { oldUri = vim.uri_from_fname(old), newUri = vim.uri_from_bufnr(event.buf) }
+        client:notify('workspace/didRenameFiles', { files = { file } })
+      end
+    end)
+  end,
+})

@@ -9,34 +9,36 @@ import {
   State,
 } from "vscode-languageclient/node";
 import { DOCUMENTS } from "./documents";
+import type { ServerProcess } from "./process";
 import { chosenSettings } from "./settings";
 
 export class Client extends LanguageClient {
   private hasRun = false;
+  /** Called when the server has crashed so often that it is not started again. */
+  onGiveUp: (() => void) | undefined;
 
-  constructor(command: string, cwd: string, log: LogOutputChannel) {
-    super(
-      "corls",
-      { command, args: ["serve"], options: { cwd } },
-      {
-        documentSelector: DOCUMENTS,
-        outputChannel: log,
-        revealOutputChannelOn: RevealOutputChannelOn.Never,
-        // No settings here: they would still hold after the user had reset them.
-        initializationOptions: { statusNotifications: true },
-        initializationFailedHandler: () => false,
-        middleware: {
-          workspace: {
-            configuration: ({ items }) =>
-              items.map(({ section, scopeUri }) =>
-                section === "corls"
-                  ? chosenSettings(scopeUri ? Uri.parse(scopeUri) : undefined)
-                  : null,
-              ),
-          },
+  constructor(
+    readonly process: ServerProcess,
+    log: LogOutputChannel,
+  ) {
+    super("corls", () => process.start(), {
+      documentSelector: DOCUMENTS,
+      outputChannel: log,
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
+      // No settings here: they would still hold after the user had reset them.
+      initializationOptions: { statusNotifications: true },
+      initializationFailedHandler: () => false,
+      middleware: {
+        workspace: {
+          configuration: ({ items }) =>
+            items.map(({ section, scopeUri }) =>
+              section === "corls"
+                ? chosenSettings(scopeUri ? Uri.parse(scopeUri) : undefined)
+                : null,
+            ),
         },
       },
-    );
+    });
     this.onDidChangeState(({ newState }) => {
       this.hasRun ||= newState === State.Running;
     });
@@ -47,7 +49,12 @@ export class Client extends LanguageClient {
     const standard = super.createDefaultErrorHandler(maxRestartCount);
     return {
       error: (...details) => standard.error(...details),
-      closed: () => (this.hasRun ? standard.closed() : { action: CloseAction.DoNotRestart }),
+      closed: async () => {
+        if (!this.hasRun) return { action: CloseAction.DoNotRestart };
+        const result = await standard.closed();
+        if (result.action === CloseAction.DoNotRestart) this.onGiveUp?.();
+        return result;
+      },
     };
   }
 

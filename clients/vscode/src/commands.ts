@@ -1,8 +1,8 @@
 /** The commands that ask the server something. */
 
-import { type TextEditor, commands, env, l10n, window } from "vscode";
-import { supportedEditor } from "./documents";
-import { Problem, asPlainText } from "./errors";
+import { commands, env, l10n, window } from "vscode";
+import { requireEditor } from "./documents";
+import { Problem, tell } from "./errors";
 import type { Panel } from "./panel";
 import type { Server } from "./server";
 
@@ -11,12 +11,6 @@ interface Page {
 }
 
 const WORD = /[\p{L}\p{M}\p{N}]+(?:['’-][\p{L}\p{M}\p{N}]+)*/u;
-
-function requireEditor(): TextEditor {
-  const editor = supportedEditor();
-  if (!editor) throw new Problem(l10n.t("Open a text that corls can check first."));
-  return editor;
-}
 
 function cursor(): object {
   const { document, selection } = requireEditor();
@@ -33,13 +27,10 @@ function wordAtCursor(): string {
   return range?.isSingleLine ? document.getText(range) : "";
 }
 
-function tell(message: string): void {
-  void window.showInformationMessage(asPlainText(message));
-}
-
 export async function toggleCurrentFile(server: Server): Promise<void> {
   const uri = requireEditor().document.uri.toString();
   const { enabled } = await server.execute<{ enabled: boolean }>("corls.toggleFile", { uri });
+  await server.showFileStatus();
   tell(
     enabled
       ? l10n.t("corls is on for this file.")
@@ -68,6 +59,12 @@ export async function showFields(server: Server, panel: Panel): Promise<void> {
   await panel.show(l10n.t("Field Table"), page.markdown);
 }
 
+export async function showStats(server: Server): Promise<void> {
+  const uri = requireEditor().document.uri.toString();
+  const stats = await server.execute<{ text: string } | null>("corls.stats", { uri });
+  if (stats) tell(stats.text);
+}
+
 export async function downloadRegister(server: Server): Promise<void> {
   const detail = l10n.t(
     "Det Centrale Ordregister (COR) adds words, glosses and senses. It is downloaded from ordregister.dk. None of your text is sent.",
@@ -85,6 +82,11 @@ export async function showMenu(): Promise<void> {
   });
   const choice = await window.showQuickPick(
     [
+      item("wand", l10n.t("Apply the Safe Fixes"), "corls.applySafeFixes"),
+      item("checklist", l10n.t("Check All Files in the Workspace"), "corls.checkAllFiles"),
+      item("list-unordered", l10n.t("Review Unknown Words"), "corls.reviewWords"),
+      item("discard", l10n.t("Undo an Added Word or Another Choice"), "corls.undoChoice"),
+      item("graph", l10n.t("Show the Readability (LIX)"), "corls.showStats"),
       item("search", l10n.t("Look Up a Word"), "corls.lookUpWord"),
       item("table", l10n.t("Show the Sentence's Field Table"), "corls.showFields"),
       item("eye-closed", l10n.t("Switch Off or On for This File"), "corls.toggleCurrentFile"),
@@ -95,6 +97,7 @@ export async function showMenu(): Promise<void> {
       ),
       item("gear", l10n.t("Open Settings"), "workbench.action.openSettings", "@ext:corls.corls"),
       item("debug-restart", l10n.t("Restart the Server"), "corls.restart"),
+      item("tools", l10n.t("Install the Bundled Server"), "corls.installServer"),
       item("output", l10n.t("Show the Log"), "corls.showLog"),
     ],
     { title: "corls" },

@@ -1,4 +1,5 @@
-import { type TextEditor, languages, window } from "vscode";
+import { type TextEditor, l10n, languages, window } from "vscode";
+import { Problem } from "./errors";
 
 // Typst, Quarto and R Markdown are plain text to an editor without an extension for them; the
 // server then goes by the file's name. Keep `activationEvents` in package.json the same.
@@ -29,4 +30,10 @@ export const DOCUMENTS = [
 export function supportedEditor(): TextEditor | undefined {
   const editor = window.activeTextEditor;
   return editor && languages.match(DOCUMENTS, editor.document) > 0 ? editor : undefined;
+}
+
+export function requireEditor(): TextEditor {
+  const editor = supportedEditor();
+  if (!editor) throw new Problem(l10n.t("Open a text that corls can check first."));
+  return editor;
 }

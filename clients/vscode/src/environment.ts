@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs/promises";
 import * as path from "node:path";
 import { l10n } from "vscode";
-import { Problem } from "./errors";
+import { Problem, lastLine, messageOf } from "./errors";
 import { WINDOWS, isProgram, onPath, run } from "./programs";
 
 const PYTHONS = ["python3", "python", "py", "python3.14", "python3.13", "python3.12", "python3.11"];
@@ -62,7 +62,7 @@ export class PrivateEnvironment {
         const advice = l10n.t(
           "The server's libraries could not be installed. Check the internet connection, and try again.",
         );
-        throw new Problem(advice, { cause });
+        throw new Problem(`${advice} ${lastLine(messageOf(cause))}`, { cause });
       });
       const installed: Installed = { format: 1, folder, wheel: wheel.digest };
       const draft = path.join(location, "installed.json");

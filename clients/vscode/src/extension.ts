@@ -5,9 +5,11 @@ import {
   lookUpWord,
   showFields,
   showMenu,
+  showStats,
   toggleCurrentFile,
 } from "./commands";
 import { Problem, asPlainText, messageOf } from "./errors";
+import { applySafeFixes, checkAllFiles, dismissAll, reviewWords, undoChoice } from "./findings";
 import { Panel } from "./panel";
 import { Server } from "./server";
 import { StatusBar } from "./status";
@@ -32,6 +34,7 @@ export function activate(context: ExtensionContext): void {
   const server = new Server(context, statusBar, log);
   const followEditor = () => {
     statusBar.followEditor();
+    void server.showFileStatus();
   };
   context.subscriptions.push(
     log,
@@ -52,6 +55,12 @@ export function activate(context: ExtensionContext): void {
     register("corls.copyId", () => copyId(server)),
     register("corls.showFields", () => showFields(server, panel)),
     register("corls.downloadRegister", () => downloadRegister(server)),
+    register("corls.applySafeFixes", applySafeFixes),
+    register("corls.checkAllFiles", () => checkAllFiles(server)),
+    register("corls.reviewWords", () => reviewWords(server)),
+    register("corls.dismissAll", () => dismissAll(server)),
+    register("corls.undoChoice", () => undoChoice(server)),
+    register("corls.showStats", () => showStats(server)),
     register("corls.showMenu", showMenu),
     register("corls.showLog", () => {
       log.show();

@@ -27,9 +27,13 @@ export function onPath(name: string): string[] {
     .filter(isProgram);
 }
 
+export function withHome(name: string): string {
+  return name.replace(/^~(?=[/\\])/, () => homedir());
+}
+
 /** The program that a full path, a path from `~` or a bare name stands for; no other path does. */
 export function resolveProgram(name: string): string | undefined {
-  const file = name.replace(/^~(?=[/\\])/, () => homedir());
+  const file = withHome(name);
   if (path.isAbsolute(file)) return isProgram(file) ? file : undefined;
   return file === path.basename(file) ? onPath(file)[0] : undefined;
 }

@@ -1,13 +1,13 @@
 /** The server's life: finding it, installing it, starting and stopping it. */
 
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
+import { basename, isAbsolute } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import {
+  type CancellationToken,
   type ExtensionContext,
   type LogOutputChannel,
   ProgressLocation,
-  Uri,
-  commands,
-  env,
   l10n,
   window,
 } from "vscode";
@@ -17,17 +17,21 @@ import {
   State,
 } from "vscode-languageclient/node";
 import { Client } from "./client";
-import { PrivateEnvironment, PythonMissing } from "./environment";
-import { Problem, asPlainText, messageOf } from "./errors";
-import { onPath, resolveProgram } from "./programs";
+import { supportedEditor } from "./documents";
+import { PrivateEnvironment } from "./environment";
+import { Problem, messageOf } from "./errors";
+import { ServerProcess } from "./process";
+import { onPath, resolveProgram, withHome } from "./programs";
+import { BadServerPath, offerRemedies } from "./remedies";
 import { chosenSettings, serverPath } from "./settings";
-import type { Status, StatusBar } from "./status";
+import type { FileState, Status, StatusBar } from "./status";
 
-class BadServerPath extends Problem {}
+const START_SECONDS = 30;
 
 export class Server {
   private client: Client | undefined;
   private changes = Promise.resolve();
+  private latestChange = new AbortController();
   private readonly storage: string;
   private readonly environment: PrivateEnvironment;
 
@@ -42,14 +46,19 @@ export class Server {
   }
 
   restart(): Promise<void> {
-    return this.change(() => this.start());
+    return this.change((outdated) => this.start(outdated));
   }
 
-  /** Install the bundled server, and start again. */
+  /** Install the bundled server, and start again: if that fails, with the server that was there. */
   install(): Promise<void> {
-    return this.change(async () => {
-      await this.installBundled();
-      await this.start();
+    return this.change(async (outdated) => {
+      try {
+        await this.installBundled();
+      } catch (error) {
+        this.fail(error, "missing");
+        if (!serverPath() && !onPath("corls").length && !(await this.environment.find())) return;
+      }
+      await this.start(outdated);
     });
   }
 
@@ -59,40 +68,55 @@ export class Server {
     await client?.dispose().catch((error: unknown) => {
       this.log.warn(messageOf(error));
     });
+    client?.process.kill();
   }
 
   /** Run one of the server's commands. */
-  async execute<Result>(command: string, argument: object = {}): Promise<Result> {
+  async execute<Result>(
+    command: string,
+    argument: object = {},
+    token?: CancellationToken,
+  ): Promise<Result> {
     await this.changes;
     if (!this.client?.isRunning()) {
       throw new Problem(l10n.t("corls is not running. Click it in the status bar to start it."));
     }
     const parameters = { command, arguments: [argument] };
-    return (await this.client.sendRequest(ExecuteCommandRequest.type, parameters)) as Result;
+    return (await this.client.sendRequest(ExecuteCommandRequest.type, parameters, token)) as Result;
   }
 
   async sendSettings(): Promise<void> {
     if (!this.client?.isRunning()) return;
     const settings = { corls: chosenSettings() };
     await this.client.sendNotification(DidChangeConfigurationNotification.type, { settings });
+    void this.showFileStatus();
+  }
+
+  async showFileStatus(): Promise<void> {
+    const editor = supportedEditor();
+    if (!editor || !this.client?.isRunning()) return;
+    const uri = editor.document.uri.toString();
+    const answer = await this.execute<{ state: FileState }>("corls.fileStatus", { uri }).catch(
+      () => undefined,
+    );
+    if (answer && editor === supportedEditor()) this.statusBar.showFile(answer.state);
   }
 
   /** Stop the server and then take `step`, after earlier changes, so that only one ever runs. */
-  private change(step: () => Promise<void>): Promise<void> {
+  private change(step: (outdated: AbortSignal) => Promise<void>): Promise<void> {
+    this.latestChange.abort();
+    const { signal } = (this.latestChange = new AbortController());
     this.changes = this.changes
       .then(() => this.stop())
-      .then(step)
-      .catch((error: unknown) => {
-        this.statusBar.show({
-          state: error instanceof PythonMissing ? "missing" : "stopped",
-          message: messageOf(error),
-        });
-        void this.report(error);
+      .then(() => step(signal))
+      .catch(async (error: unknown) => {
+        await this.stop();
+        this.fail(error);
       });
     return this.changes;
   }
 
-  private async start(): Promise<void> {
+  private async start(outdated: AbortSignal): Promise<void> {
     const program = await this.find();
     if (!program) {
       this.statusBar.show({ state: "missing" });
@@ -100,20 +124,36 @@ export class Server {
       return;
     }
     this.log.info(`Starting ${program}`);
+    const client = this.connect(program);
+    const started = client.start().catch(async (cause: unknown) => {
+      const text = l10n.t("The server {0} did not start.", program);
+      throw new Problem(`${text} ${await client.process.cause()}`, { cause });
+    });
+    const timedOut = sleep(START_SECONDS * 1000, true, { signal: outdated }).catch(() => false);
+    if (await Promise.race([started, timedOut])) {
+      throw new Problem(l10n.t("The server {0} did not answer in {1} s.", program, START_SECONDS));
+    }
+    await this.sendSettings();
+  }
+
+  private connect(program: string): Client {
     // In the workspace, a version manager's shim would let a file there choose the Python.
-    const client = new Client(program, this.storage, this.log);
+    const client = new Client(new ServerProcess(program, this.storage), this.log);
     client.onNotification("corls/status", (status: Status) => {
       this.statusBar.show(status);
+      if (status.state === "ready") void this.showFileStatus();
     });
     client.onDidChangeState(({ newState }) => {
-      if (newState === State.Running || this.client !== client) return;
-      this.statusBar.show({ state: newState === State.Starting ? "starting" : "stopped" });
+      if (newState === State.Starting && this.client === client) {
+        this.statusBar.show({ state: "starting" });
+      }
     });
-    this.client = client;
-    await client.start().catch((cause: unknown) => {
-      throw new Problem(l10n.t("The server {0} did not start.", program), { cause });
-    });
-    await this.sendSettings();
+    client.onGiveUp = () =>
+      void client.process.cause().then((cause) => {
+        if (this.client !== client) return;
+        this.fail(new Problem(`${l10n.t("The server keeps stopping.")} ${cause}`));
+      });
+    return (this.client = client);
   }
 
   private async find(): Promise<string | undefined> {
@@ -121,12 +161,7 @@ export class Server {
     if (!chosen) return onPath("corls")[0] ?? (await this.findBundled());
     const program = resolveProgram(chosen);
     if (program) return program;
-    throw new BadServerPath(
-      l10n.t(
-        "The setting corls.server.path must be the full path of a program, and {0} is not.",
-        chosen,
-      ),
-    );
+    throw new BadServerPath(whyNoProgram(chosen));
   }
 
   /** The private server, brought up to date with the extension. If that fails, the old one. */
@@ -136,7 +171,7 @@ export class Server {
     try {
       return (await this.installBundled()) ?? found.program;
     } catch (error) {
-      void this.report(error);
+      this.report(error);
       return found.program;
     }
   }
@@ -172,27 +207,27 @@ export class Server {
     if (answer === install) await this.install();
   }
 
-  /** Say what went wrong, with a button for the next step. */
-  private async report(error: unknown): Promise<void> {
+  private fail(error: unknown, state: Status["state"] = "stopped"): void {
+    this.statusBar.show({ state, message: messageOf(error) });
+    this.report(error);
+  }
+
+  private report(error: unknown): void {
     this.log.error(messageOf(error));
     if (error instanceof Error && error.cause) this.log.error(messageOf(error.cause));
-    const [label, act] = remedy(error);
-    if (await window.showErrorMessage(asPlainText(messageOf(error)), label)) await act();
+    void offerRemedies(error);
   }
 }
 
-function remedy(error: unknown): [label: string, act: () => Thenable<unknown>] {
-  if (error instanceof PythonMissing) {
-    return [
-      l10n.t("Get Python"),
-      () => env.openExternal(Uri.parse("https://www.python.org/downloads/")),
-    ];
+function whyNoProgram(name: string): string {
+  const file = withHome(name);
+  if (!isAbsolute(file) && file !== basename(file)) {
+    return l10n.t(
+      "The setting corls.server.path must be the full path of a program, and {0} is not.",
+      name,
+    );
   }
-  if (error instanceof BadServerPath) {
-    return [
-      l10n.t("Open Settings"),
-      () => commands.executeCommand("workbench.action.openSettings", "corls.server.path"),
-    ];
-  }
-  return [l10n.t("Show the Log"), () => commands.executeCommand("corls.showLog")];
+  return isAbsolute(file) && existsSync(file)
+    ? l10n.t("The setting corls.server.path names {0}, which cannot be run.", name)
+    : l10n.t("The setting corls.server.path names {0}, which was not found.", name);
 }

@@ -7,7 +7,11 @@ const SERVER_SETTINGS = [
   "checks",
   "wordLists",
   "ignore",
+  "include",
   "inlayHints",
+  "completion",
+  "style",
+  "terms",
 ];
 
 /** The settings that someone has set. A default must not override the user's own corls.toml. */

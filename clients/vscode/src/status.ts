@@ -11,9 +11,13 @@ export interface Status {
   version?: string;
 }
 
-function describe({ state, lexicon }: Status): [icon: string, label: string] {
+export type FileState = "on" | "off" | "ignored";
+
+function describe({ state, lexicon }: Status, file: FileState): [icon: string, label: string] {
   switch (state) {
     case "ready":
+      if (file === "off") return ["eye-closed", l10n.t("off for this file")];
+      if (file === "ignored") return ["eye-closed", l10n.t("file ignored")];
       return ["book", lexicon === "embedded" ? l10n.t("built-in lexicon") : (lexicon ?? "")];
     case "indexing":
       return ["sync~spin", l10n.t("preparing the lexicon")];
@@ -32,14 +36,22 @@ function describe({ state, lexicon }: Status): [icon: string, label: string] {
 
 export class StatusBar {
   private readonly item = window.createStatusBarItem("status", StatusBarAlignment.Right, 90);
+  private status: Status = { state: "starting" };
+  private file: FileState = "on";
 
   constructor() {
     this.item.name = "corls";
     this.followEditor();
   }
 
+  showFile(file: FileState): void {
+    this.file = file;
+    this.show(this.status);
+  }
+
   show(status: Status): void {
-    const [icon, label] = describe(status);
+    this.status = status;
+    const [icon, label] = describe(status, this.file);
     this.item.text = `$(${icon}) corls: ${label}`;
     this.item.tooltip = [`corls ${status.version ?? ""}`, label, status.message]
       .filter(Boolean)

@@ -14,10 +14,10 @@ from corls.common.messages import message
 from corls.document.identity import shown_id
 from corls.document.places import sentence_at, word_at
 from corls.server.entry import EntryWriter
-from corls.server.features import storing, undo, workspace
+from corls.server.features import offers, storing, undo, workspace
 from corls.server.markup import PlainText
 from corls.server.server import Server
-from corls.server.switched_off import mark_of
+from corls.server.switched_off import is_switched_off
 from corls.syntax.table import field_table
 from corls.writing.entry import entries_of
 from corls.writing.readability import Readability, danish_sentences
@@ -30,6 +30,7 @@ _KINDS: dict[object, str] = {
     bool: "true or false",
     list[str]: "a list of strings",
     types.Position: "a position",
+    dict[str, object]: "an object",
 }
 
 
@@ -80,7 +81,7 @@ async def status(server: Server) -> dict[str, str]:
 
 async def file_status(server: Server, uri: str) -> dict[str, str]:
     buffer = await server.buffer(uri)
-    if mark_of(uri).exists():
+    if is_switched_off(uri):
         return {"state": "off"}
     return {"state": "ignored" if buffer and not buffer.checked else "on"}
 
@@ -125,6 +126,7 @@ COMMANDS: dict[str, Command] = {
     "corls.fields": fields,
     "corls.installRegister": install_register,
     "corls.status": status,
+    offers.APPLY_EDIT: offers.apply_edit,
 }
 
 
@@ -144,6 +146,8 @@ def with_arguments(name: str, command: Command) -> Command:
 
 def _argument(command: str, key: str, value: Any, kind: type) -> object:
     if kind in (str, bool) and isinstance(value, kind):
+        return value
+    if kind == dict[str, object] and isinstance(value, dict):
         return value
     if kind == list[str] and isinstance(value, list) and all(isinstance(v, str) for v in value):
         return value

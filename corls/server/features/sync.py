@@ -2,6 +2,7 @@
 
 from lsprotocol import types
 
+from corls.common.errors import CorlsError
 from corls.common.messages import message
 from corls.server.buffer import Buffer, path_of
 from corls.server.renames import follow_rename
@@ -52,7 +53,10 @@ def did_close(server: Server, params: types.DidCloseTextDocumentParams) -> None:
 
 def did_rename(server: Server, params: types.RenameFilesParams) -> None:
     for file in params.files:
-        follow_rename(file.old_uri, file.new_uri)
+        try:
+            follow_rename(file.old_uri, file.new_uri)
+        except CorlsError as error:
+            server.editor.show_failure("server.not-moved", error)
     server.refresh_first()
 
 

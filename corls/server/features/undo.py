@@ -13,9 +13,10 @@ from corls.lexicon import word_lists
 from corls.server.buffer import path_of
 from corls.server.features.storing import store, tell
 from corls.server.server import Server
-from corls.server.switched_off import mark_of, switch
+from corls.server.switched_off import marks_of, switch
 from corls.server.transport import in_thread
 from corls.settings.files import choices_in, own_files, unset
+from corls.settings.storing import leads_outside
 
 
 class _Item(NamedTuple):
@@ -54,16 +55,17 @@ async def _items(server: Server, uri: str) -> list[_Item]:
     root = server.workspaces.root_of(path_of(uri))
 
     def find() -> list[_Item]:
-        found = [*_of_document(uri), *_of_workspace(root)]
+        found = [i for i in (*_of_document(uri), *_of_workspace(root)) if not leads_outside(i.path)]
         return sorted(found, key=lambda item: os.path.getmtime(item.path))[::-1]
 
     return await in_thread(find)
 
 
 def _of_document(uri: str) -> Iterator[_Item]:
-    if mark_of(uri).exists():
-        yield _Item("file", "", mark_of(uri), partial(switch, uri, on=True))
-    yield from _words("ignored", word_lists.ignored_list(uri))
+    if mark := next(filter(os.path.exists, marks_of(uri)), None):
+        yield _Item("file", "", mark, partial(switch, uri, on=True))
+    for ignored in word_lists.ignored_lists(uri):
+        yield from _words("ignored", ignored)
     path = path_of(uri)
     for file in filter(os.path.exists, dismissals.files_above(path)) if path else ():
         for entry in dict.fromkeys(dismissals.read_entries(file)[0]):

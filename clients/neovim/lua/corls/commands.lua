@@ -1,38 +1,11 @@
 --- The subcommands of `:Corls`. The server does the work and stores what is to be stored.
+local requests = require('corls.requests')
 local text = require('corls.messages').text
 
+local tell, warn, execute = requests.tell, requests.warn, requests.execute
+local attached_client, any_client = requests.attached_client, requests.any_client
+
 local M = {}
-
-local function tell(message, level)
-  vim.notify('corls: ' .. message, level or vim.log.levels.INFO)
-end
-
-local function warn(message)
-  tell(message, vim.log.levels.WARN)
-end
-
---- This buffer's client, or nil after a warning.
-local function attached_client()
-  return vim.lsp.get_clients({ name = 'corls', bufnr = 0 })[1] or warn(text('not_attached'))
-end
-
---- For commands that need no document: this buffer's client, or else another's.
-local function any_client()
-  return vim.lsp.get_clients({ name = 'corls', bufnr = 0 })[1]
-    or vim.lsp.get_clients({ name = 'corls' })[1]
-    or warn(text('not_running'))
-end
-
-local function execute(client, command, argument, on_result)
-  local params = { command = command, arguments = { argument or vim.empty_dict() } }
-  client:request('workspace/executeCommand', params, function(err, result)
-    if err then
-      tell(err.message, vim.log.levels.ERROR)
-    elseif on_result then
-      on_result(result)
-    end
-  end, 0)
-end
 
 --- Run a command on the place of the cursor. `nothing` is the message for an empty answer.
 local function execute_at_cursor(command, nothing, on_result)
@@ -57,7 +30,7 @@ local function show(page)
   vim.lsp.util.open_floating_preview(lines, '', { border = 'rounded', wrap = false })
 end
 
-local commands = {}
+local commands = vim.deepcopy(require('corls.findings'))
 
 function commands.lookup(word)
   word = word or vim.fn.expand('<cword>')
@@ -86,10 +59,48 @@ function commands.fields()
 end
 
 function commands.toggle()
-  local client = attached_client()
+  local client, buffer = attached_client(), vim.api.nvim_get_current_buf()
   if client then
-    execute(client, 'corls.toggleFile', { uri = vim.uri_from_bufnr(0) }, function(result)
+    execute(client, 'corls.toggleFile', { uri = vim.uri_from_bufnr(buffer) }, function(result)
+      requests.update_state(client, buffer)
       tell(text(result.enabled and 'on' or 'off'))
+    end)
+  end
+end
+
+function commands.stats()
+  requests.execute_on_document('corls.stats', function(stats)
+    if stats then
+      tell(stats.text)
+    end
+  end)
+end
+
+--- The code of the finding on this line that is nearest the cursor.
+local function code_near_cursor()
+  local line, column = unpack(vim.api.nvim_win_get_cursor(0))
+  local found = vim.tbl_filter(function(one)
+    return one.source == 'corls'
+  end, vim.diagnostic.get(0, { lnum = line - 1 }))
+  local function distance(one)
+    return math.max(one.col - column, column - one.end_col)
+  end
+  table.sort(found, function(one, other)
+    return distance(one) < distance(other)
+  end)
+  return found[1] and found[1].code
+end
+
+function commands.explain(code)
+  code = code or code_near_cursor()
+  if not code then
+    return warn(text('no_finding'))
+  end
+  local client = any_client()
+  if client then
+    execute(client, 'corls.explain', { code = code }, function(page)
+      local lines = vim.split(page.markdown, '\n', { trimempty = true })
+      vim.lsp.util.open_floating_preview(lines, 'markdown', { border = 'rounded' })
     end)
   end
 end

@@ -28,6 +28,30 @@ local MESSAGES = {
     da = 'Vil du hente det officielle register (COR) fra ordregister.dk?',
     en = 'Download the official register (COR) from ordregister.dk?',
   },
+  no_finding = { da = 'Der er intet fund på linjen.', en = 'There is no finding on this line.' },
+  checking = {
+    da = 'Kontrollerer arbejdsområdet. :Corls cancel afbryder.',
+    en = 'Checking the workspace. :Corls cancel stops it.',
+  },
+  cancelled = { da = 'Afbrudt.', en = 'Cancelled.' },
+  checked = { da = 'Kontrollerede filer: %d. Fund: %d.', en = 'Files checked: %d. Findings: %d.' },
+  bad_scope = {
+    da = 'Ordlisten skal være workspace eller user.',
+    en = 'The word list must be workspace or user.',
+  },
+  no_unknown = {
+    da = 'Arbejdsområdet har ingen ukendte ord.',
+    en = 'The workspace has no unknown words.',
+  },
+  review = {
+    da = 'Slet de ord, der er forkerte. :wq føjer resten til ordlisten, og :q! fortryder.',
+    en = 'Delete the words that are wrong. :wq adds the rest to the word list, and :q! adds none.',
+  },
+  nothing_stored = {
+    da = 'Der er intet gemt for denne fil.',
+    en = 'Nothing is stored for this file.',
+  },
+  ask_undo = { da = 'Hvad vil du fortryde?', en = 'What do you want to undo?' },
   download = { da = 'Hent', en = 'Download' },
   cancel = { da = 'Annuller', en = 'Cancel' },
 }
