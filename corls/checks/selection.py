@@ -35,7 +35,7 @@ def select(context: Context, scored: Iterable[Scored]) -> tuple[Remark, ...]:
         if rival is None:
             if one.confidence >= RULES[candidate.code].threshold:
                 chosen.append(one)
-        elif candidate.fix and one.confidence >= _WORTH_OFFERING and not _rank(candidate):
+        elif _is_worth_offering(one):
             offered, confidence = _offering(chosen[rival], one)
             is_contested = offered.is_contested or one.confidence >= _WORTH_WIDENING
             chosen[rival] = Scored(offered._replace(is_contested=is_contested), confidence)
@@ -77,6 +77,16 @@ def _is_aside(candidate: Candidate) -> bool:
     return RULES[candidate.code].advice and not candidate.fix
 
 
+def _is_a_matter_of_style(candidate: Candidate) -> bool:
+    return candidate.condition is not None and not candidate.span
+
+
+def _is_worth_offering(scored: Scored) -> bool:
+    candidate = scored.candidate
+    is_error = not (_rank(candidate) or _is_a_matter_of_style(candidate))
+    return is_error and bool(candidate.fix) and scored.confidence >= _WORTH_OFFERING
+
+
 def _are_rivals(context: Context, chosen: Candidate, scored: Scored) -> bool:
     """Whether they change the same text, or the one that is chosen mends the other's error too."""
     other = scored.candidate
@@ -88,7 +98,7 @@ def _are_rivals(context: Context, chosen: Candidate, scored: Scored) -> bool:
     if any(edit.clashes(own) for edit in other.fix for own in chosen.fix):
         return True
     # What only some documents show must not silence what all of them should.
-    if (chosen.condition and not chosen.span) or not RULES[other.code].judged:
+    if _is_a_matter_of_style(chosen) or not RULES[other.code].judged:
         return False
     is_near = low - end < _NEAR and start - high < _NEAR
     return is_near and not context.scorer.outlasts(other.fix, chosen.fix)

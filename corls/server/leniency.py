@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from enum import Enum
+from functools import cache
 from typing import Any, get_args, get_origin
 
 from cattrs import Converter
 from pygls.protocol import default_converter
 
 
+@cache
 def lenient_converter() -> Converter:
     converter: Converter = default_converter()  # type: ignore[no-untyped-call]
     converter.register_structure_hook_func(_is_list_of_values, _known_values)

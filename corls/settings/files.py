@@ -1,8 +1,10 @@
 """Where the settings files are, and changing one."""
 
 import os
+import re
 import tomllib
 from pathlib import Path
+from typing import Any
 
 from corls.common.errors import CorlsError
 from corls.common.home import config_folder
@@ -10,6 +12,8 @@ from corls.settings.storing import change_file
 from corls.text.decoding import decode, read_text
 
 FILE_NAME = "corls.toml"
+
+_DANISH_KEY = re.compile(r"^([ \t]*)((?=[\w-]*[^\W\0-\x7f])[\w-]+)(?=[ \t]*=)", re.MULTILINE)
 
 
 def settings_files(folder: Path | None) -> list[Path]:
@@ -20,6 +24,16 @@ def settings_files(folder: Path | None) -> list[Path]:
 
 def workspace_file(folder: Path | None) -> Path | None:
     return next(filter(os.path.isfile, settings_files(folder)[:-1]), None)
+
+
+def read_table(path: Path) -> dict[str, Any]:
+    """Raises `CorlsError`, `ValueError` or `RecursionError`."""
+    return tomllib.loads(_as_toml(read_text(path)))
+
+
+def _as_toml(text: str) -> str:
+    """TOML wants quotes around a key with æ, ø or å, which few would guess of a house term."""
+    return _DANISH_KEY.sub(r'\1"\2"', text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
 def switch_off(code: str, folder: Path | None) -> Path:
@@ -39,7 +53,7 @@ def own_files(folder: Path | None) -> list[Path]:
 def choices_in(path: Path) -> tuple[list[str], str | None]:
     """What an editor's actions store: the checks that are switched off, and the comma style."""
     try:
-        table = tomllib.loads(read_text(path))
+        table = read_table(path)
     except (CorlsError, ValueError, RecursionError):
         return [], None  # Loading the settings says what is wrong.
     checks, style = table.get("checks"), table.get("start-comma", table.get("startComma"))
@@ -66,7 +80,7 @@ def _change(path: Path, key: str, value: str | bool | None, table: str) -> None:
     def edit(data: bytes) -> bytes:
         text = decode(data, str(path))
         try:
-            document = tomlkit.parse(text.replace("\r\n", "\n"))
+            document = tomlkit.parse(_as_toml(text))
         except TOMLKitError as error:
             raise CorlsError(f"cannot change {path}, which is not valid TOML: {error}") from error
         values = document.setdefault(table, tomlkit.table()) if table else document

@@ -2,7 +2,6 @@
 
 import json
 import os
-import tomllib
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -11,11 +10,10 @@ from typing import Any
 from corls.common.errors import CorlsError
 from corls.common.home import config_folder
 from corls.common.messages import Message, message
-from corls.settings.files import absolute, settings_files, workspace_file
+from corls.settings.files import absolute, read_table, settings_files, workspace_file
 from corls.settings.ignoring import Patterns, is_pattern
 from corls.settings.storing import leads_outside
 from corls.settings.values import HouseTerms, Settings, Severity, covers
-from corls.text.decoding import read_text
 
 _VERSION = 1
 _CHOICES: dict[str, tuple[str | bool, ...]] = {
@@ -70,7 +68,7 @@ class _Loader:
     def read_file(self, path: Path, patterns_from: Path | None) -> None:
         self._source = str(path)
         try:
-            table = tomllib.loads(read_text(path).replace("\r\n", "\n").replace("\r", "\n"))
+            table = read_table(path)
         except (CorlsError, ValueError, RecursionError) as error:
             self.problems.append(self._message("unreadable", cause=str(error)))
             return

@@ -28,13 +28,17 @@ class Error(NamedTuple):
     half: str = "all"
     start_comma: str = "auto"
 
-    def marked(self):
+    def span(self):
+        """The whole words of the wrong text that differ."""
         start = self.wrong.rfind(" ", 0, Prefix.similarity(self.wrong, self.right)) + 1
         same = Postfix.similarity(self.wrong[start:], self.right[start:])
-        tail = self.wrong[len(self.wrong) - same :]
-        tail = tail[tail.find(" ") :] if " " in tail else ""
-        wrong, right = (text[start : len(text) - len(tail)] for text in (self.wrong, self.right))
-        return f"{self.wrong[:start]}⟦{wrong}→{right}⟧{tail}"
+        space = self.wrong.find(" ", len(self.wrong) - same)
+        return start, len(self.wrong) if space < 0 else space
+
+    def marked(self):
+        start, end = self.span()
+        right = self.right[start : len(self.right) - len(self.wrong) + end]
+        return f"{self.wrong[:start]}⟦{self.wrong[start:end]}→{right}⟧{self.wrong[end:]}"
 
 
 def rows(name):

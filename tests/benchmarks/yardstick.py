@@ -47,13 +47,21 @@ def marked(text, finding):
 def error_rows(errors):
     """An error is mended if taking the first suggestion of one finding gives the right text."""
     for error in errors:
-        wrong = error.wrong
-        mended = any(
-            wrong[: f.start] + f.suggestions[0] + wrong[f.end :] == error.right
-            for f in shown(wrong, start_comma=error.start_comma)
-            if f.suggestions
-        )
-        yield {"set": error.half, "kind": error.kind, "text": error.marked(), "mended": mended}
+        wrong, found = error.wrong, shown(error.wrong, start_comma=error.start_comma)
+        start, end = error.span()
+        mending = [
+            f
+            for f in found
+            if f.suggestions and wrong[: f.start] + f.suggestions[0] + wrong[f.end :] == error.right
+        ]
+        safe = [f in mending for f in found if f.safe and f.start < end and start < f.end]
+        yield {
+            "set": error.half,
+            "kind": error.kind,
+            "text": error.marked(),
+            "mended": bool(mending),
+            "safe": safe,
+        }
 
 
 def finding_rows(documents):
@@ -65,7 +73,8 @@ def finding_rows(documents):
                 "kind": finding.code,
                 "text": marked(text, finding),
                 "severity": finding.severity,
-                "confidence": getattr(finding, "confidence", None),
+                "confidence": finding.confidence,
+                "safe": finding.safe,
             }
 
 
@@ -96,6 +105,9 @@ def print_mended(part, rows):
     for name, own in lines.items():
         cells = [[row for row in own if row["set"] == half] for half in sets]
         print(f"{name:28}" + "".join(f"{share(c):8.1%} of {len(c):4}" for c in cells))
+    safe = [[right for row in rows if row["set"] == half for right in row["safe"]] for half in sets]
+    print(f"{'SAFE FIXES that are right':28}", end="")
+    print("".join(f"{sum(c) / max(len(c), 1):8.1%} of {len(c):4}" for c in safe))
     if part != "real":
         print(f"{'MEAN':28}{sum(map(share, by_kind.values())) / len(by_kind):8.1%}")
 
@@ -116,6 +128,7 @@ def print_findings(part, rows):
         ("SPELLING in 1,000", spelling),
         ("GRAMMAR in 1,000", [row for row in grammar if "comma-start" not in row["kind"]]),
         ("  of which warnings", [row for row in grammar if row["severity"] == "warning"]),
+        ("SAFE FIXES in 1,000", [row for row in found if row["safe"]]),
         ("START COMMAS in 1,000", [row for row in grammar if "comma-start" in row["kind"]]),
     ):
         rates = (1000 * sum(row["set"] == name for row in own) / words[name] for name in words)

@@ -4,7 +4,7 @@ import pytest
 
 from corls.document.engine import Engine
 from corls.settings import Settings
-from tests.support import unmark
+from tests.support import shared, unmark
 
 CONTEXT = [
     ("text", "Han er større ⟦en→end⟧ ⟦mig→mig,⟧ men jeg er stærkere."),
@@ -89,6 +89,14 @@ KNOWN_MISSES = {
 }
 
 
+def mended(pipeline, text, format):
+    """The number of findings, and the text with the first suggestion of each."""
+    found = [p for p in Engine(pipeline, Settings()).check(text, format) if p.severity != "hint"]
+    for problem in reversed(found):
+        text = text[: problem.start] + "".join(problem.suggestions[:1]) + text[problem.end :]
+    return len(found), text
+
+
 @pytest.mark.parametrize(
     ("format", "marked"),
     [
@@ -98,8 +106,16 @@ KNOWN_MISSES = {
 )
 def test_each_mark_has_one_finding_and_its_first_suggestion_mends_it(pipeline, format, marked):
     text, right, marks = unmark(marked)
-    found = [p for p in Engine(pipeline, Settings()).check(text, format) if p.severity != "hint"]
-    assert len(found) == len(marks), [(problem.text, problem.code) for problem in found]
-    for problem in reversed(found):
-        text = text[: problem.start] + problem.suggestions[0] + text[problem.end :]
-    assert text == right
+    assert mended(pipeline, text, format) == (len(marks), right)
+
+
+def test_nine_in_ten_cases_of_the_norm_pass(pipeline):
+    lines = shared("cases/norm.tsv").read_text("utf-8").splitlines()
+    cases = [line.split("\t") for line in lines if not line.startswith("#")]
+    formats = {"txt": "text", "md": "markdown", "tex": "latex"}
+    failed = []
+    for kind, ending, marked in cases:
+        text, right, marks = unmark(marked.replace("\\n", "\n").replace("\\\\", "\\"))
+        if mended(pipeline, text, formats[ending]) != (len(marks), right):
+            failed.append((kind, marked))
+    assert len(failed) <= len(cases) // 10, failed

@@ -14,6 +14,7 @@ from corls.settings import Settings
 
 RULE = """
 title = {{ da = "Prøve", en = "Trial" }}
+om = ""
 about = "A trial."
 [[patterns]]
 {pattern}

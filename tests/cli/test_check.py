@@ -8,7 +8,7 @@ import unicodedata
 
 import pytest
 
-from corls.cli import check
+from corls.cli import documents
 from corls.lexicon.word_lists import ignore_in_file
 from tests.cli.command import COMMAND, findings, run, run_process, write
 from tests.support import FAULTY_RULE, ROOT
@@ -157,13 +157,13 @@ def test_sections_keep_positions_and_mutes(monkeypatch, separator):
     passage = separator.join([RIGHT.strip(), WRONG.strip(), RIGHT.strip()] * 6)
     write("a.txt", f"{passage}\ncorls: off\n{passage}\ncorls: on\n{passage}\n")
     whole = findings("a.txt")
-    monkeypatch.setattr(check, "SECTION", 150)
+    monkeypatch.setattr(documents, "SECTION", 150)
     assert len(whole) == 12
     assert findings("a.txt") == whole
 
 
 def test_jobs_keep_the_order(monkeypatch):
-    monkeypatch.setattr(check, "SECTION", 200)
+    monkeypatch.setattr(documents, "SECTION", 200)
     names = [write("a.txt", f"{WRONG}\n{RIGHT}\n" * 30), "missing.md", write("b.md", WRONG)]
     alone = run("check", *names)
     assert alone.out.count("[spelling]") == 31

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corls.editing.edit import Edit, applied, delete, move_before, moved, respell
+from corls.editing.edit import Edit, applied, composed, delete, move_before, moved, respell
 from corls.editing.inflection import as_lemma, in_form, in_other_case
 
 
@@ -16,6 +16,19 @@ def test_a_character_that_no_edit_touches_is_found_where_it_moved(pieces):
     result = applied(text, fix)
     assert result == "".join(before + new for before, _, new in pieces)
     assert [result[moved(at, fix)] for at in kept] == [text[at] for at in kept]
+
+
+@given(st.text("abc", max_size=12), st.data())
+def test_two_fixes_in_a_row_do_what_their_composition_does(text, data):
+    def fix_of(text):
+        cuts = sorted(data.draw(st.lists(st.integers(0, len(text)), max_size=6)))
+        spans = [(start, end) for start, end in zip(cuts[::2], cuts[1::2], strict=False)]
+        apart = [span for n, span in enumerate(spans) if not n or spans[n - 1][1] < span[0]]
+        return tuple(Edit(*span, data.draw(st.text("xy", max_size=3))) for span in apart)
+
+    first = fix_of(text)
+    second = fix_of(applied(text, first))
+    assert applied(text, composed(text, first, second)) == applied(applied(text, first), second)
 
 
 def test_an_insertion_may_stand_at_the_edge_of_another_edit():

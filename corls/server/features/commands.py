@@ -2,8 +2,10 @@
 
 import inspect
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from typing import Any
 
+from cattrs import BaseValidationError
 from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
 
@@ -15,6 +17,7 @@ from corls.document.identity import shown_id
 from corls.document.places import sentence_at, word_at
 from corls.server.entry import EntryWriter
 from corls.server.features import offers, storing, undo, workspace
+from corls.server.leniency import lenient_converter
 from corls.server.markup import PlainText
 from corls.server.server import Server
 from corls.server.switched_off import is_switched_off
@@ -30,7 +33,7 @@ _KINDS: dict[object, str] = {
     bool: "true or false",
     list[str]: "a list of strings",
     types.Position: "a position",
-    dict[str, object]: "an object",
+    types.WorkspaceEdit: "an edit",
 }
 
 
@@ -147,14 +150,10 @@ def with_arguments(name: str, command: Command) -> Command:
 def _argument(command: str, key: str, value: Any, kind: type) -> object:
     if kind in (str, bool) and isinstance(value, kind):
         return value
-    if kind == dict[str, object] and isinstance(value, dict):
-        return value
     if kind == list[str] and isinstance(value, list) and all(isinstance(v, str) for v in value):
         return value
-    if kind is types.Position:
-        try:
-            return types.Position(value["line"], value["character"])
-        except (KeyError, TypeError, ValueError):
-            pass
+    if kind in (types.Position, types.WorkspaceEdit) and isinstance(value, dict):
+        with suppress(BaseValidationError):
+            return lenient_converter().structure(value, kind)
     expected = _KINDS[kind]
     raise JsonRpcInvalidParams(f"{command} takes one object, in which `{key}` is {expected}")

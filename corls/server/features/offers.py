@@ -41,7 +41,8 @@ def _offers(editor: Editor, action: types.CodeAction) -> Iterator[Offer]:
         )
 
 
-async def apply_edit(server: Server, edit: dict[str, object]) -> None:
-    answer = await server.editor.ask(types.WORKSPACE_APPLY_EDIT, {"edit": edit})
+async def apply_edit(server: Server, edit: types.WorkspaceEdit) -> None:
+    params = types.ApplyWorkspaceEditParams(edit)
+    answer = await server.editor.ask(types.WORKSPACE_APPLY_EDIT, params)
     if not (answer and answer.applied):
         raise CorlsError(message("server.not-applied").text(server.editor.language))
