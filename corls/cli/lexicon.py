@@ -27,13 +27,14 @@ def run(arguments: argparse.Namespace) -> int:
             notes = register.install(progress.show, arguments.mirror)
     elif arguments.action == "import":
         with Progress("Importing the register") as progress:
-            register.import_files(arguments.files, progress.show)
+            notes = register.import_files(arguments.files, progress.show)
     elif arguments.action == "reset":
         register.reset()
     for note in notes:
         complain(note)
     _show_status()
-    return 0
+    # A file that was named and then refused is a failure, unlike an optional download.
+    return 2 if notes and arguments.action == "import" else 0
 
 
 def _show_status() -> None:
@@ -49,9 +50,6 @@ def _show_status() -> None:
         "COR ids": f"{int(facts['ids']):,} headwords",
         "Index": f"{lexicon.path} (format {FORMAT}, {lexicon.path.stat().st_size / 1e6:.0f} MB)",
     }
-    if uncoded := int(facts["uncoded"]):
-        rows["Note"] = (
-            f"{uncoded:,} rows have an unknown inflection, so their ids stop at the lemma"
-        )
-    for label, value in rows.items():
+    notes = [("Note", note) for note in facts["notes"].splitlines()]
+    for label, value in (*rows.items(), *notes):
         print(f"{label:10}{printable(value)}")

@@ -130,7 +130,7 @@ def _write_forms(
         for key, (lexeme, slots, _) in enumerate(records[first : first + step], first + 1):
             lemma, previous = lexeme.lemma, None
             size = len(lemma)
-            for tag, cut, ending, _, suggestible, _ in slots:
+            for tag, cut, ending, _, suggestible, _, _ in slots:
                 text = lemma[: size - cut] + ending
                 if text != previous:
                     rows.append((text, key))

@@ -42,11 +42,15 @@ class Form(NamedTuple):
     """False for a form that is accepted but never offered, such as one that COR marks U."""
     registered: bool = True
     """False where COR has the lexeme but is not known to have this slot."""
+    published: str = ""
+    """The end of the id, such as `213.002`, where a file of the register has other numbers."""
 
     @property
     def id(self) -> str | None:
         """As much of the COR id as is known: lemma number, then inflection, then variant."""
         cor = self.lexeme.cor
+        if cor and self.published and self.registered:
+            return f"{cor}.{self.published}"
         if cor is None or not (self.tag.code and self.registered):
             return cor
         slot = f"{cor}.{self.tag.code:03}"

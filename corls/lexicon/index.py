@@ -164,9 +164,7 @@ class Lexicon:
                 stem = lexeme.lemma[: len(lexeme.lemma) - cut]
                 if text.startswith(stem):
                     for s in endings.get(text[len(stem) :], ()):
-                        found.append(
-                            Form(text, s.tag, lexeme, s.variant, s.suggestible, s.registered)
-                        )
+                        found.append(Form(text, s.tag, lexeme, *s[3:]))
         found += self._own_forms.get(text, ())
         return tuple(found or regular_forms(text, self.own.regular))
 

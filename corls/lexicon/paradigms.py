@@ -16,13 +16,13 @@ class Slot(NamedTuple):
     variant: int = 0
     suggestible: bool = True
     registered: bool = True
+    published: str = ""
 
     def spell(self, lemma: str) -> str:
         return lemma[: len(lemma) - self.cut] + self.ending
 
     def form(self, lexeme: Lexeme) -> Form:
-        text = self.spell(lexeme.lemma)
-        return Form(text, self.tag, lexeme, self.variant, self.suggestible, self.registered)
+        return Form(self.spell(lexeme.lemma), self.tag, lexeme, *self[3:])
 
 
 def change(lemma: str, text: str) -> tuple[int, str]:
@@ -40,7 +40,8 @@ def slot_order(slot: Slot) -> tuple[bool, int]:
 
 def encode_slots(slots: Iterable[Slot]) -> str:
     return ";".join(
-        f"{s.tag.name},{s.cut},{s.variant},{s.suggestible:d}{s.registered:d},{_escape(s.ending)}"
+        f"{s.tag.name},{s.cut},{s.variant},{s.suggestible:d}{s.registered:d}{s.published},"
+        + _escape(s.ending)
         for s in slots
     )
 
@@ -48,8 +49,8 @@ def encode_slots(slots: Iterable[Slot]) -> str:
 def decode_slots(encoded: str) -> list[Slot]:
     rows = (slot.split(",", 4) for slot in encoded.split(";"))
     return [
-        Slot(TAGS[tag], int(cut), _unescape(ending), int(variant), flags[0] == "1", flags[1] == "1")
-        for tag, cut, variant, flags, ending in rows
+        Slot(TAGS[tag], int(cut), _unescape(end), int(variant), f[0] == "1", f[1] == "1", f[2:])
+        for tag, cut, variant, f, end in rows
     ]
 
 

@@ -20,7 +20,7 @@ from corls.lexicon.manifest import (
     register_folder,
     write_manifest,
 )
-from corls.lexicon.register_files import SIZE_LIMIT, kind_of
+from corls.lexicon.register_files import SIZE_LIMIT, Register, kind_of
 from corls.lexicon.store import Progress, build_index, writing
 
 ADDRESS = "https://ordregister.dk/files/"
@@ -33,11 +33,19 @@ class Download(NamedTuple):
     required: bool = True
 
 
+# The other files only add to the first, so it does not wait for them.
 RELEASE = (
     Download("cor1.5.1.0.tsv", "1c4d1c06bd676e66be8e8c0af68615c8a892472a05af3b261ba8a9d1f2d2b82b"),
-    Download("corext1.0.tsv", "b4caa89974664feb037a87e00e16ebdd6240c901e108ba03cd7fbd45f460564f"),
-    Download("cor.sem.1.0.tsv", "864a6d5704aa49914eb4ce634799678a20d843d11e8cce8310b4736bf5908724"),
-    # Its address is unconfirmed and its sum is a mirror's, so the rest does not wait for it.
+    Download(
+        "corext1.0.tsv",
+        "b4caa89974664feb037a87e00e16ebdd6240c901e108ba03cd7fbd45f460564f",
+        required=False,
+    ),
+    Download(
+        "cor.sem.1.0.tsv",
+        "864a6d5704aa49914eb4ce634799678a20d843d11e8cce8310b4736bf5908724",
+        required=False,
+    ),
     Download(
         "corsoegehjaelp1.0.tsv",
         "793118c19b985f019cc7fbd9794ddba115dff366b294f2e6d56afe095774c839",
@@ -62,17 +70,21 @@ def install(
             path = Path(folder, file.name)
             try:
                 _download(f"{address.rstrip('/')}/{file.name}", file.sha256, path, fetched)
+                kind_of(path)
                 paths.append(path)
             except CorlsError as error:
                 if file.required:
                     raise
                 notes.append(f"{file.name} was left out: {error}")
-        import_files(paths, lambda share: progress(0.5 + 0.5 * share))
+        notes += import_files(paths, lambda share: progress(0.5 + 0.5 * share))
     return notes
 
 
-def import_files(paths: Sequence[Path], progress: Progress) -> None:
-    """Each file replaces the one of its kind; the other kinds stay as they were."""
+def import_files(paths: Sequence[Path], progress: Progress) -> list[str]:
+    """Each file replaces the one of its kind; the other kinds stay as they were.
+
+    Returns why an optional file was left out, if one was while others could be imported.
+    """
     given: dict[str, Path] = {}
     for path in paths:
         if path.exists() and not path.is_file():
@@ -81,13 +93,17 @@ def import_files(paths: Sequence[Path], progress: Progress) -> None:
         if given.setdefault(kind, path) != path:
             raise CorlsError(f"{given[kind]} and {path} are both {kind}; give one of them")
     progress(0.0)
+    refused = _refused_optional_files(given) if len(given) > 1 else {}
+    if given and len(refused) == len(given):
+        raise next(iter(refused.values()))
+    notes = [f"{given.pop(kind).name} was left out: {error}" for kind, error in refused.items()]
     with writing():
         old = read_manifest()
         kept = {
             kind: file for kind, file in old.items() if kind not in given and file.path.exists()
         }
         new = {kind: Imported(path.name, _sha256(path)) for kind, path in given.items()}
-        build_index(kept | new, [*given.values(), *(file.path for file in kept.values())], progress)
+        build_index(kept | new, progress, given)
         register_folder().mkdir(parents=True, exist_ok=True)
         try:
             for kind, path in given.items():
@@ -96,6 +112,17 @@ def import_files(paths: Sequence[Path], progress: Progress) -> None:
         finally:
             _remove_copies_outside(read_manifest())
     progress(1.0)
+    return notes
+
+
+def _refused_optional_files(given: dict[str, Path]) -> dict[str, CorlsError]:
+    refused = {}
+    for kind in sorted(given.keys() - {"COR"}):
+        try:
+            Register().read(given[kind])
+        except CorlsError as error:
+            refused[kind] = error
+    return refused
 
 
 def reset() -> None:

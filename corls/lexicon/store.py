@@ -8,7 +8,7 @@ import gc
 import os
 import sqlite3
 import zlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
@@ -45,7 +45,7 @@ def open_lexicon(progress: Progress | None = None, *, rebuild: bool = False) -> 
                         f"the copy of {file.name} is gone from {file.path.parent}; "
                         "import it again, or run `corls lexicon reset`"
                     )
-            build_index(manifest, [file.path for file in manifest.values()], progress)
+            build_index(manifest, progress, {})
             lexicon = Lexicon(index_path(manifest))
     progress(1.0)
     return lexicon
@@ -82,8 +82,12 @@ def writing() -> Iterator[None]:
         ) from error
 
 
-def build_index(manifest: Manifest, files: Sequence[Path], progress: Progress) -> None:
-    """Index the embedded lexicon with the manifest's files. Call it inside `writing`."""
+def build_index(manifest: Manifest, progress: Progress, given: Mapping[str, Path]) -> None:
+    """Index the embedded lexicon with the manifest's files. Call it inside `writing`.
+
+    `given` has, by kind, the files of which there is no copy yet.
+    """
+    files = {given.get(kind, file.path): file.name for kind, file in sorted(manifest.items())}
     path = index_path(manifest)
     temporary = path.with_name("index.tmp")
     temporary.unlink(missing_ok=True)
@@ -91,7 +95,7 @@ def build_index(manifest: Manifest, files: Sequence[Path], progress: Progress) -
     collecting = gc.isenabled()
     gc.disable()
     try:
-        _write(temporary, manifest, files, progress)
+        _write(temporary, files, progress)
         with temporary.open("rb+") as file:
             os.fsync(file.fileno())
         temporary.replace(path)
@@ -105,25 +109,25 @@ def build_index(manifest: Manifest, files: Sequence[Path], progress: Progress) -
             old.unlink()
 
 
-def _write(path: Path, manifest: Manifest, files: Sequence[Path], progress: Progress) -> None:
+def _write(path: Path, files: Mapping[Path, str], progress: Progress) -> None:
     from corls.lexicon.building import Contents, write_index
     from corls.lexicon.merging import merge
     from corls.lexicon.register_files import Register
 
     reading = 0.4 if files else 0.1
     register = Register()
-    for done, file in enumerate(files, 1):
-        register.read(file)
+    for done, (file, name) in enumerate(files.items(), 1):
+        register.read(file, name)
         progress(reading * done / (len(files) + 1))
     records = list(read_embedded(data_path(EMBEDDED)))
     if files:
         records = merge(records, register)
-    names = ", ".join(file.name for _, file in sorted(manifest.items()))
+    names = ", ".join(files.values())
     facts = {"name": "register" if files else "embedded", "register": names}
     contents = Contents(
         records,
         read_frequencies(data_path(FREQUENCIES)),
-        facts | {"uncoded": str(register.uncoded)},
+        facts | {"notes": "\n".join(register.notes)},
         register.senses,
         register.corrections,
     )

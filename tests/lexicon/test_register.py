@@ -1,6 +1,7 @@
 import hashlib
 import http.server
 import json
+import re
 import subprocess
 import sys
 import threading
@@ -109,14 +110,26 @@ def test_a_file_may_be_saved_in_any_usual_way(tmp_path, encoding):
     assert open_lexicon().forms("bruddet")[0].lexeme.gloss == "det at noget går itu"
 
 
-def test_an_unknown_inflection_gets_no_code(tmp_path):
-    (tmp_path / "cor.tsv").write_text(
-        COR + "COR.47455.118.01\tbrud\t\tsb.fk.ny\tbrudx\tN\n", "utf-8"
-    )
+@pytest.mark.parametrize(
+    ("id", "tag", "read_as", "note"),
+    [
+        ("COR.47455.112.002", "sb.fk.pl.ubest", "sb.fk.pl.ubest", ""),
+        ("COR.30076.213.01", "vb.perf.part.sg.best", "vb.perf.part.sg.best", "does not give"),
+        ("COR.00831.915.01", "art.ubest.sg.fk", "art.ubest.sg.fk", "does not give"),
+        ("COR.04230.960.01", "kolon", "iflerord", ""),
+        ("COR.00721.940.01", "fsubj", "formsubj", ""),
+        ("COR.01543.600.01", "talord", "talord.kard", ""),
+        ("COR.47455.118.01", "sb.fk.ny", "andet", "1 row kept with an unknown tag (line 7)"),
+    ],
+)
+def test_the_tags_name_is_trusted_and_the_id_is_kept(tmp_path, id, tag, read_as, note):
+    (tmp_path / "cor.tsv").write_text(f"{COR}{id}\tbrud\t\t{tag}\tbrudx\tN\n", "utf-8")
     register.import_files([tmp_path / "cor.tsv"], ignore)
     lexicon = open_lexicon()
-    assert [form.id for form in lexicon.forms("brudx")] == ["COR.47455"]
-    assert lexicon.facts["uncoded"] == "1"
+    [form] = lexicon.forms("brudx")
+    assert (form.id, form.tag.name) == (id, read_as)
+    assert form in lexicon.paradigm(form.lexeme)
+    assert note in lexicon.facts["notes"] and bool(note) == bool(lexicon.facts["notes"])
 
 
 @pytest.mark.parametrize(
@@ -125,18 +138,41 @@ def test_an_unknown_inflection_gets_no_code(tmp_path):
         ("COR.47455.112.01\tbrud\t\tsb.fk.pl.ubest\tbrude", "expected 6 columns"),
         ("COR.4.112.01\tbrud\t\tsb.fk.pl.ubest\tbrude\tN", "is not the id"),
         ("COR.47455.112.01\tbrud\t\tnoun\tbrude\tN", "not one of COR's tags"),
-        ("COR.47455.112.01\tbrud\t\tvb.imp\tbrude\tN", "does not go with the code"),
         ("COR.47455.112.01\tbrud\t\tsb.fk.pl.ubest\t\tN", "is empty"),
-        ("COR.47455.112.01\tbrud\t\tsb.fk.pl.ubest\tbrude\tX", "the norm is"),
+        ("id\tlemma\tgloss\ttag\tform\tnorm", "not the id"),
     ],
 )
-def test_a_bad_row_is_named_and_changes_nothing(files, tmp_path, row, cause):
-    register.import_files(files, ignore)
-    before = open_lexicon().path
-    (tmp_path / "bad.tsv").write_text(COR + row, "utf-8")
-    with pytest.raises(CorlsError, match=rf"bad\.tsv, line 7: .*{cause}"):
+def test_a_bad_row_is_skipped_but_a_file_of_them_changes_nothing(tmp_path, row, cause):
+    (tmp_path / "one.tsv").write_text(f"{row}\n{COR}", "utf-8")
+    register.import_files([tmp_path / "one.tsv"], ignore)
+    before = open_lexicon()
+    assert re.match(rf"one\.tsv: 1 row skipped \(line 1: .*{cause}", before.facts["notes"])
+    assert before.forms("bruden")[0].lexeme.provenance == "register"
+    (tmp_path / "bad.tsv").write_text(COR + f"{row}\n" * 7, "utf-8")
+    with pytest.raises(CorlsError, match=rf"bad\.tsv, line 7: .*{cause}.*7 of its 13 rows"):
         register.import_files([tmp_path / "bad.tsv"], ignore)
-    assert open_lexicon().path == before
+    assert open_lexicon().path == before.path
+
+
+def test_a_form_with_an_unknown_norm_is_never_suggested(tmp_path):
+    (tmp_path / "cor.tsv").write_text(COR.replace("bruden\tN", "bruden\tX"), "utf-8")
+    register.import_files([tmp_path / "cor.tsv"], ignore)
+    lexicon = open_lexicon()
+    assert ("COR.47455.111.01", False) in [(f.id, f.suggestible) for f in lexicon.forms("bruden")]
+    assert "unknown norm" in lexicon.facts["notes"]
+
+
+def test_an_unreadable_optional_file_leaves_the_rest_imported(files):
+    files[1].write_text(EXT.replace("\t", ";"), "utf-8")
+    [note] = register.import_files(files, ignore)
+    assert note.startswith("ext.tsv was left out") and "expected 8 columns" in note
+    assert open_lexicon().facts["register"] == "cor.tsv, sem.tsv, help.tsv"
+    with pytest.raises(CorlsError, match="expected 8 columns"):
+        register.import_files(files[1:2], ignore)
+
+
+def test_only_the_main_file_is_needed_for_an_install():
+    assert [file.name for file in register.RELEASE if file.required] == ["cor1.5.1.0.tsv"]
 
 
 @pytest.mark.parametrize(("text", "cause"), [("", "is empty"), ("hej\n", "not a file of COR")])
