@@ -8,7 +8,6 @@ from typing import NamedTuple
 from corls.common.data import data_rows
 from corls.lexicon.entries import Form, Lexeme
 from corls.lexicon.index import Lexicon
-from corls.lexicon.tags import Gender
 from corls.linking.cues import Cues, Surroundings, parse_cues
 
 _MARGIN = 2.0
@@ -18,19 +17,11 @@ _FURTHER_CUE = 1.5
 _TYPE_CUE = 2.0
 _SEMANTIC_CLASS = 6.0
 _SHARED_WORD = 2.5
-_GENDERS: dict[str, tuple[Gender, ...]] = {
-    "fk": ("common",),
-    "itk": ("neuter",),
-    "fk/itk": ("common", "neuter"),
-    "-": (),
-}
 
 
 class Meaning(NamedTuple):
     """What grammar/homographs/meanings.tsv knows of one COR number."""
 
-    genders: tuple[Gender, ...]
-    """Empty if they are not known."""
     prior: float
     gloss: str
     cues: Cues
@@ -86,16 +77,14 @@ class Homographs:
         lexeme = form.lexeme
         if lexeme.paired or lexeme.word_class != "noun":
             return False
-        if (meaning := meanings().get(lexeme.cor or "")) and meaning.genders:
-            return False
         base_forms = self._lexicon.forms(lexeme.lemma)
         return len({f.tag.gender for f in base_forms if f.lexeme.cor == lexeme.cor}) > 1
 
 
 def candidates(forms: Sequence[Form]) -> list[Form]:
-    """One form for each COR number that may have the forms' gender, with its gloss."""
+    """One form for each COR number, with its gloss."""
     by_number: dict[str | None, Form] = {}
-    for form in [form for form in forms if _has_own_gender(form)] or forms:
+    for form in forms:
         by_number.setdefault(form.lexeme.cor, form)
     if len(by_number) > 1:
         by_number.pop(None, None)
@@ -105,9 +94,9 @@ def candidates(forms: Sequence[Form]) -> list[Form]:
 @cache
 def meanings() -> dict[str, Meaning]:
     return {
-        f"COR.{number}": Meaning(_GENDERS[gender], float(prior), gloss, parse_cues(cues))
-        for _, number, gender, prior, gloss, cues in (
-            [*row, ""][:6] for row in data_rows("grammar/homographs/meanings.tsv")
+        f"COR.{number}": Meaning(float(prior), gloss, parse_cues(cues))
+        for _, number, prior, gloss, cues in (
+            [*row, ""][:5] for row in data_rows("grammar/homographs/meanings.tsv")
         )
     }
 
@@ -118,12 +107,6 @@ def _types() -> dict[str, _OntologicalType]:
         name: _OntologicalType(re.compile(classes), parse_cues(cues))
         for name, classes, cues in data_rows("grammar/homographs/types.tsv")
     }
-
-
-def _has_own_gender(form: Form) -> bool:
-    """False where the embedded lexicon has put an id on the paradigm of its homograph."""
-    meaning = None if form.lexeme.paired else meanings().get(form.lexeme.cor or "")
-    return not (meaning and meaning.genders) or form.tag.gender in (None, *meaning.genders)
 
 
 def _glossed(form: Form) -> Form:

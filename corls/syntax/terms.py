@@ -6,6 +6,7 @@ from functools import cache
 from typing import Literal
 
 from corls.common.caching import CACHED_WORDS
+from corls.lexicon.genders import rare_gender
 from corls.lexicon.tags import Tag
 from corls.morphology.reading import Reading
 from corls.syntax.agreement import adjective_slots, noun_slots
@@ -210,8 +211,12 @@ def _tag_slots(tag: Tag) -> tuple[int, int]:
 
 def _read_slots(term: Term, word: Word) -> None:
     chosen, nouns = word.reading, vocabulary().nouns
-    for reading in word.readings:
+    readings = word.readings
+    rare = rare_gender([r.form for r in readings if r.form]) if len(readings) > 1 else None
+    for reading in readings:
         noun, adjective = _tag_slots(reading.tag)
+        if noun and rare and reading.tag.gender == rare:
+            noun &= PLURAL
         if (reading.tag.case == "genitive") == term.genitive:
             if noun and not term.noun and term.kind not in ("noun", "name"):
                 term.noun_reading = reading

@@ -14,6 +14,8 @@ from expansion import Expansion
 from gaps import fill_gaps
 from headwords import Headword, Headwords
 from hunspell import Dictionary
+from pairing import TABLE as HOMOGRAPHS
+from pairing import Pairing, Share
 from stems import attest
 from technical import add_terms
 
@@ -22,6 +24,8 @@ from corls.lexicon.entries import Lexeme
 from corls.lexicon.paradigms import Slot, change, slot_order
 from corls.lexicon.records import EMBEDDED, Record, Stem, write_embedded
 from corls.lexicon.tags import TAGS, WORD_CLASSES
+
+_MANY_HEADWORDS = 3
 
 
 def expand(dictionary: Dictionary, headwords: Headwords, *, attested: bool = True) -> list[Draft]:
@@ -39,49 +43,63 @@ def expand(dictionary: Dictionary, headwords: Headwords, *, attested: bool = Tru
 
 
 def records(drafts: list[Draft], headwords: Headwords) -> Iterator[Record]:
+    """One record for each number that a draft may have, or one without a number."""
     counts, in_register = attest(drafts, headwords.classes)
+    pairing = Pairing(drafts)
+    shares: list[tuple[Headword | None, Share]] = []
+    for draft in drafts:
+        candidates = headwords.of(draft)
+        if draft.word_class == "sb" and candidates:
+            _add_compounding_forms(draft, in_register)
+        found = [(h, s) for h in candidates if (s := pairing.share(draft, h, candidates))]
+        shares += found or [(None, Share(draft, True))]
+    kept = {text for _, share in shares for text in share.draft.spellings()}
+    if lost := {text for draft in drafts for text in draft.spellings()} - kept:
+        raise ValueError(f"{HOMOGRAPHS} gives these forms to no number: {sorted(lost)}")
     spellings: dict[tuple[str, str], set[str]] = {}
-    for draft in drafts:
-        if draft.word_class == "sb" and headwords.of(draft):
-            # COR gives few nouns a compounding form: we assume those that begin a headword.
-            tag = ".".join(filter(None, ("sb", draft.gender, "sms")))
-            draft.add(tag, (stem + "-" for stem in draft.stems if stem in in_register))
-        for headword in headwords.of(draft):
-            for tag, texts in draft.forms.items():
-                offered = (text for text in texts if not text.startswith(NEVER_OFFERED))
-                spellings.setdefault((headword.cor, tag), set()).update(offered)
-    for draft in drafts:
-        yield from _records_of(draft, headwords.of(draft), spellings, counts)
+    for cor, own in ((h.cor, share.draft) for h, share in shares if h):
+        for tag, texts in own.forms.items():
+            offered = (text for text in texts if not text.startswith(NEVER_OFFERED))
+            spellings.setdefault((cor, tag), set()).update(offered)
+    for headword, share in shares:
+        yield _record(share, headword, spellings, counts)
 
 
-def _records_of(
-    draft: Draft,
-    candidates: list[Headword],
+def _add_compounding_forms(draft: Draft, in_register: Counter[str]) -> None:
+    """COR gives one noun in five a compounding form: surely those that begin many headwords."""
+    tag = ".".join(filter(None, ("sb", draft.gender, "sms")))
+    stems = [stem for stem in draft.stems if in_register[stem]]
+    draft.add(tag, (stem + "-" for stem in stems))
+    if all(in_register[stem] < _MANY_HEADWORDS for stem in stems):
+        draft.uncoded.add(tag)
+
+
+def _record(
+    share: Share,
+    headword: Headword | None,
     spellings: dict[tuple[str, str], set[str]],
     counts: Counter[str],
-) -> Iterator[Record]:
-    """One record for each id that the draft may have."""
+) -> Record:
+    draft = share.draft
     stems = tuple(Stem(text, link, counts[text]) for text, link in sorted(draft.stems.items()))
-    plain = Lexeme(0, draft.lemma, WORD_CLASSES[draft.word_class], final=draft.final)
-    lexemes = [
-        plain._replace(
-            cor=h.cor, paired=len(candidates) == 1, centrality=h.centrality, types=h.types
+    lexeme = Lexeme(0, draft.lemma, WORD_CLASSES[draft.word_class], final=draft.final)
+    if headword:
+        lexeme = lexeme._replace(
+            cor=headword.cor,
+            paired=share.paired,
+            centrality=headword.centrality,
+            types=headword.types,
         )
-        for h in candidates
-    ]
-    for lexeme in lexemes or [plain]:
-        slots = []
-        for tag, texts in draft.forms.items():
-            only = spellings.get((lexeme.cor or "", tag), set())
-            for written in texts:
-                text = written.removeprefix(NEVER_OFFERED)
-                offered = text == written and (
-                    draft.offered or (len(text) < 3 and bool(lexeme.cor))
-                )
-                coded = (draft.coded and tag not in draft.uncoded) or not lexeme.cor
-                variant = int(only == {text} and coded and TAGS[tag].code > 0)
-                slots.append(Slot(TAGS[tag], *change(draft.lemma, text), variant, offered, coded))
-        yield Record(lexeme, tuple(sorted(slots, key=slot_order)), stems)
+    slots = []
+    for tag, texts in draft.forms.items():
+        only = spellings.get((lexeme.cor or "", tag), set())
+        for written in texts:
+            text = written.removeprefix(NEVER_OFFERED)
+            offered = text == written and (draft.offered or (len(text) < 3 and bool(headword)))
+            coded = (draft.coded and tag not in draft.uncoded) or not headword
+            variant = int(only == {text} and coded and TAGS[tag].code > 0)
+            slots.append(Slot(TAGS[tag], *change(draft.lemma, text), variant, offered, coded))
+    return Record(lexeme, tuple(sorted(slots, key=slot_order)), stems)
 
 
 def main(dictionary: str, table: str, output: str = "") -> None:

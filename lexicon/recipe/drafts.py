@@ -41,6 +41,11 @@ class Draft:
         self.final |= other.final
         self.offered |= other.offered
 
+    def doubt(self, *parts: str) -> "Draft":
+        """Stop the id at the lemma number in each slot whose tag has one of these parts."""
+        self.uncoded.update(tag for tag in self.forms if set(parts) & set(tag.split(".")))
+        return self
+
     def spellings(self) -> Iterator[str]:
         for texts in self.forms.values():
             for text in texts:

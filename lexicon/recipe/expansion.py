@@ -54,9 +54,11 @@ class Expansion:
     def add_our_tables(self) -> None:
         """What we wrote replaces what the dictionary says about the same lemma and class."""
         for lemma, *cells in data_rows("lexicon/closed-classes.tsv"):
-            draft = Draft(lemma, re.split("[.=]", cells[0])[0])
+            draft = Draft(lemma, re.split("[.=?]", cells[0])[0])
             for tag, _, texts in (cell.partition("=") for cell in cells):
-                draft.add(tag, (texts or lemma).split("|"))
+                draft.add(tag.removesuffix("?"), (texts or lemma).split("|"))
+                if tag.endswith("?"):
+                    draft.uncoded.add(tag.removesuffix("?"))
             draft.final = draft.word_class == "sb"
             if draft.word_class == "præfiks":
                 draft = uninflected(lemma, "præfiks")

@@ -84,6 +84,8 @@ class _Models:
                 drafts = [model.modelled(lemma, len(last)) for model in models]
                 for draft in drafts:
                     draft.coded &= len(drafts) == 1
+                    if word_class == "sb":
+                        draft.doubt("pl")  # A compound may lack the plural of its last part.
                 return drafts
         return []
 
@@ -104,7 +106,8 @@ class _Models:
                 return []
             drafts = [model.modelled(lemma, size) for model in alike[:200]]
             shapes = Counter(repr(draft.forms) for draft in drafts)
-            return [max(drafts, key=lambda draft: shapes[repr(draft.forms)])]
+            likeliest = max(drafts, key=lambda draft: shapes[repr(draft.forms)])
+            return [likeliest.doubt("sb", "itk", "best", "pl", "kompar", "superl", "adv")]
         return []
 
 
@@ -120,7 +123,7 @@ def _paradigms(lemma: str, word_class: str, models: _Models, bare: bool) -> list
         found = [] if bare else models.by_last_part(lemma, "adj") or models.by_ending(lemma, "adj")
         return found or [adjectives.decline(lemma, [lemma], [lemma], [lemma], [lemma], [], [])]
     if word_class == "vb":
-        return models.by_last_part(lemma, "vb") or [verbs.by_rule(lemma)]
+        return models.by_last_part(lemma, "vb") or [verbs.by_rule(lemma).doubt("præt", "perf")]
     if word_class == "prop":
         return [nouns.name(lemma)]
     if word_class == "talord":
@@ -130,11 +133,11 @@ def _paradigms(lemma: str, word_class: str, models: _Models, bare: bool) -> list
         ):
             draft.add(tag, [lemma])
             draft.add(tag + ".gen", genitive(lemma))
-        return [draft]
+        # COR's older files have `tredje` under the code of the cardinals.
+        return [draft.doubt("ord", "gen")]
     if word_class == "suffiks":
-        return [
-            uninflected(
-                lemma, "suffiks.sb" if lemma[-1] in "etr" or "ing" in lemma else "suffiks.adj"
-            )
-        ]
+        is_noun = lemma[-1] in "etr" or "ing" in lemma
+        draft = uninflected(lemma, "suffiks.sb" if is_noun else "suffiks.adj")
+        draft.coded = not lemma.endswith("s")
+        return [draft]
     return [uninflected(lemma, word_class)]

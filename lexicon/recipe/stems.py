@@ -41,10 +41,10 @@ def possible_stems(draft: Draft) -> Iterator[tuple[str, str]]:
             yield lemma + lemma[-1] + "e", "e"
 
 
-def attest(drafts: list[Draft], headwords: Container[str]) -> tuple[Counter[str], set[str]]:
+def attest(drafts: list[Draft], headwords: Container[str]) -> tuple[Counter[str], Counter[str]]:
     """Split the listed words, and add the first parts that only they show.
 
-    Returns how many words begin with each first part, and the parts that begin a COR headword.
+    Returns how many words begin with each first part, and how many of COR's headwords.
     """
     last_parts = {d.lemma for d in drafts if d.final and len(d.lemma) >= _SHORTEST_PART}
     marked = {stem for draft in drafts for stem in draft.stems}
@@ -58,7 +58,7 @@ def attest(drafts: list[Draft], headwords: Container[str]) -> tuple[Counter[str]
         d.lemma for d in drafts if d.word_class in ("sb", "adj")
     }
     counts: Counter[str] = Counter()
-    in_register = set()
+    in_register: Counter[str] = Counter()
     for word in sorted({d.lemma for d in drafts if d.word_class in ("sb", "adj", "vb")}):
         starts = [word[:i] for i in range(2, len(word)) if word[i:] in last_parts]
         found = [s for s in starts if s in marked and (len(s) > 2 or len(word) > 6)]

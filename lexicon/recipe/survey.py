@@ -1,7 +1,7 @@
 """Check the lexicon against usage: `python lexicon/recipe/survey.py DICTIONARY DATA`.
 
-DATA is the reference data. Writes `lexicon/attested.tsv`, which `build.py` reads, and
-`lexicon/unlisted.txt.gz`, the words and names in use that the lexicon lacks.
+DATA is the reference data. Writes `lexicon/attested.tsv` and `lexicon/genders.tsv`, which
+`build.py` reads, and `lexicon/unlisted.txt.gz`, the words and names in use that the lexicon lacks.
 """
 
 import re
@@ -13,6 +13,7 @@ from pathlib import Path
 import additions
 from build import expand
 from drafts import Draft
+from gender_counts import write_genders
 from headwords import Headwords
 from hunspell import Dictionary
 from stems import attest, possible_stems
@@ -133,6 +134,7 @@ def main(dictionary: str, data: str) -> None:
     rows = Survey(drafts, counts).rows()
     text = _HEAD + "".join("\t".join(row) + "\n" for row in rows)
     data_path(additions.TABLE).write_text(text, encoding="utf-8")
+    write_genders(Path(data), expand(Dictionary(Path(dictionary)), headwords), headwords, counts)
     write_unlisted(Path(data), counts, {text for draft in drafts for text in draft.spellings()})
 
 

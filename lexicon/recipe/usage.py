@@ -4,6 +4,7 @@ import lzma
 import math
 import re
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 
 from corls.common.data import data_path
@@ -17,13 +18,18 @@ _ZIPF_OF_ONE_USE = 1.4
 _NAME_LISTS = ("first-names", "surnames", "villages")
 
 
-def corpus_counts(data: Path) -> Counter[str]:
-    """Whole words as they are spelt. A line that is repeated counts once."""
-    counts: Counter[str] = Counter()
+def corpus_lines(data: Path) -> Iterator[str]:
+    """A line that is repeated counts once."""
     for path in sorted((data / "corpus").glob("*.txt.xz")):
         with lzma.open(path, "rt", encoding="utf-8") as lines:
-            for line in set(lines):
-                counts.update(_WORD.findall(line))
+            yield from set(lines)
+
+
+def corpus_counts(data: Path) -> Counter[str]:
+    """Whole words as they are spelt."""
+    counts: Counter[str] = Counter()
+    for line in corpus_lines(data):
+        counts.update(_WORD.findall(line))
     return counts
 
 

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from corls.common.data import data_rows
 from corls.lexicon.paradigms import Slot, change, decode_slots, encode_slots
 from corls.lexicon.tags import TAGS, WORD_CLASSES
 from tests.support import shared
@@ -19,7 +20,7 @@ def ids(lexicon, word):
         ("katten", "COR.40150.111.01"),
         ("åd", "COR.38929.206.01"),
         ("lærerens", "COR.49032.115.01"),
-        ("et", "COR.00831.921.01"),
+        ("det", "COR.00267.911.01"),
         ("hendes", "COR.01051.993.01"),
         ("if.", "COR.00010.400.01"),
         ("ministeriet", "COR.69474.121.01"),
@@ -77,10 +78,53 @@ def test_wrong_forms_are_not_listed(lexicon, word):
     assert lexicon.forms(word) == ()
 
 
-def test_homographs_are_marked_as_unpaired(lexicon):
-    nouns = {f.lexeme for f in lexicon.forms("bruddet")}
-    assert {noun.cor for noun in nouns} >= {"COR.47455", "COR.48668"}
-    assert not any(noun.paired for noun in nouns)
+@pytest.mark.parametrize(
+    ("word", "expected"),
+    [
+        ("bruddet", {"48668.121.01"}),
+        ("fyret", {"77168.121.01"}),
+        ("granen", {"62839.111.01"}),
+        ("borde", {"44636.122.01"}),
+        ("vidste", {"30269.206.01", "30269.214.01", "30269.215.01"}),
+        # Nothing says which of the numbers has this paradigm.
+        ("fyrren", {"53883", "84448"}),
+        ("planerne", {"48806", "50015", "51567", "52001"}),
+        ("hang", {"31130", "31685"}),
+    ],
+)
+def test_a_homograph_has_a_code_only_with_its_own_paradigm(lexicon, word, expected):
+    kind = "verb" if word in ("vidste", "hang") else "noun"
+    forms = [form for form in lexicon.forms(word) if form.tag.word_class == kind]
+    lemma = forms[0].lexeme.lemma
+    assert {f.id[4:] for f in forms if f.lexeme.lemma == lemma} == expected
+
+
+def test_no_number_has_codes_of_both_genders_unless_the_table_says_so(lexicon):
+    both = {row[0] for row in data_rows("lexicon/homographs.tsv") if row[2] == "fk/itk"}
+    shared_numbers = lexicon.query(
+        "select cor from lexemes where word_class = 'noun' and cor is not null "
+        "group by cor, lemma having count(*) > 1"
+    )
+    assert len(shared_numbers) > 300
+    for (cor,) in shared_numbers:
+        genders = {}
+        for lexeme in lexicon.lexemes_numbered(cor):
+            coded = {f.tag.gender for f in lexicon.paradigm(lexeme) if f.id != cor}
+            genders.setdefault(lexeme.lemma, set()).update(coded - {None})
+        assert all(len(found) < 2 or lemma in both for lemma, found in genders.items()), genders
+
+
+def test_every_row_of_the_homographs_table_is_used(lexicon):
+    for lemma, number, _, *named in data_rows("lexicon/homographs.tsv"):
+        lexemes = {f.lexeme for f in lexicon.forms(lemma) if f.lexeme.lemma == lemma}
+        own = [x for x in lexemes if x.paired and number in ("*", (x.cor or "")[4:])]
+        spelt = {f.text for lexeme in own for f in lexicon.paradigm(lexeme)}
+        assert own and set("".join(named).split()) - {"-"} <= spelt, (lemma, number)
+
+
+@pytest.mark.parametrize(("word", "id"), [("et", "00831"), ("vores", "01276"), ("tredje", "01543")])
+def test_a_code_that_the_sources_leave_open_is_left_out(lexicon, word, id):
+    assert {found for found in ids(lexicon, word) if found and id in found} == {f"COR.{id}"}
 
 
 @pytest.mark.parametrize(
@@ -145,10 +189,27 @@ def test_no_id_contradicts_the_registers_own_rows(lexicon):
         for cor in numbers
         for lexeme in lexicon.lexemes_numbered(cor)
         for form in lexicon.paradigm(lexeme)
-        if lexeme.paired and form.variant
+        if form.id != cor
     ]
     assert len(ours) > 70
     assert {(form.id, form.text) for form in ours} <= set(official.items())
+
+
+def test_coded_genders_agree_with_the_search_helps_rows(lexicon):
+    genders = {}
+    for line in shared("data/cor/sample-corsoegehjaelp.tsv").read_text("utf-8").splitlines():
+        id, lemma, tag, _ = line.split("\t")
+        if tag.startswith("sb."):
+            genders.setdefault((f"COR.{id[17:22]}", lemma), set()).add(TAGS[tag].gender)
+    ours = [
+        (lemma, form.tag.gender in known)
+        for (cor, lemma), known in genders.items()
+        for form in lexicon.forms(lemma)
+        if form.lexeme.cor == cor != form.id and form.tag.name.endswith("sg.ubest")
+    ]
+    assert len(ours) > 300
+    # The dictionary and COR differ on a few loans, such as `hiphop`.
+    assert len([lemma for lemma, fits in ours if not fits]) < len(ours) / 80
 
 
 @pytest.mark.parametrize(

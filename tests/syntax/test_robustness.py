@@ -157,3 +157,9 @@ def test_a_long_repetition_is_parsed(pipeline, piece):
     [analysis] = parse(words)
     assert len(dependencies(words, analysis)) == len(words)
     assert analysis.doubts is not None
+
+
+def test_a_rare_homograph_lends_a_noun_no_gender(parsed):
+    assert parsed("Jeg har glemt min pas.").repairs() == [[("min", "neuter", "pas")]]
+    for text in ("Hun var en smuk brud.", "Det foregår på et højere plan.", "Der står et fyr."):
+        assert parsed(text).repairs() == []
