@@ -69,12 +69,17 @@ class Analyzer:
             return applied(text, fix_all(document))
 
     def lookup(self, word: str) -> list[Reading]:
-        """The readings of a word out of context, best first; none if it is unknown."""
+        """The readings of a word out of context, best first; none if it is unknown.
+
+        A COR id gives its form, and a lemma number such as `COR.40150` its paradigm.
+        """
         _validate(word)
         with _LOCK:
             pipeline = self._open().pipeline()
             return [
-                Reading(e.id, e.lemma, e.tag.name, parts_of(e.link), tuple(rival_ids(e.link)))
+                Reading(
+                    e.id, e.lemma, e.tag.name, parts_of(e.link), tuple(rival_ids(e.link)), e.form
+                )
                 for e in lookup(pipeline.morphology, pipeline.linker, word)
             ]
 

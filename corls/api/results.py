@@ -48,6 +48,8 @@ class Reading:
     parts: tuple[Part, ...]
     rivals: tuple[str, ...]
     """The ids of homographs that could not be ruled out."""
+    form: str = ""
+    """As the lexicon spells it; empty for a word that it does not list."""
 
 
 @dataclass(frozen=True, slots=True)

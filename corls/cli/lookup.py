@@ -10,7 +10,7 @@ from corls.common.messages import Language, message
 from corls.lexicon.own_words import with_own_words
 from corls.lexicon.store import open_lexicon
 from corls.linking.linker import Linker
-from corls.linking.lookup import LinkedReading, lookup
+from corls.linking.lookup import LinkedReading, is_id, lookup
 from corls.linking.notation import part_id, rival_ids
 from corls.morphology.readings import Morphology
 from corls.pipeline.workspace import own_word_lists, workspace_root
@@ -18,7 +18,7 @@ from corls.settings import load_settings
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("words", nargs="+", metavar="WORD", help="a word, or a quoted expression")
+    parser.add_argument("words", nargs="+", metavar="WORD", help="a word, expression or COR id")
     parser.add_argument("--format", choices=("text", "json"), default="text")
 
 
@@ -52,6 +52,8 @@ def _lines(word: str, entries: list[LinkedReading], language: Language) -> Itera
     lemma_width = max((len(entry.lemma) for entry in entries), default=0)
     for entry in entries:
         line = f"  {entry.id or outside:{id_width}}  {entry.lemma:{lemma_width}}  {entry.tag.name}"
+        if is_id(word):
+            line += f"  {entry.form}"
         if entry.link.form and entry.link.form.lexeme.gloss:
             line += f"  ({entry.link.form.lexeme.gloss})"
         yield line

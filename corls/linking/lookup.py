@@ -1,5 +1,6 @@
-"""Every reading of a word out of context, with ids, parts and derivations."""
+"""Every reading of a word out of context, with ids, parts and derivations; and an id's forms."""
 
+import re
 from typing import Any, NamedTuple
 
 from corls.lexicon.entries import Form
@@ -12,6 +13,12 @@ from corls.morphology.reading import Reading
 from corls.morphology.readings import Morphology
 from corls.text.tokens import make_token
 
+# An id, its page's address, or the short id of a hint. Five digits alone are a number.
+_ID = re.compile(
+    r"(?:(?:https?://ordregister\.dk/id/)?COR\.|(?=(?:EXT\.)?\d{5,6}\.\d{3}))"
+    r"((?:EXT\.)?\d{1,6})(?:\.(\d{3})(?:\.(\d{1,3}))?)?",
+    re.ASCII | re.IGNORECASE,
+)
 _RARE_CLASSES = ("expression-part", "sound", "roman-numeral", "prefix", "suffix")
 _FUNCTION_WORDS = (
     "article", "pronoun", "preposition", "infinitive-marker", "conjunction", "formal-subject",
@@ -39,10 +46,16 @@ class LinkedReading(NamedTuple):
     def tag(self) -> Tag:
         return self.reading.tag
 
+    @property
+    def form(self) -> str:
+        """As the lexicon spells it; empty for a word that it does not list."""
+        return self.link.form.text if self.link.form else ""
+
     def as_json(self) -> dict[str, Any]:
         form = self.link.form
         return {
             "id": self.id,
+            "form": self.form,
             "lemma": self.lemma,
             "tag": self.tag.name,
             "parts": [part_json(part) for part in self.link.parts],
@@ -53,10 +66,17 @@ class LinkedReading(NamedTuple):
 
 
 def lookup(morphology: Morphology, linker: Linker, word: str) -> list[LinkedReading]:
-    """The readings of a word or an expression, best first; none if it would only be a guess."""
+    """The readings of a word or an expression, best first; none if it would only be a guess.
+
+    An id gives its form, and a lemma number every form of its paradigm.
+    """
     text = " ".join(word.split())
     if not text:
         return []
+    if match := _ID.fullmatch(text):
+        return [
+            _entry_of(morphology, linker, f) for f in _forms_with_id(morphology, *match.groups())
+        ]
     token = make_token(text)
     text, mark = token.form, token.form[-1]
     readings = [r for r in morphology.cohorts([token])[0] if r.origin != "guess"]
@@ -72,8 +92,45 @@ def lookup(morphology: Morphology, linker: Linker, word: str) -> list[LinkedRead
         for reading, link in _linked(linker, readings)
     ]
     if entries and entries[0].reading.origin == "lexicon":
-        entries.sort(key=lambda entry: _rank(morphology, text, entry))
+        # Homographs keep the linker's order, so each takes the rank of the first.
+        ranks = {(e.lemma, e.tag): _rank(morphology, text, e) for e in reversed(entries)}
+        entries.sort(key=lambda entry: ranks[entry.lemma, entry.tag])
     return entries
+
+
+def is_id(word: str) -> bool:
+    """Whether `lookup` takes this for an id or a lemma number."""
+    return _ID.fullmatch(word.strip()) is not None
+
+
+def _forms_with_id(
+    morphology: Morphology, number: str, code: str | None, variant: str | None
+) -> list[Form]:
+    """The forms that have the id, else those that may have it but whose own id stops earlier."""
+    lexicon, cor = morphology.lexicon, f"COR.{number.upper().zfill(5)}"
+    forms = [form for lexeme in lexicon.lexemes_numbered(cor) for form in lexicon.paradigm(lexeme)]
+    asked = [int(field) for field in (code, variant) if field]
+    sure, possible = [], []
+    for form in forms:
+        own = [int(field) for field in (form.id or "").removeprefix(cor).split(".")[1:]]
+        if own[: len(asked)] == asked:
+            sure.append(form)
+        elif own == asked[: len(own)] and form.tag.code == asked[0] and form.lexeme.paired:
+            possible.append(form)
+    return sure or possible
+
+
+def _entry_of(morphology: Morphology, linker: Linker, form: Form) -> LinkedReading:
+    """A form that may belong to a homograph instead has that as its rival."""
+    lexeme = form.lexeme
+    reading = Reading(lexeme.lemma, form.tag, "lexicon", form)
+    alike = [f for f in morphology.lexicon.forms(form.text) if f.tag is form.tag]
+    rivals = [f for f in alike if f.lexeme.lemma == lexeme.lemma and f.lexeme.cor != lexeme.cor]
+    [glossed] = linker.homographs(reading, [reading])
+    link = linker.link_reading(reading, [reading])._replace(
+        form=glossed, rivals=() if lexeme.paired else tuple(rivals)
+    )
+    return LinkedReading(reading._replace(form=glossed), link, ())
 
 
 def derivations(morphology: Morphology, reading: Reading, link: Link) -> list[Derivation]:
@@ -99,7 +156,7 @@ def _linked(linker: Linker, readings: list[Reading]) -> list[tuple[Reading, Link
 
 
 def _rank(morphology: Morphology, text: str, entry: LinkedReading) -> tuple[float, ...]:
-    """Function words first, then common lemmas; homographs keep the linker's order."""
+    """Function words first, then common lemmas."""
     tag, form = entry.tag, entry.link.form
     frequency = morphology.lexicon.frequency
     function_word = tag.word_class in _FUNCTION_WORDS and form is not None and form.id is not None

@@ -154,3 +154,49 @@ def test_one_word_is_linked_as_in_its_whole_sentence(pipeline):
 
 def test_a_misspelling_is_not_linked_by_a_rare_word_at_its_end(pipeline):
     assert pipeline.analyse("Vi talte med to entrepenører.").link_at(4).parts == ()
+
+
+def looked_up(pipeline, word):
+    return lookup(pipeline.morphology, pipeline.linker, word)
+
+
+@pytest.mark.parametrize(
+    ("asked", "expected"),
+    [
+        ("COR.40150.111.01", [("katten", "COR.40150.111.01")]),
+        (" cor.40150.111 ", [("katten", "COR.40150.111.01")]),
+        ("40150.111", [("katten", "COR.40150.111.01")]),
+        ("COR.69474.120.02", [("ministerie", "COR.69474.120"), ("ministerium", "COR.69474.120")]),
+        ("COR.40150.111.02", []),
+        ("COR.40150.121.01", []),
+        ("COR.77168.110.01", []),
+        ("COR.48806.110.01", []),
+        ("COR.EXT.999999", []),
+    ],
+)
+def test_an_id_gives_its_form(pipeline, asked, expected):
+    assert sorted((entry.form, entry.id) for entry in looked_up(pipeline, asked)) == expected
+
+
+@pytest.mark.parametrize("asked", ["COR.43962", "https://ordregister.dk/id/COR.43962"])
+def test_a_lemma_number_gives_its_paradigm(pipeline, asked):
+    assert [entry.form for entry in looked_up(pipeline, asked)][:4] == [
+        "hus", "huset", "huse", "husene",
+    ]  # fmt: skip
+
+
+def test_digits_alone_are_a_number(pipeline):
+    assert [entry.id for entry in looked_up(pipeline, "43962")] == [None]
+
+
+@given(st.integers(1, 160_000))
+def test_every_id_leads_back_to_its_form(pipeline, key):
+    [(lemma,)] = pipeline.lexicon.query("select lemma from lexemes where key = ?", (key,))
+    for form in pipeline.lexicon.forms(lemma):
+        if form.id:
+            assert (form.text, form.id) in [(e.form, e.id) for e in looked_up(pipeline, form.id)]
+
+
+def test_running_text_gets_no_id_of_the_other_gender(link_of):
+    link = link_of("Han er en flink ⟦fyr⟧.")
+    assert {link_id(link), *rival_ids(link)} == {"COR.53883.110.01", "COR.84448.110.01"}
