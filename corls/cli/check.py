@@ -4,10 +4,11 @@ import argparse
 import os
 import sys
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple, get_args
 
@@ -20,23 +21,30 @@ from corls.cli.documents import Job, add_path_arguments, inputs_of, jobs_of
 from corls.cli.files import STDIN, Input
 from corls.cli.fixing import diff, fix_of, rewrite, sections_in
 from corls.cli.habits import CommaHabits
-from corls.cli.jobs import add_jobs_argument, in_order
+from corls.cli.jobs import add_jobs_argument, cores, in_order
 from corls.cli.sections import Section
 from corls.cli.session import language_of
+from corls.cli.sharing import reports_on
 from corls.cli.terminal import Progress, complain, printable, wants_colour
 from corls.common.errors import CorlsError
+from corls.common.messages import message
 from corls.document import dismissals
 from corls.document.engine import Engine
 from corls.editing.edit import Fix, applied
 from corls.pipeline.workspace import workspace_root
+from corls.text.decoding import is_garbled
 
 _SEVERITIES: tuple[Severity, ...] = get_args(Severity)
+_WORTH_A_PROCESS = 40_000
+"""Checking so many characters takes several times as long as starting a process."""
 
 
 class _Options(NamedTuple):
     format: str
     colour: bool
     fixes: bool
+    processes: int = 1
+    """For the sentences of one document."""
 
 
 class _Result(NamedTuple):
@@ -68,7 +76,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     instead.add_argument(
         "--dismiss-all", action="store_true", help=f"add the findings to {dismissals.FILE_NAME}"
     )
-    add_jobs_argument(parser)
+    add_jobs_argument(parser, default=None)
     parser.epilog = "Exits with 0 if there are only hints, 1 if there are findings, 2 on an error."
 
 
@@ -82,16 +90,31 @@ def run(arguments: argparse.Namespace) -> int:
         raise CorlsError("--dismiss-all needs --stdin-filename for standard input")
     inputs = inputs_of(arguments)
     fixes = arguments.fix or arguments.diff
-    work = partial(_check, _Options(arguments.format, wants_colour(), fixes))
-    results = in_order(work, jobs_of(inputs, whole=fixes), arguments.jobs)
-    outcome = _Outcome(arguments, lists=not (filters or arguments.diff or arguments.dismiss_all))
     sizes = [source.size() for source in inputs if isinstance(source, Input)]
+    options = _Options(arguments.format, wants_colour(), fixes)
+    results = _results(
+        options, jobs_of(inputs, whole=fixes), sum(filter(None, sizes)), arguments.jobs
+    )
+    outcome = _Outcome(arguments, lists=not (filters or arguments.diff or arguments.dismiss_all))
     with Progress("Checking", sizes) as progress, closing(results):
         for job, result in results:
             with progress.hidden():
                 outcome.add(job, result)
             progress.advance(job.section.text if isinstance(job, Job) else "")
     return outcome.finish()
+
+
+def _results(
+    options: _Options, jobs: Iterator[Job | CorlsError], size: int, asked: int | None
+) -> Generator[tuple[Job | CorlsError, _Result], None, None]:
+    """The processes take a document each, or if there are too few, the sentences of each."""
+    processes = asked or cores()
+    first = list(islice(jobs, processes))
+    size = max(size, sum(len(job.section.text) for job in first if isinstance(job, Job)))
+    worth = min(processes, 1 + size // _WORTH_A_PROCESS)
+    if len(first) < worth:
+        return in_order(partial(_check, options._replace(processes=worth)), first, 1)
+    return in_order(partial(_check, options), chain(first, jobs), worth if asked is None else asked)
 
 
 class _Outcome:
@@ -110,6 +133,9 @@ class _Outcome:
             if isinstance(job, CorlsError):
                 raise job
             self._use(job, result)
+            if is_garbled(job.section.text):
+                said = message("checks.garbled", name=job.source.name)
+                raise CorlsError(said.text(language_of(job.setup.settings)))
             if result.faults:
                 raise CorlsError(_incomplete(job.source.name, result.faults))
         except CorlsError as error:
@@ -170,9 +196,10 @@ def _root_for(job: Job) -> Path:
 def _check(options: _Options, job: Job | CorlsError) -> _Result:
     if isinstance(job, CorlsError):
         return _Result()
+    reports = reports_on(job, options.processes) if options.processes > 1 else {}
+    engine = job.setup.engine().remembering(reports)
     if not options.fixes:
-        return _findings(options, job, job.setup.engine(), [job.section])
-    engine = job.setup.engine().remembering({})
+        return _findings(options, job, engine, [job.section])
     fix = () if job.source.is_read_only else fix_of(job, engine)
     sections = sections_in(job, applied(job.section.text, fix))
     return _findings(options, job, engine, sections)._replace(fix=fix)

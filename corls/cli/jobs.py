@@ -17,23 +17,31 @@ from corls.common.errors import CorlsError
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 
+_MOST_ON_WINDOWS = 61
 
-def add_jobs_argument(parser: argparse.ArgumentParser) -> None:
+
+def add_jobs_argument(parser: argparse.ArgumentParser, default: int | None = 1) -> None:
+    usual = default or "as many as the input is worth"
     parser.add_argument(
         "-j",
         "--jobs",
         type=count,
-        default=1,
+        default=default,
         metavar="N",
-        help="work in N processes; 0 for one on each core (default: 1)",
+        help=f"work in N processes; 0 for one on each core (default: {usual})",
     )
+
+
+def cores() -> int:
+    usable = getattr(os, "sched_getaffinity", None)
+    return len(usable(0)) if usable else min(os.cpu_count() or 1, _MOST_ON_WINDOWS)
 
 
 def in_order(
     work: Callable[[Task], Result], tasks: Iterable[Task], jobs: int
 ) -> Generator[tuple[Task, Result], None, None]:
     """Each task with its result. Closing the generator ends the workers at once."""
-    jobs = jobs or os.cpu_count() or 1
+    jobs = jobs or cores()
     rest = iter(tasks)
     first = list(islice(rest, 2 * (jobs > 1)))
     if len(first) < 2:

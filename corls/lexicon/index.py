@@ -1,11 +1,13 @@
 """Look-ups in the SQLite index."""
 
+import os
 import sqlite3
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any
+from urllib.parse import quote
 
 from corls.common.caching import CACHED_WORDS
 from corls.common.errors import CorlsError
@@ -22,6 +24,11 @@ _LONGEST_FIRST_PART = 40
 
 class DamagedIndexError(CorlsError):
     """The index could not be read. `open_lexicon(rebuild=True)` makes a new one."""
+
+
+def sqlite_uri(path: PurePath) -> str:
+    """SQLite refuses a host in a URI, so the server of a UNC path goes into the path."""
+    return "file://" + quote(os.fsencode(("/" * (path.drive[1:] == ":")) + path.as_posix()), "/:")
 
 
 @dataclass
@@ -54,7 +61,9 @@ class Lexicon:
         try:
             # An index is replaced, never changed, so SQLite may skip its locks.
             self._db = sqlite3.connect(
-                f"{path.absolute().as_uri()}?mode=ro&immutable=1", uri=True, check_same_thread=False
+                f"{sqlite_uri(path.absolute())}?mode=ro&immutable=1",
+                uri=True,
+                check_same_thread=False,
             )
         except sqlite3.Error as error:
             raise DamagedIndexError(f"cannot open the index {path}: {error}") from error

@@ -136,10 +136,12 @@ def _write(path: Path, files: Mapping[Path, str], progress: Progress) -> None:
 
 
 def _open(manifest: Manifest) -> Lexicon | None:
-    try:
-        return Lexicon(index_path(manifest))
-    except DamagedIndexError:
-        return None
+    """A wheel carries the embedded lexicon's index. One that was built here mends that."""
+    built = index_path(manifest)
+    for path in (built, data_path(built.name)):
+        with suppress(DamagedIndexError):
+            return Lexicon(path)
+    return None
 
 
 @cache

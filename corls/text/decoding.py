@@ -1,4 +1,4 @@
-"""Reading text however it was saved: UTF-8, UTF-16, UTF-32 or Windows-1252. Line ends are kept."""
+"""Reading text in UTF-8, UTF-16, UTF-32, Windows-1252 or Mac Roman. Line ends are kept."""
 
 import codecs
 import os
@@ -28,6 +28,10 @@ _MARKS = (
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19\x1c-\x1f]")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _NOT_ASCII = re.compile("[^\x00-\x7f]")
+_DANISH = "æøåÆØÅé"
+# Danish letters as they look after one wrong reading: UTF-8 as Windows-1252 or as Mac Roman, Mac
+# Roman as Windows-1252, and either of those as UTF-8.
+_GARBLED = re.compile("Ã[¦¸¥†˜…©\x85\x86\x98ƒ]|√[¶∏•ÜòÖ©]|[¾¿Œ\ufffd](?<=[a-z].)")
 
 
 class Encoding(NamedTuple):
@@ -39,8 +43,8 @@ class Encoding(NamedTuple):
 
     @property
     def is_wide(self) -> bool:
-        """Whether it is UTF-16 or UTF-32. The other two agree on ASCII, so a file can mix them."""
-        return self.codec not in ("utf-8", "cp1252")
+        """Whether it is UTF-16 or UTF-32. The others agree on ASCII, so a file can mix them."""
+        return self.codec not in ("utf-8", "cp1252", "mac-roman")
 
     @property
     def errors(self) -> str:
@@ -58,7 +62,13 @@ def detect_encoding(head: bytes) -> Encoding:
     if max(even, odd) > len(sample) // 3 and min(even, odd) <= len(sample) // 20:
         return Encoding("utf-16-le" if odd > even else "utf-16-be", b"")
     as_utf8, _ = codecs.utf_8_decode(head, "surrogateescape", False)
-    return Encoding("cp1252" if _is_windows(as_utf8) else "utf-8", b"")
+    return Encoding(_older_codec(head) if _is_older(as_utf8) else "utf-8", b"")
+
+
+def is_garbled(text: str) -> bool:
+    """Whether more of its Danish letters are garbled than not, by a wrong encoding."""
+    sample = text[:_CHUNK]
+    return len(_GARBLED.findall(sample)) > sum(map(sample.count, _DANISH))
 
 
 def read_text(path: Path, limit: int | None = SIZE_LIMIT) -> str:
@@ -122,20 +132,25 @@ def _decode_chunks(chunks: Iterable[bytes], name: str) -> Iterator[str]:
         yield piece
 
 
-def _is_windows(as_utf8: str) -> bool:
+def _is_older(as_utf8: str) -> bool:
     """Whether half or more of what is outside ASCII failed to decode as UTF-8."""
     strays = len(_STRAY_BYTE.findall(as_utf8))
     return strays > 0 and 2 * strays >= len(_NOT_ASCII.findall(as_utf8))
 
 
+def _older_codec(data: bytes) -> str:
+    """The one in which the most bytes are Danish letters."""
+    return max("cp1252", "mac-roman", key=lambda codec: sum(map(data.count, _DANISH.encode(codec))))
+
+
 def _narrow(chunks: Iterable[bytes]) -> Iterator[str]:
-    """UTF-8 or Windows-1252, chunk by chunk, since a corpus may be joined from files of both."""
+    """UTF-8 or an older encoding, chunk by chunk, since a corpus may be joined from both."""
     pending = b""
     for chunk in chunks:
         data = pending + chunk
         text, used = codecs.utf_8_decode(data, "surrogateescape", False)
-        if _is_windows(text):
-            text, used = _windows(data), len(data)
+        if _is_older(text):
+            text, used = data.decode(_older_codec(data), "replace"), len(data)
         else:
             # A few pasted bytes must not turn all the æ, ø and å around them into mojibake.
             text = _STRAY_BYTE.sub(lambda byte: _windows(bytes([ord(byte[0]) & 0xFF])), text)

@@ -8,7 +8,7 @@ import unicodedata
 
 import pytest
 
-from corls.cli import documents
+from corls.cli import check, documents
 from corls.lexicon.word_lists import ignore_in_file
 from tests.cli.command import COMMAND, findings, run, run_process, write
 from tests.support import FAULTY_RULE, ROOT
@@ -160,6 +160,18 @@ def test_sections_keep_positions_and_mutes(monkeypatch, separator):
     monkeypatch.setattr(documents, "SECTION", 150)
     assert len(whole) == 12
     assert findings("a.txt") == whole
+
+
+def test_the_sentences_of_one_long_document_are_shared_out_with_the_same_result(monkeypatch):
+    lines = (
+        f"Vi så {n} huse, da vi kom til {n % 2 * 'en zorblak på '}bibloteket." for n in range(250)
+    )
+    path = write("a.md", "\n\n".join((*lines, "Hun mener at vi har en hus.")))
+    alone = run("check", path, "--jobs", 1)
+    monkeypatch.setattr(check, "_WORTH_A_PROCESS", 1000)
+    monkeypatch.setattr(check, "cores", lambda: 2)
+    assert run("check", path) == alone
+    assert "[comma-start-missing]" in alone.out
 
 
 def test_jobs_keep_the_order(monkeypatch):

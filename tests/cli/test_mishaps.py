@@ -98,6 +98,21 @@ def test_libreoffices_lists_are_read_as_it_means_them(kind, status):
     assert ("unwanted" in outcome.err) if status else not outcome.err
 
 
+def test_mac_roman_is_read_and_fixed_as_such():
+    text = "Søren så et blåt træ på bibloteket.\n"
+    path = write("a.txt", text.encode("mac-roman"))
+    assert run("check", "--fix", path).status == 0
+    assert path.read_bytes() == text.replace("bibl", "bibli").encode("mac-roman")
+
+
+@pytest.mark.parametrize("codec", ["cp1252", "mac-roman"])
+def test_text_that_was_saved_again_in_another_encoding_is_named(codec):
+    garbled = "Søren så et blåt træ.\n".encode().decode(codec)
+    status, _, err = run("check", write("a.txt", garbled))
+    assert status == 2 and "a.txt was saved or opened in the wrong encoding" in err
+    assert run("check", write("b.txt", "Når Søren så et ø, stod der `Ã¸` på skærmen.")).err == ""
+
+
 def test_a_windows_file_has_one_name_however_its_uri_is_spelt():
     ignore_in_file("file:///c%3A/Tekster/bl%C3%A5.md", "zorblak")
     assert ignored_in_file("file:///C:/tekster/bl%C3%A5.md") == {"zorblak"}

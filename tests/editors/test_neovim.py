@@ -240,9 +240,10 @@ def test_the_workspace_goes_to_the_quickfix_list_and_its_words_are_added_togethe
         """
         editor.open('brev.md')
         vim.cmd('Corls check')
+        editor.wait('the list', function() return vim.fn.getqflist()[1] end)
         local seen = { listed = vim.tbl_map(function(item)
           return { vim.fn.bufname(item.bufnr), item.col }
-        end, editor.wait('the list', function() return vim.fn.getqflist()[1] and vim.fn.getqflist() end)) }
+        end, vim.fn.getqflist()) }
         vim.cmd('cclose | Corls words')
         editor.wait('the words', function() return vim.bo.buftype == 'acwrite' end)
         seen.words = editor.text()

@@ -3,11 +3,12 @@ import signal
 import subprocess
 import sys
 import time
+from pathlib import PureWindowsPath
 
 import pytest
 
 from corls.common.errors import CorlsError
-from corls.lexicon.index import DamagedIndexError
+from corls.lexicon.index import DamagedIndexError, sqlite_uri
 from corls.lexicon.store import open_lexicon
 
 STATUS = [sys.executable, "-m", "corls", "lexicon", "status"]
@@ -65,3 +66,11 @@ def test_a_folder_that_cannot_be_written_is_named(tmp_path, monkeypatch):
     monkeypatch.setenv("CORLS_HOME", str(tmp_path / "file" / "home"))
     with pytest.raises(CorlsError, match=r"cannot store the lexicon in .*CORLS_HOME"):
         open_lexicon()
+
+
+def test_sqlite_is_given_no_host_for_an_index_on_a_share():
+    assert (
+        sqlite_uri(PureWindowsPath(r"\\server\hjem\æ ?.db"))
+        == "file:////server/hjem/%C3%A6%20%3F.db"
+    )
+    assert sqlite_uri(PureWindowsPath(r"C:\hjem\a.db")) == "file:///C:/hjem/a.db"

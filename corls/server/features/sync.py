@@ -7,7 +7,7 @@ from corls.common.messages import message
 from corls.server.buffer import Buffer, path_of
 from corls.server.renames import follow_rename
 from corls.server.server import Server
-from corls.text.decoding import SIZE_LIMIT
+from corls.text.decoding import SIZE_LIMIT, is_garbled
 
 
 def initialize(server: Server, params: types.InitializeParams) -> None:
@@ -26,6 +26,8 @@ def did_open(server: Server, params: types.DidOpenTextDocumentParams) -> None:
     server.buffers[item.uri] = buffer = Buffer(item, server.encoding)
     if buffer.too_long:
         _say_too_long(server, buffer)
+    elif is_garbled(item.text):
+        server.editor.show(message("checks.garbled", name=buffer.name))
     server.index.try_again()
     server.refresh_soon()
 
