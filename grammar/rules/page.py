@@ -51,7 +51,7 @@ def _section(code: str, entry: dict[str, Any]) -> str:
     if "off" in entry:
         parts.append(f"Off by default. {entry['off'].strip()}\n")
     if safe := RULES[code].safe:
-        parts.append(f"Its fix is [safe](cli.md#safe-fixes) from a confidence of {safe}.\n")
+        parts.append(f"Its fix is [safe](fixing.md#safe-fixes) from a confidence of {safe}.\n")
     parts += examples(entry, "en")
     return "\n".join(parts)
 

@@ -55,7 +55,7 @@ export class PrivateEnvironment {
         const advice = l10n.t(
           "Python could not make an environment. On Debian and Ubuntu, install the package python3-venv, and try again.",
         );
-        throw new Problem(advice, { cause });
+        throw new Problem(`${advice} ${lastLine(messageOf(cause))}`, { cause });
       });
       const pip = ["-I", "-m", "pip", "install", "--quiet", "--no-input", wheel.file];
       await run(this.programIn(folder, "python"), pip, options).catch((cause: unknown) => {

@@ -73,6 +73,12 @@ export class Editor {
     this.putOnPath("corls", this.path("venv/bin/corls"));
   }
 
+  makeRepository() {
+    execFileSync("git", ["init", "--quiet", this.workspace]);
+    this.putOnPath("git", which("git"));
+    this.configure({ "git.enabled": true });
+  }
+
   /** Set the user's settings before the editor starts. */
   configure(settings) {
     this.write("data/User/settings.json", JSON.stringify({ ...QUIET, ...settings }));
