@@ -10,7 +10,7 @@ from corls.document.identity import shown_links
 from corls.lexicon.entries import Form
 from corls.linking.notation import short_id
 from corls.morphology.generation import inflections
-from corls.morphology.reading import Part
+from corls.morphology.reading import Part, Reading
 from corls.pipeline.sentence import Pipeline, Sentence
 from corls.text.tokens import fold
 
@@ -40,15 +40,20 @@ class Mentions:
 
     def search(self, sentence: Sentence, number: int) -> Search:
         word, form = sentence.words[number], sentence.links[number].form
+        return Search(
+            _key(form, word.reading.lemma), self.stems(word.token.form, word.reading, form)
+        )
+
+    def stems(self, written: str, reading: Reading, form: Form | None) -> re.Pattern[str]:
         lexicon = self._pipeline.lexicon
-        spellings = {word.token.form, word.reading.lemma}
-        spellings.update(text for _, text in inflections(lexicon, word.reading))
+        spellings = {written, reading.lemma}
+        spellings.update(text for _, text in inflections(lexicon, reading))
         if form:
             lexemes = lexicon.lexemes_numbered(form.lexeme.cor) if form.lexeme.cor else ()
             spellings.update(f.text for x in (form.lexeme, *lexemes) for f in lexicon.paradigm(x))
-        is_noun = word.reading.tag.word_class == "noun"
+        is_noun = reading.tag.word_class == "noun"
         stems = {_stem(text.lower(), is_noun) for text in spellings}
-        return Search(_key(form, word.reading.lemma), re.compile("|".join(sorted(stems))))
+        return re.compile("|".join(sorted(stems)))
 
     def ranges(self, search: Search, text: str) -> list[tuple[int, int]]:
         """Where the word stands in one sentence."""

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from corls.document.document import Document
+from corls.editing.edit import Edit
 from corls.pipeline.sentence import Sentence
 from corls.text.prose import Unit
 
@@ -21,6 +22,11 @@ class Place(NamedTuple):
         """Where `text[start:end]` stands in the document's source."""
         low, high = self.unit.source_range(self.start + start, self.start + end)
         return self.block_start + low, self.block_start + high
+
+    def in_source(self, edit: Edit) -> Edit | None:
+        """An edit of the sentence as one of the source. None if it would damage the markup."""
+        text = self.unit.rewrite(self.start + edit.start, self.start + edit.end, edit.text)
+        return None if text is None else Edit(*self.source_range(edit.start, edit.end), text)
 
 
 class Spot(NamedTuple):
@@ -42,6 +48,17 @@ def places_between(document: Document, start: int, end: int) -> Iterator[Place]:
         low, high = place.source_range(0, len(text))
         if low <= end and high >= start:
             yield place
+
+
+def prose_before(document: Document, offset: int) -> str | None:
+    """The prose of a unit up to a cursor, without any analysis. None in code and other markup."""
+    source = document.source
+    index = bisect_right(source.starts, offset - 1) - 1
+    for unit in source.blocks[index].units if index >= 0 else ():
+        last = unit.prose_offset(offset - 1 - source.starts[index])
+        if last is not None:
+            return unit.text[: last + 1]
+    return None
 
 
 def word_at(document: Document, offset: int) -> Spot | None:

@@ -1,10 +1,10 @@
 """Putting another word or phrase in a word's place, with all that must agree with it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
+from corls.editing.concord import gender_of, in_gender, possible_tags, reading_at
 from corls.editing.edit import Edit, Fix, replace, respell
-from corls.editing.inflection import agreeing
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import Tag, WordClass, form_name
 from corls.morphology.generation import inflections, match_case
@@ -12,10 +12,9 @@ from corls.morphology.reading import Reading
 from corls.morphology.readings import Morphology
 from corls.pipeline.sentence import Sentence
 from corls.syntax.agreement import adjective_slots
-from corls.syntax.analysis import Constituent
-from corls.syntax.phrase import COMMON, DETERMINED, INDEFINITE, NEUTER, PLURAL, SUFFIXED, Phrase
-from corls.syntax.places import noun_phrase_of, subject_head
-from corls.syntax.vocabulary import vocabulary, word_set
+from corls.syntax.phrase import COMMON, DETERMINED, INDEFINITE, NEUTER, PLURAL, Phrase
+from corls.syntax.places import noun_phrase_of
+from corls.syntax.vocabulary import word_set
 from corls.tagging.word import Word, low
 
 INFLECTED: tuple[WordClass, ...] = ("noun", "verb", "adjective")
@@ -40,7 +39,9 @@ def term_of(morphology: Morphology, text: str) -> Term:
 
     def lemmas(word: str, *classes: WordClass) -> tuple[Reading, ...]:
         readings = (r for r in morphology.readings(word) if r.origin in ("lexicon", "compound"))
-        return tuple(r for r in readings if r.lemma == word and r.tag.word_class in classes)
+        found = [r for r in readings if r.lemma == word and r.tag.word_class in classes]
+        # Of `en bank` and `et bank`, the one that is more used.
+        return tuple(sorted(found, key=lambda r: -_use(morphology.lexicon, r)))
 
     if len(words) == 1:
         return Term(words, 0, lemmas(text, *INFLECTED))
@@ -48,6 +49,14 @@ def term_of(morphology: Morphology, text: str) -> Term:
         return Term(words, len(words) - 1, lemmas(words[-1], "noun"))
     is_small = words[0] in word_set("prepositions") | word_set("openers")
     return Term(words, 0, () if is_small else lemmas(words[0], "verb"))
+
+
+def _use(lexicon: Lexicon, reading: Reading) -> float:
+    if reading.tag.word_class != "noun":
+        return 0.0
+    forms = inflections(lexicon, reading)
+    definite = (t for tag, t in forms if (tag.number, tag.definiteness) == ("singular", "definite"))
+    return max(map(lexicon.frequency, definite), default=0.0)
 
 
 def _adjective(morphology: Morphology, word: str) -> Reading | None:
@@ -58,60 +67,75 @@ def substitute(
     morphology: Morphology, sentence: Sentence, span: range, head: int, new: Term
 ) -> Fix | None:
     """`new` for the words of `span`, in the form of their `head`. None if it has no such form."""
-    words, lexicon = sentence.words, morphology.lexicon
-    old = words[head].reading
-    lemmas = [r for r in new.lemmas if r.tag.word_class == old.tag.word_class]
+    tag = possible_tags(sentence, head)[0]
+    return substitute_as(morphology, sentence, span, head, new, tag)
+
+
+def substitute_as(
+    morphology: Morphology, sentence: Sentence, span: range, head: int, new: Term, tag: Tag
+) -> Fix | None:
+    """The same, taking `head` to stand in a given slot."""
+    words = sentence.words
+    lemmas = [r for r in new.lemmas if r.tag.word_class == tag.word_class]
     if not lemmas:
-        is_base = old.tag.word_class not in INFLECTED or low(words, head) == old.lemma.lower()
+        lemma = reading_at(sentence, head).lemma
+        is_base = tag.word_class not in INFLECTED or low(words, head) == lemma.lower()
         return (_written(words, span, str(new)),) if is_base else None
-    if old.tag.word_class == "noun":
-        return _noun(morphology, sentence, span, head, new._replace(lemmas=tuple(lemmas)))
-    form = _in_slot(lexicon, lemmas, old.tag)
-    return (_written(words, span, " ".join((form[1], *new.words[1:]))),) if form else None
+    if tag.word_class == "noun":
+        return _noun(morphology, sentence, span, head, new._replace(lemmas=tuple(lemmas)), tag)
+    forms = in_slot(morphology.lexicon, lemmas, tag)
+    return (_written(words, span, " ".join((forms[0][1], *new.words[1:]))),) if forms else None
 
 
 def _written(words: Sequence[Word], span: range, text: str) -> Edit:
-    return replace(words, span.start, span.stop, match_case(words[span.start].token.form, text))
+    first = words[span.start]
+    # The capital of `A-kasse` is the word's own.
+    has_own = (
+        span.start and first.reading.tag.word_class == "noun" and first.reading.lemma[0].isupper()
+    )
+    cased = text if has_own else match_case(first.token.form, text)
+    return replace(words, span.start, span.stop, cased)
 
 
-def _in_slot(
+def in_slot(
     lexicon: Lexicon, lemmas: Sequence[Reading], tag: Tag, *, suffixed: bool | None = None
-) -> tuple[Tag, str] | None:
-    """The commonest spelling in a slot. A noun keeps its own gender."""
+) -> list[tuple[Tag, str]]:
+    """The spellings in a slot, the best first. A noun keeps its own gender."""
     definiteness = {None: tag.definiteness, True: "definite", False: "indefinite"}[suffixed]
+    wanted = tag.number, definiteness, tag.case
 
     def is_same(other: Tag) -> bool:
         if tag.word_class != "noun":
             return other is tag
-        return (other.number, other.definiteness, other.case) == (
-            tag.number,
-            definiteness,
-            tag.case,
-        )
+        return (other.number, other.definiteness, other.case) == wanted
 
     def is_alike(other: Tag) -> bool:
+        if tag.degree == "superlative" and tag.adverbial:
+            return (other.degree, other.definiteness) == ("superlative", "indefinite")
         return tag.word_class != "noun" and form_name(other) == (form_name(tag) or "")
 
     for fits in (is_same, is_alike):
         for lemma in lemmas:
             if found := [form for form in inflections(lexicon, lemma) if fits(form[0])]:
                 # An adverb with -t is right everywhere, and the lemma is the writer's choice.
-                return max(found, key=lambda form: _preference(lexicon, lemma, tag, form[1]))
-    return None
+                found.sort(key=lambda form: _preference(lexicon, lemma, tag, form[1]), reverse=True)
+                return found
+    return []
 
 
 def _preference(lexicon: Lexicon, lemma: Reading, tag: Tag, text: str) -> tuple[bool, float]:
     if (tag.word_class == "adjective" and tag.definiteness == "definite") or tag.number == "plural":
         is_preferred = text != lemma.lemma
     else:
-        is_preferred = text.endswith("t") if tag.adverbial else text == lemma.lemma
+        is_neuter = tag.adverbial or (tag.word_class == "adjective" and tag.gender == "neuter")
+        is_preferred = text.endswith("t") if is_neuter else text == lemma.lemma
     return is_preferred, lexicon.frequency(text)
 
 
 def _noun(
-    morphology: Morphology, sentence: Sentence, span: range, head: int, new: Term
+    morphology: Morphology, sentence: Sentence, span: range, head: int, new: Term, tag: Tag
 ) -> Fix | None:
-    words, lexicon, tag = sentence.words, morphology.lexicon, sentence.words[head].reading.tag
+    words, lexicon = sentence.words, morphology.lexicon
     phrase = noun_phrase_of(sentence.analysis, head)
     if phrase is None or phrase.head != head:
         phrase = Phrase("noun", span.start, span.stop, head)
@@ -123,22 +147,27 @@ def _noun(
     )
     if has_article and len(span) > 1 and len(new.words) == 1:
         span, is_suffixed = range(span.start - 1, span.stop), True
-    form = _in_slot(lexicon, new.lemmas, tag, suffixed=is_suffixed and not takes_article)
-    if form is None:
+    forms = in_slot(lexicon, new.lemmas, tag, suffixed=is_suffixed and not takes_article)
+    if not forms:
         return None
-    gender = NEUTER if form[0].gender == "neuter" else COMMON
+    own, text = forms[0]
+    gender = gender_of(own) or COMMON
     kind = PLURAL if tag.number == "plural" else gender
     is_determined = takes_article or not phrase.slots & INDEFINITE
     slots = kind & (DETERMINED if is_determined else INDEFINITE)
     before = [_ARTICLES[kind]] * takes_article
     before += [_attributive(morphology, word, slots) for word in new.words[:-1]]
     spellings: dict[int, str] = {}
-    if form[0].gender != tag.gender and form[0].gender:
-        for index, wanted in _agreeing_with(sentence, phrase, gender):
-            if index not in span and (text := _agreed(lexicon, words[index], wanted)):
-                spellings[index] = text
-    own = _written(words, span, " ".join((*before, form[1])))
-    return tuple(sorted((own, *respell(words, spellings))))
+    if own.gender and (own.gender != tag.gender or words[head].reading.origin == "guess"):
+        is_mass = new.words[-1] in word_set("mass-nouns")  # `noget mælk`, but `nogen bil`
+        spellings = {
+            index: spelling
+            for index, spelling in in_gender(lexicon, sentence, head, gender, tag).items()
+            if index not in span and not (is_mass and low(words, index) == "noget")
+        }
+    return tuple(
+        sorted((_written(words, span, " ".join((*before, text))), *respell(words, spellings)))
+    )
 
 
 def _attributive(morphology: Morphology, word: str, slots: int) -> str:
@@ -147,52 +176,8 @@ def _attributive(morphology: Morphology, word: str, slots: int) -> str:
         return word
     forms = inflections(morphology.lexicon, reading)
     fitting = (
-        t for tag, t in forms if tag.degree == reading.tag.degree and adjective_slots(tag) & slots
+        t
+        for tag, t in forms
+        if (tag.degree, tag.case) == (reading.tag.degree, None) and adjective_slots(tag) & slots
     )
     return max(fitting, key=len, default=word)
-
-
-def _agreeing_with(sentence: Sentence, phrase: Phrase, gender: int) -> Iterator[tuple[int, int]]:
-    """Each word that takes a noun's gender, with the slots that it must then fit."""
-    words, analysis, head = sentence.words, sentence.analysis, phrase.head
-    tag = words[head].reading.tag
-    if tag.number == "plural":
-        # `en af stolene`
-        if low(words, phrase.start - 1) == "af" and low(words, phrase.start - 2) in word_set("one"):
-            yield phrase.start - 2, gender
-        return
-    slots = gender & (SUFFIXED if tag.definiteness == "definite" else ~SUFFIXED)
-    if phrase.determiner is not None:
-        yield phrase.determiner, slots
-    is_indefinite = bool(phrase.slots & INDEFINITE) and tag.definiteness != "definite"
-    for index in range(phrase.possessor.end if phrase.possessor else phrase.start, head):
-        is_strong = low(words, index) in word_set("strong")
-        if index != phrase.determiner and (
-            is_strong or (is_indefinite and index in phrase.adjectives)
-        ):
-            yield index, gender & (slots | INDEFINITE if is_strong else INDEFINITE)
-    if tag.case == "genitive":
-        return
-    for clause in analysis.clauses:
-        subject, described = analysis.subject_of(clause), list[Constituent]()
-        if subject and not subject.conjuncts and subject_head(analysis, clause) == head:
-            described += clause.having("predicative")
-        if any(p.phrase and p.phrase.head == head for p in clause.having("object")):
-            described += clause.having("object-predicative")
-        for part in (part for top in described for part in (top, *top.conjuncts)):
-            if part.phrase and part.phrase.kind == "adjective":
-                for index in dict.fromkeys((*part.phrase.adjectives, part.phrase.head)):
-                    yield index, gender & INDEFINITE
-
-
-def _agreed(lexicon: Lexicon, word: Word, slots: int) -> str | None:
-    """None if the word fits as it is."""
-    form = word.token.form.lower()
-    if (determiner := vocabulary().determiners.get(form)) is not None:
-        is_mass = form == "noget" and slots & COMMON  # `noget mælk`, but `nogen bil`
-        return None if determiner.slots & slots and not is_mass else agreeing(lexicon, word, slots)
-    own = (r.tag for r in word.readings if r.tag.word_class == "adjective" and not r.tag.adverbial)
-    genders = {tag.gender for tag in own if tag.definiteness != "definite"} - {None}
-    if len(genders) != 1 or word.reading.tag.word_class == "verb":
-        return None
-    return None if ("neuter" in genders) == bool(slots & NEUTER) else agreeing(lexicon, word, slots)

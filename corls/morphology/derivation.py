@@ -7,7 +7,7 @@ from typing import NamedTuple
 from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
 from corls.morphology.compounds import Compounds
-from corls.morphology.lambek import prove, show_category
+from corls.morphology.lambek import Proof, prove, show_category
 from corls.morphology.morphs import Template, category_of, instantiate, link_templates, templates
 from corls.morphology.reading import Part, Reading
 from corls.morphology.terms import show_term
@@ -43,7 +43,7 @@ def derive(
     leaves, spans = _leaves(compounds, parts)
     if len(leaves) > _MOST_LEAVES:
         leaves, spans = list(parts), set()
-    morphs = [_templates(leaf, leaf is leaves[-1], reading) for leaf in leaves]
+    morphs = [part_templates(leaf, leaf is leaves[-1], reading) for leaf in leaves]
 
     def trees(start: int, end: int) -> Iterator[_Tree]:
         if end - start == 1:
@@ -112,7 +112,7 @@ def _whole(reading: Reading, form: Form | None) -> Template:
     return instantiate(schema, text, category_of(reading.tag), _proxy(text, form))[0]
 
 
-def _templates(leaf: Part, last: bool, reading: Reading) -> list[Template]:
+def part_templates(leaf: Part, last: bool, reading: Reading) -> list[Template]:
     """Each template that a part may have; the proof tells which fits."""
     form, number = leaf.form, _proxy(leaf.lemma, leaf.form)
     word_class = form.tag.word_class if form else None
@@ -131,14 +131,22 @@ def _templates(leaf: Part, last: bool, reading: Reading) -> list[Template]:
     )
 
 
-def _combine(left: Template, link: str, right: Template) -> Template | None:
+def proofs_of(
+    left: Template, link: str, right: Template
+) -> Iterator[tuple[tuple[Template, ...], Proof]]:
+    """Each way to combine two morphs, with the link's template between them unless none is due."""
     sequences: list[tuple[Template, ...]] = [(left, right)]
     if left.text_out != "A":
         sequences = [(left, glue, right) for glue in link_templates(link)]
     for sequence in sequences:
         for proof in prove(tuple(morph.cat for morph in sequence)):
-            sem = proof.meaning([morph.sem for morph in sequence])
-            return right._replace(text=left.text + link + right.text, cat=proof.category, sem=sem)
+            yield sequence, proof
+
+
+def _combine(left: Template, link: str, right: Template) -> Template | None:
+    for sequence, proof in proofs_of(left, link, right):
+        sem = proof.meaning([morph.sem for morph in sequence])
+        return right._replace(text=left.text + link + right.text, cat=proof.category, sem=sem)
     return None
 
 

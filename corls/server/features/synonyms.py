@@ -1,0 +1,40 @@
+"""Synonyms, as actions that rewrite the word under the cursor."""
+
+from itertools import islice
+
+from lsprotocol import types
+
+from corls.common.messages import message
+from corls.document.places import word_at
+from corls.server.server import Server
+from corls.writing.synonyms import rewrites_at
+
+KIND = types.CodeActionKind.RefactorRewrite
+
+_MOST = 15
+
+
+async def rewrites(server: Server, params: types.CodeActionParams) -> list[types.CodeAction]:
+    only = params.context.only
+    # An editor that asks by itself would light its bulb at every other word.
+    is_unasked = params.context.trigger_kind == types.CodeActionTriggerKind.Automatic
+    if not {KIND, types.CodeActionKind.Refactor, ""}.intersection(only) if only else is_unasked:
+        return []
+    if not (buffer := await server.buffer(params.text_document.uri)):
+        return []
+    start, end = buffer.lines.offsets(params.range)
+    spot = word_at(buffer.document, start)
+    if spot is None or end > spot.source_range()[1]:
+        return []
+    actions = []
+    for text, usage, fix in islice(rewrites_at(buffer.engine.pipeline, *spot[1:]), _MOST):
+        placed = [edit for edit in map(spot.place.in_source, fix) if edit]
+        if len(placed) == len(fix):
+            edits = [types.TextEdit(buffer.lines.range(*edit[:2]), edit.text) for edit in placed]
+            title = message("writing.synonym", word=text).text(buffer.language)
+            if usage:
+                title += f" ({message(f'writing.{usage}').text(buffer.language)})"
+            actions.append(
+                types.CodeAction(title, KIND, edit=types.WorkspaceEdit({buffer.uri: edits}))
+            )
+    return actions

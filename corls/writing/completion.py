@@ -1,0 +1,177 @@
+"""Completing the word that is being typed. It reads a few words back, and never parses."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from typing import Literal, NamedTuple
+
+from corls.lexicon.beginnings import words_beginning
+from corls.lexicon.index import Lexicon
+from corls.lexicon.tags import Tag
+from corls.morphology.generation import inflections, match_case
+from corls.morphology.reading import Reading
+from corls.morphology.readings import Morphology
+from corls.syntax.agreement import adjective_slots, noun_slots
+from corls.syntax.phrase import ANY, SUFFIXED
+from corls.syntax.vocabulary import vocabulary, word_set
+from corls.text.tokens import fold
+
+Source = Literal["in-document", "lexicon", "new-compound"]
+
+_SHORTEST = 2
+_MOST = 20
+_MOST_LISTED = 60
+_MOST_OWN = 8
+_MOST_SEEN = 400
+_REACH = 50_000
+"""How far to each side of the cursor the document's own words are looked for."""
+_LONG = 6
+"""A shorter word of the document is no term, and is ranked as any other."""
+_TYPED = re.compile(r"(?<![\w-])[^\W\d_][\w-]{0,60}$")
+_WORDS_BEFORE = re.compile(r"(?:[^\W\d_]+\s+){1,5}$")
+_CONTEXT = 160
+_AUXILIARIES = ("har", "havde", "have", "blev", "bliver", "blive", "blevet")
+
+
+class Completion(NamedTuple):
+    text: str
+    source: Source
+
+
+def typed_word(prose: str) -> str:
+    """The beginning of a word at the end of some prose; empty if it is too short to complete."""
+    found = _TYPED.search(prose[-_CONTEXT:])
+    return found[0] if found and len(found[0]) >= _SHORTEST else ""
+
+
+def completions(morphology: Morphology, prose: str, source: str, cursor: int) -> list[Completion]:
+    """For the word that `prose` ends in, which stands before `cursor` in a document's source."""
+    lexicon, written = morphology.lexicon, typed_word(prose)
+    start = fold(written).lower()
+    before = _WORDS_BEFORE.search(fold(prose[-_CONTEXT : -len(written)]).lower())
+    fit = _fit_after(morphology, before[0].split() if before else [])
+    found: dict[str, tuple[Source, float, Sequence[Tag]]] = {}
+
+    def add(text: str, source: Source, weight: float, tags: Sequence[Tag]) -> None:
+        if text.lower().startswith(start) and len(text) > len(start) and " " not in text:
+            found.setdefault(text, (source, weight, tags))
+
+    for word, count in _own_terms(start, source, cursor).most_common(_MOST_OWN):
+        for text, tags in _forms_of_term(morphology, word, count).items():
+            add(text, "in-document", count + (text.lower() == word.lower()), tags)
+    names = words_beginning(lexicon, start.capitalize(), _MOST_OWN) if written[0].isupper() else []
+    for word in (*words_beginning(lexicon, start, _MOST_LISTED), *names):
+        if tags := _offered_tags(lexicon, word):
+            # A long word saves more typing.
+            add(word, "lexicon", lexicon.frequency(word) + min(len(word), 12) / 10, tags)
+    if len(found) < _MOST_OWN:
+        for text, weight, tags in _new_compounds(lexicon, start):
+            add(text, "new-compound", weight, tags)
+
+    def rank(text: str) -> tuple[bool, int, int, float]:
+        source, weight, tags = found[text]
+        fits = max(map(fit, tags), default=1)
+        return not fits, ("in-document", "lexicon", "new-compound").index(source), -fits, -weight
+
+    ranked = {match_case(written, text): found[text][0] for text in sorted(found, key=rank)}
+    return [Completion(*item) for item in ranked.items()][:_MOST]
+
+
+def _own_terms(start: str, source: str, cursor: int) -> Counter[str]:
+    """A pattern that begins with plain letters is searched for far faster than one with `\\b`."""
+    counts: Counter[str] = Counter()
+    low, high = max(cursor - _REACH, 0), cursor + _REACH
+    for spelling in (start, start.capitalize(), start.upper()):
+        for found in re.compile(rf"{re.escape(spelling)}(?:-?\w){{1,60}}").finditer(
+            source, low, high
+        ):
+            previous = source[found.start() - 1 : found.start()]
+            is_word = not (previous.isalnum() or (previous and previous in "\\_/@#.-"))
+            if is_word and len(found[0]) >= _LONG and not found.start() <= cursor <= found.end():
+                counts[found[0]] += 1
+                if counts.total() >= _MOST_SEEN:
+                    break
+    for word in [word for word in counts if word != word.lower() and word.lower() in counts]:
+        counts[word.lower()] += counts.pop(word)
+    return counts
+
+
+def _forms_of_term(morphology: Morphology, word: str, count: int) -> dict[str, list[Tag]]:
+    """An unknown word that the document has only once may well be misspelt."""
+    readings = [r for r in morphology.readings(word) if r.origin != "guess"]
+    if not readings:
+        return {word: []} if count > 1 and "_" not in word else {}
+    forms: dict[str, list[Tag]] = {}
+    for reading in {(r.lemma, r.tag.word_class): r for r in readings}.values():
+        for tag, text in inflections(morphology.lexicon, reading):
+            if text.lower() == word.lower() or _is_plain(tag, reading):
+                forms.setdefault(text, []).append(tag)
+    return forms
+
+
+def _is_plain(tag: Tag, reading: Reading) -> bool:
+    """Genitives, passives and other degrees would crowd the list."""
+    is_rare = tag.case or tag.compounding or tag.voice == "passive" or tag.verb_form == "imperative"
+    return not is_rare and tag.degree == reading.tag.degree
+
+
+def _offered_tags(lexicon: Lexicon, word: str) -> list[Tag]:
+    return [f.tag for f in lexicon.forms(word) if f.suggestible and not word.endswith("-")]
+
+
+def _new_compounds(lexicon: Lexicon, start: str) -> Iterator[tuple[str, float, list[Tag]]]:
+    """A first part that begins other words, and a common noun that begins as the rest does."""
+    firsts = (j.text + j.link for j in lexicon.first_parts(start) if j.attested > 1)
+    usable = [first for first in dict.fromkeys(firsts) if 3 <= len(first) <= len(start) - 3]
+    for first in usable[:2]:
+        for last in words_beginning(lexicon, start[len(first) :], _MOST):
+            forms = (f for f in lexicon.forms(last) if f.suggestible and f.lexeme.final)
+            tags = [f.tag for f in forms if f.tag.word_class == "noun" and f.tag.number]
+            if tags and (frequency := lexicon.frequency(last)):
+                yield first + last, frequency + len(first), tags
+
+
+def _fit_after(morphology: Morphology, before: list[str]) -> Callable[[Tag], int]:
+    """How well a form follows some words: 2 is expected, 1 possible, and 0 does not agree."""
+    slots, last = _open_phrase(morphology, before), before[-1] if before else ""
+    lemmas = {r.lemma for r in morphology.readings(last) if r.tag.verb_form} if last else set()
+    wanted = None
+    if last == "at" or lemmas & word_set("verb.modal"):
+        wanted = "infinitive"
+    elif last in _AUXILIARIES:
+        wanted = "participle"
+    elif last in word_set("subjects"):
+        is_inverted = len(before) > 1 and any(
+            r.tag.verb_form == "finite" for r in morphology.readings(before[-2])
+        )
+        wanted = None if is_inverted else "finite"
+
+    def fit(tag: Tag) -> int:
+        if slots and tag.word_class == "noun":
+            return 2 * bool(noun_slots(tag) & slots)
+        if slots and tag.degree:
+            return 2 * bool(adjective_slots(tag) & slots)
+        if wanted and tag.verb_form:
+            is_wanted = tag.verb_form == wanted and not (wanted == "participle" and tag.number)
+            return 2 * (is_wanted and (wanted != "participle" or tag.tense == "past"))
+        return 1
+
+    return fit
+
+
+def _open_phrase(morphology: Morphology, before: list[str]) -> int:
+    """The slots of a noun phrase that these words end in the middle of; 0 if they do not."""
+    slots = ANY & ~SUFFIXED
+    for distance, word in enumerate(reversed(before)):
+        if determiner := vocabulary().determiners.get(word):
+            return determiner.slots & slots if distance else determiner.slots
+        if word in word_set("adverb.degree"):
+            continue
+        own = 0
+        for reading in morphology.readings(word):
+            if reading.tag.degree and reading.origin != "guess":
+                own |= adjective_slots(reading.tag)
+        if not own & slots:
+            break
+        slots &= own
+    return 0 if slots == ANY & ~SUFFIXED else slots
