@@ -15,6 +15,7 @@ from corls.linking.notation import part_id, rival_ids
 from corls.morphology.readings import Morphology
 from corls.pipeline.workspace import own_word_lists, workspace_root
 from corls.settings import load_settings
+from corls.writing.meaning import described, meaning_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -38,7 +39,8 @@ def run(arguments: argparse.Namespace) -> int:
         print(json.dumps(words, ensure_ascii=False, indent=2))
     else:
         for word, entries in found:
-            for line in _lines(word, entries, language):
+            lines = (*_lines(word, entries, language), *_meanings(morphology, entries, language))
+            for line in lines:
                 print(printable(line))
     return 0
 
@@ -69,3 +71,20 @@ def _lines(word: str, entries: list[LinkedReading], language: Language) -> Itera
         for segments, bracketing, category, term in entry.derivations:
             if "][" in segments:
                 yield f"      {bracketing or segments}  ⇒ {category}  {term}"
+
+
+def _meanings(
+    morphology: Morphology, entries: list[LinkedReading], language: Language
+) -> Iterator[str]:
+    """The word's sounds, and then what is known of each lemma and word class."""
+    meanings = {
+        (entry.lemma, entry.tag.word_class): meaning_of(morphology, entry.reading, entry.link)
+        for entry in entries
+    }
+    if sounds := dict.fromkeys(f"/{sound}/" for one in meanings.values() for sound in one.sounds):
+        yield f"  {message('hover.or-sound').text(language).join(sounds)}"
+    for (lemma, word_class), meaning in meanings.items():
+        if meaning.page:
+            yield f"  {lemma} ({message(f'tags.{word_class}').text(language)})  {meaning.page}"
+        for line in described(meaning, language):
+            yield f"      {line}"

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 DICTIONARY = "lexicon/dictionary.zip"
 
-Usage = Literal["", "slang", "jargon", "dated", "rare", "special"]
+Usage = Literal["", "slang", "informal", "derogatory", "jargon", "dated", "rare", "special"]
 
 _PIECES = {"pronunciations": 256, "glosses": 32, "synonyms": 32}
 
@@ -30,8 +30,8 @@ class Synonym(NamedTuple):
     text: str
     usage: Usage
     """Empty for an ordinary word."""
-    sense: int
-    """Which of the senses of the word asked for it shares, from 0 in DanNet's order."""
+    is_close: bool
+    """Whether the sense that they share is a main one of both: not `øse`, a ladle, for `bil`."""
 
 
 def listed_sounds(text: str) -> list[str]:
@@ -47,8 +47,19 @@ def glosses(lemma: str, word_class: WordClass) -> list[str]:
 def synonyms(lexicon: Lexicon, lemma: str, word_class: WordClass) -> list[Synonym]:
     """Ordinary words first, and of those the commonest."""
     rows = _rows("synonyms", lemma, word_class)
-    found = (Synonym(text, cast(Usage, usage), int(sense)) for text, usage, sense in rows)
-    return sorted(found, key=lambda one: (bool(one.usage), -lexicon.frequency(one.text)))
+    found = (Synonym(text, cast(Usage, usage), close == "1") for text, usage, close in rows)
+    return sorted(found, key=lambda one: (bool(one.usage), -_use(lexicon, one.text, word_class)))
+
+
+def _use(lexicon: Lexicon, lemma: str, word_class: WordClass) -> float:
+    """The frequency of `bo` is the verb's, so a word with several classes goes by another form."""
+    forms = lexicon.forms(lemma)
+    if all(form.tag.word_class == word_class for form in forms):
+        return lexicon.frequency(lemma)
+    own = {f.lexeme for f in forms if (f.lexeme.lemma, f.tag.word_class) == (lemma, word_class)}
+    texts = {form.text for lexeme in own for form in lexicon.paradigm(lexeme)}
+    alone = (t for t in texts if all(f.tag.word_class == word_class for f in lexicon.forms(t)))
+    return max(map(lexicon.frequency, alone), default=0.0)
 
 
 def write_tables(path: Path, tables: Mapping[str, Iterable[Sequence[str]]]) -> None:

@@ -32,6 +32,18 @@ class Composer:
         self._listed = listed
         self._compounds = compounds
 
+    def sounds(self, reading: Reading, parts: Sequence[Part]) -> list[str]:
+        """The listed ways to say a word, or else those that its parts give."""
+        text = reading.form.text if reading.form else ""
+        found = self._said(text, reading) if text else []
+        return found or self.compose(reading, parts)
+
+    def _said(self, text: str, reading: Reading) -> list[str]:
+        found = self._listed(text)
+        if not found and reading.tag.case == "genitive" and text.endswith("s"):
+            return [sound.removesuffix("s") + "s" for sound in self._listed(text[:-1])]
+        return found
+
     def compose(self, reading: Reading, parts: Sequence[Part]) -> list[str]:
         """The ways to say a compound; none unless each part's sound is known."""
         if len(parts) != 2:
@@ -51,7 +63,7 @@ class Composer:
         return []
 
     def _value(self, template: Template, part: Part, reading: Reading) -> _Value:
-        sounds = self._listed(part.text) or self._listed(part.text.lower())
+        sounds = self._said(part.text, reading) or self._said(part.text.lower(), reading)
         if template.phon.startswith("/"):
             sounds = sounds or ['"' + template.phon.translate(_AS_NST)]
         morph = _Morph(part.text, sounds or self.compose(reading, self._compounds.split_part(part)))

@@ -8,8 +8,10 @@ from corls.lexicon.tags import Tag
 from corls.linking.linker import Link
 from corls.linking.notation import OUTSIDE
 from corls.morphology.reading import Part
+from corls.morphology.tables import Table
 from corls.server.markup import PlainText
 from corls.writing.entry import Correction, Entry, Heading
+from corls.writing.meaning import Meaning, abridged, described
 
 _MOST_OTHERS = 4
 _MOST_SENSES = 3
@@ -24,27 +26,40 @@ class EntryWriter:
         self._markup = markup
 
     def write(self, entry: Entry | Correction) -> str:
-        return self._entry(entry) if isinstance(entry, Entry) else self._correction(entry)
+        """In a few lines, for a hover."""
+        return self._write(entry, in_full=False)
 
     def write_all(self, word: str, entries: Sequence[Entry | Correction]) -> str:
-        """The entries that looking a word up gave."""
+        """The entries that looking a word up gave, in full."""
         if not entries:
             return self._say("not-found", word=self._markup.strong(_short(word)))
-        return self._markup.entries(map(self.write, entries))
+        return self._markup.entries(self._write(entry, in_full=True) for entry in entries)
 
-    def _entry(self, entry: Entry) -> str:
+    def _write(self, entry: Entry | Correction, *, in_full: bool) -> str:
+        if isinstance(entry, Correction):
+            return self._correction(entry)
         markup, link, function = self._markup, entry.heading.link, entry.function
+        meaning = entry.meaning
+        names = [self._id(link), self._parts(link.parts)]
+        # The sound stands after the first id, and so takes no line of its own.
+        first = 0 if names[0] else 1
+        names[first] = _in_a_row(names[first], self._sounds(meaning))
+        if in_full:
+            about = self._meaning(meaning, "Den Danske Ordbog")
+        else:
+            about = [_in_a_row(*self._meaning(abridged(meaning), "DDO"))]
         facts = (
             self._heading(entry.heading),
-            self._id(link),
-            self._parts(link.parts),
+            *names,
             self._bracketing(entry.bracketings),
             self._doubt(entry.rivals),
             self._expression(link.expression),
             self._senses(entry.senses),
             self._say("function", function=function.text(self._language)) if function else "",
+            *about,
         )
-        return markup.sections((markup.lines(facts), self._table(entry), self._others(entry)))
+        tables = map(self._table, entry.tables)
+        return markup.sections((markup.lines(facts), *tables, self._others(entry)))
 
     def _correction(self, correction: Correction) -> str:
         lines = [
@@ -114,15 +129,20 @@ class EntryWriter:
         shown = [self._markup.text(sense) for sense in senses]
         return self._say("senses", senses=_listed(shown, _MOST_SENSES)) if shown else ""
 
-    def _table(self, entry: Entry) -> str:
-        columns = entry.inflections
-        headings = [self._term(name) for name in columns]
-        cells = [self._markup.text(", ".join(map(_short, forms))) for forms in columns.values()]
-        return self._markup.table(headings, cells) if len(cells) > 1 else ""
+    def _sounds(self, meaning: Meaning) -> str:
+        return self._say("or-sound").join(f"/{sound}/" for sound in meaning.sounds)
+
+    def _meaning(self, meaning: Meaning, dictionary: str) -> list[str]:
+        lines = [self._markup.text(line) for line in described(meaning, self._language)]
+        return [*lines, self._markup.link(dictionary, meaning.page) if meaning.page else ""]
+
+    def _table(self, table: Table) -> str:
+        cells = [self._markup.text(", ".join(map(_short, forms))) for forms in table.values()]
+        return self._markup.table([self._term(name) for name in table], cells)
 
     def _others(self, entry: Entry) -> str:
         """One line: for each other word its class, for the same word its inflection."""
-        own = entry.reading.lemma, entry.reading.tag.word_class
+        own = entry.heading.lemma, entry.heading.tag.word_class
         others = []
         for lemma, tags in entry.others.items():
             kinds = (
@@ -150,6 +170,10 @@ class EntryWriter:
 
     def _say(self, entry: str, **values: str) -> str:
         return message(f"hover.{entry}", **values).text(self._language)
+
+
+def _in_a_row(*pieces: str) -> str:
+    return " · ".join(filter(None, pieces))
 
 
 def _listed(items: Sequence[str], most: int) -> str:

@@ -22,6 +22,10 @@ class PlainText:
     def id(self, id: str) -> str:
         return id
 
+    def link(self, text: str, address: str) -> str:
+        """The caller has percent-encoded all that the address takes from a word."""
+        return f"{self.text(text)}: {address}"
+
     def lines(self, lines: Iterable[str]) -> str:
         return "\n".join(filter(None, lines))
 
@@ -53,6 +57,9 @@ class Markdown(PlainText):
     def id(self, id: str) -> str:
         number = _COR_NUMBER.match(id)
         return f"[`{id}`]({_PAGE}{number[0]})" if number else f"`{id}`"
+
+    def link(self, text: str, address: str) -> str:
+        return f"[{self.text(text)}]({address})"
 
     def lines(self, lines: Iterable[str]) -> str:
         return "  \n".join(filter(None, lines))

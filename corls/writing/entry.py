@@ -11,42 +11,12 @@ from corls.lexicon.tags import Tag, WordClass
 from corls.linking.linker import Link
 from corls.linking.lookup import LinkedReading, derivations, lookup
 from corls.linking.notation import rival_ids
-from corls.morphology.generation import inflections
 from corls.morphology.reading import Part, Reading
+from corls.morphology.tables import Table, tables_of
 from corls.pipeline.sentence import Pipeline, Sentence
 from corls.syntax.functions import function_of
-
-# The columns of the inflection table, each with the endings of the tag names that fill it.
-_COLUMNS: dict[str, dict[str, tuple[str, ...]]] = {
-    "noun": {
-        "singular": ("sg.ubest",),
-        "singular-definite": ("sg.best",),
-        "plural": ("pl.ubest",),
-        "plural-definite": ("pl.best",),
-    },
-    "verb": {
-        "infinitive": ("inf.akt", "inf.pass"),
-        "present": ("præs.akt", "præs.pass"),
-        "past": ("præt.akt", "præt.pass"),
-        "participle": ("perf.part",),
-        "imperative": ("imp",),
-    },
-    "adjective": {
-        "common": ("ubest.fk",),
-        "neuter": ("ubest.itk",),
-        "plural": ("adj.pl",),
-        "comparative": ("adj.kompar",),
-        "superlative": ("superl.sg.ubest",),
-    },
-    "pronoun": {
-        "nominative": ("nom",),
-        "oblique": ("obl",),
-        "common": ("sg.fk",),
-        "neuter": ("sg.itk",),
-        "plural": ("pl",),
-        "genitive": ("gen",),
-    },
-}
+from corls.syntax.places import place_of
+from corls.writing.meaning import Meaning, meaning_of
 
 
 class Heading(NamedTuple):
@@ -68,8 +38,9 @@ class Entry(NamedTuple):
     senses: tuple[str, ...]
     function: Message | None
     """In its sentence."""
-    inflections: dict[str, tuple[str, ...]]
-    """The forms by the name of their column, such as `plural-definite`."""
+    tables: tuple[Table, ...]
+    """One for each homograph that it may be, if they inflect differently."""
+    meaning: Meaning
     others: dict[str, tuple[Tag, ...]]
     """The other readings by lemma, with one tag for each word class."""
 
@@ -88,8 +59,8 @@ def entry_at(pipeline: Pipeline, sentence: Sentence, number: int) -> Entry | Cor
     word, link = sentence.words[number], sentence.link_at(number)
     if correction := _correction(pipeline, sentence, number, link):
         return correction
-    function = function_of(sentence.analysis, number)
-    return _entry(pipeline, word.reading, link, word.readings, function)
+    heading = _heading(word.reading, link)
+    return _entry(pipeline, word.reading, link, word.readings, _function(sentence, number, heading))
 
 
 def entries_of(pipeline: Pipeline, word: str) -> list[Entry | Correction]:
@@ -117,16 +88,36 @@ def _entry(
     others: Iterable[Reading],
     function: Message | None = None,
 ) -> Entry:
+    heading = _heading(reading, link)
     return Entry(
         reading,
-        _heading(reading, link),
+        heading,
         _bracketings(pipeline, reading, link),
         _rivals(link),
         _senses(pipeline.lexicon, link.form),
         function,
-        _inflections(pipeline.lexicon, reading._replace(form=link.form or reading.form)),
-        _others(reading, others),
+        _tables(pipeline.lexicon, reading, link),
+        meaning_of(pipeline.morphology, reading, link),
+        _others(heading, others),
     )
+
+
+def _function(sentence: Sentence, number: int, heading: Heading) -> Message | None:
+    """None where the parser took the word, or its clause's verb, for what the entry does not."""
+    analysis, tag = sentence.analysis, heading.tag
+    if not (place := place_of(analysis, number)):
+        return None
+    finite, reread = place.clause.finite, analysis.rereadings.get(number)
+    if finite is not None and sentence.words[finite].reading.tag.word_class != "verb":
+        return None
+    if reread and reread.tag.word_class != tag.word_class:
+        return None
+    is_verb = place.top.function == "verb" and number == place.phrase.head
+    if is_verb and tag.word_class != "verb":
+        return None
+    if (tag.verb_form in ("finite", "imperative")) != (is_verb and place.top.field == "finite"):
+        return None
+    return function_of(analysis, number)
 
 
 def _correction(
@@ -173,18 +164,17 @@ def _senses(lexicon: Lexicon, form: Form | None) -> tuple[str, ...]:
     return tuple(filter(None, described))
 
 
-def _inflections(lexicon: Lexicon, reading: Reading) -> dict[str, tuple[str, ...]]:
-    forms = inflections(lexicon, reading)
-    columns = {}
-    for name, endings in _COLUMNS.get(reading.tag.word_class, {}).items():
-        for ending in endings:
-            if texts := dict.fromkeys(text for tag, text in forms if tag.name.endswith(ending)):
-                columns[name] = tuple(texts)
-                break
-    return columns
+def _tables(lexicon: Lexicon, reading: Reading, link: Link) -> tuple[Table, ...]:
+    """Only those with the form that is written: `skatter` are not treasures."""
+    own = link.form or reading.form
+    found: list[Table] = []
+    for form in (own, *link.rivals):
+        found += [t for t in tables_of(lexicon, reading._replace(form=form)) if t not in found]
+    holding = [t for t in found if own and any(own.text in texts for texts in t.values())]
+    return tuple(holding or found)
 
 
-def _others(chosen: Reading, readings: Iterable[Reading]) -> dict[str, tuple[Tag, ...]]:
+def _others(chosen: Heading, readings: Iterable[Reading]) -> dict[str, tuple[Tag, ...]]:
     by_lemma: dict[str, dict[WordClass, Tag]] = {}
     for reading in readings:
         lemma, tag = reading.lemma, reading.tag

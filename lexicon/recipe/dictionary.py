@@ -18,6 +18,7 @@ from corls.lexicon.dictionary import DICTIONARY, write_tables
 from corls.lexicon.records import EMBEDDED, read_embedded
 
 Lemmas = Collection[tuple[str, str]]
+Senses = dict[tuple[str, str], list[str]]
 
 _WIKTIONARY_CLASSES = {
     "noun": "noun", "adj": "adjective", "verb": "verb", "name": "name", "adv": "adverb",
@@ -32,6 +33,13 @@ _USAGES = {
     "rare": r"sj\.",
     "special": ".",
 }
+# Wiktionary's labels, for words that DanNet has no note on.
+_LABELS = {
+    "derogatory": "derogatory|pejorative|offensive|slur",
+    "slang": "slang|vulgar",
+    "informal": "informal|colloquial|childish|humorous",
+    "dated": "dated|archaic|obsolete",
+}
 _ASIDE = re.compile(r"\s*(\([^()]*\)|\[[^\[\]]*\])")
 _MARGINAL = re.compile(r"\([^)]*(obsolete|archaic|dated|rare|dialectal|vulgar|offensive|slur)")
 _NO_GLOSS = re.compile(
@@ -42,19 +50,24 @@ _NO_GLOSS = re.compile(
 )
 _LONGEST_GLOSS = 45
 _MOST_GLOSSES = 8
+_MAIN_SENSES = 2
 
 
 def _rows(path: Path) -> list[list[str]]:
     return [line.split("\t") for line in lzma.decompress(path.read_bytes()).decode().splitlines()]
 
 
-def glosses(path: Path, lemmas: Lemmas) -> Iterator[tuple[str, ...]]:
+def read_wiktionary(path: Path, lemmas: Lemmas) -> Senses:
     senses: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
     for forms, entry in _rows(path):
         for name, items in re.findall("<i>(.*?)</i><br><ol>(.*?)</ol>", entry):
             key = forms.partition("|")[0], _WIKTIONARY_CLASSES.get(name, "")
             if key in lemmas:
                 senses[key] += map(html.unescape, re.findall("<li>(.*?)</li>", items))
+    return {key: found for key, found in senses.items() if found}
+
+
+def glosses(senses: Senses) -> Iterator[tuple[str, ...]]:
     for key, found in senses.items():
         usual = [sense for sense in found if not _MARGINAL.match(sense)] or found
         if short := list(dict.fromkeys(filter(None, map(_short, usual)))):
@@ -65,12 +78,21 @@ def _short(sense: str) -> str:
     """The translations without their explanations; empty if it is no translation."""
     while (bare := _ASIDE.sub("", sense)) != sense:
         sense = bare
-    pieces = [piece.strip(" .:") for piece in sense.split(";")]
+    pieces = [re.sub("^An? (?=[a-z])", "", piece.strip(" .:")) for piece in sense.split(";")]
     usable = (p for p in pieces if 0 < len(p) <= _LONGEST_GLOSS and not _NO_GLOSS.search(p))
     return next(usable, "")
 
 
-def synonyms(path: Path, lemmas: Lemmas) -> Iterator[tuple[str, ...]]:
+def _label(senses: list[str]) -> str:
+    """How Wiktionary marks a word, if it marks every sense."""
+    found = [
+        next((name for name, words in _LABELS.items() if re.match(rf"\([^)]*({words})", sense)), "")
+        for sense in senses
+    ]
+    return found[0] if found and all(found) else ""
+
+
+def synonyms(path: Path, lemmas: Lemmas, senses: Senses) -> Iterator[tuple[str, ...]]:
     """Single words that the lexicon can inflect, and none that the speller would not offer."""
     barred = re.compile("|".join(row[0] for row in data_rows("grammar/spelling/offensive.tsv")))
     members: defaultdict[str, dict[tuple[str, str], str]] = defaultdict(dict)
@@ -81,14 +103,16 @@ def synonyms(path: Path, lemmas: Lemmas) -> Iterator[tuple[str, ...]]:
             synsets[key].append(synset)
         if key in lemmas and " " not in word and not barred.fullmatch(word):
             usage = next((name for name, notes in _USAGES.items() if re.search(notes, note)), "")
-            members[synset][key] = usage
+            members[synset][key] = usage or _label(senses.get(key, []))
     for key, own in synsets.items():
-        seen = {key}
-        for sense, synset in enumerate(own):
+        found: dict[str, tuple[str, bool]] = {}
+        for synset in own if " " not in key[0] else ():
             for other, usage in members[synset].items():
-                if other not in seen and other[1] == key[1] and " " not in key[0]:
-                    seen.add(other)
-                    yield *key, other[0], usage, str(sense)
+                # DanNet does not rank senses, but it numbered the central ones first.
+                is_close = synset in own[:_MAIN_SENSES] and synset == synsets[other][0]
+                if other != key and other[1] == key[1] and (is_close or other[0] not in found):
+                    found[other[0]] = usage, is_close and not members[synset].get(key)
+        yield from ((*key, text, usage, f"{close:d}") for text, (usage, close) in found.items())
 
 
 def main(words: str, output: str = "") -> None:
@@ -98,10 +122,11 @@ def main(words: str, output: str = "") -> None:
     forms = {slot.spell(r.lexeme.lemma) for r in records for slot in r.slots}
     sounds = read_nst(Path(words, "nst-pronunciations.tsv.xz"))
     kept = {word: spoken for word, spoken in sounds.items() if word in forms} | parts_of(sounds)
+    senses = read_wiktionary(Path(words, "wiktionary-da-en.tsv.xz"), lemmas)
     tables: dict[str, Iterator[tuple[str, ...]]] = {
         "pronunciations": ((word, "|".join(spoken)) for word, spoken in kept.items()),
-        "glosses": glosses(Path(words, "wiktionary-da-en.tsv.xz"), lemmas),
-        "synonyms": synonyms(Path(words, "dannet-senses.tsv.xz"), offered),
+        "glosses": glosses(senses),
+        "synonyms": synonyms(Path(words, "dannet-senses.tsv.xz"), offered, senses),
     }
     write_tables(Path(output) if output else data_path(DICTIONARY), tables)
 

@@ -5,7 +5,7 @@ def test_a_word_in_a_sentence_has_its_id_function_and_forms(pipeline):
     entry = entry_at(pipeline, pipeline.analyse("Katten sover."), 0)
     assert (entry.heading.lemma, entry.heading.link.form.id) == ("kat", "COR.40150.111.01")
     assert entry.function.da.startswith("subjekt")
-    assert entry.inflections["plural-definite"] == ("kattene",)
+    assert entry.tables[0]["plural-definite"] == ("kattene",)
 
 
 def test_each_homograph_has_an_entry_and_no_rivals(pipeline):

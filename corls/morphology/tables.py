@@ -1,0 +1,70 @@
+"""A word's forms as a dictionary shows them, with a table for each homograph."""
+
+from os.path import commonprefix
+
+from corls.lexicon.index import Lexicon
+from corls.morphology.generation import inflections
+from corls.morphology.reading import Reading
+
+Table = dict[str, tuple[str, ...]]
+"""The forms by the name of their column, such as `plural-definite`."""
+
+# The columns of the inflection table, each with the endings of the tag names that fill it.
+_COLUMNS: dict[str, dict[str, tuple[str, ...]]] = {
+    "noun": {
+        "singular": ("sg.ubest",),
+        "singular-definite": ("sg.best",),
+        "plural": ("pl.ubest",),
+        "plural-definite": ("pl.best",),
+    },
+    "verb": {
+        "infinitive": ("inf.akt", "inf.pass"),
+        "present": ("præs.akt", "præs.pass"),
+        "past": ("præt.akt", "præt.pass"),
+        "participle": ("perf.part",),
+        "imperative": ("imp",),
+    },
+    "adjective": {
+        "common": ("ubest.fk",),
+        "neuter": ("ubest.itk",),
+        "plural": ("adj.pl",),
+        "comparative": ("adj.kompar",),
+        "superlative": ("superl.sg.ubest",),
+    },
+    "pronoun": {
+        "nominative": ("nom",),
+        "oblique": ("obl",),
+        "common": ("sg.fk",),
+        "neuter": ("sg.itk",),
+        "plural": ("pl",),
+        "genitive": ("gen",),
+    },
+}
+# Homographs that the lexicon holds as one paradigm differ in one of these.
+_TELLING = ("plural", "past")
+
+
+def tables_of(lexicon: Lexicon, reading: Reading) -> list[Table]:
+    """Several where one paradigm serves homographs: `skatte` are treasures, `skatter` taxes."""
+    forms = inflections(lexicon, reading)
+    table: Table = {}
+    for name, endings in _COLUMNS.get(reading.tag.word_class, {}).items():
+        for ending in endings:
+            if texts := dict.fromkeys(text for tag, text in forms if tag.name.endswith(ending)):
+                table[name] = tuple(texts)
+                break
+    if len(table) < 2:
+        return []
+    keys = next((table[name] for name in _TELLING if name in table), ())
+    if len(keys) < 2 or reading.form is None or reading.form.lexeme.paired:
+        return [table]
+    return [{name: _going_with(key, keys, texts) for name, texts in table.items()} for key in keys]
+
+
+def _going_with(key: str, keys: tuple[str, ...], texts: tuple[str, ...]) -> tuple[str, ...]:
+    """The forms of a column that are more like one key than the others; all, if none is."""
+
+    def nearest(text: str) -> str:
+        return max(keys, key=lambda other: (len(commonprefix([text, other])), -len(other)))
+
+    return tuple(text for text in texts if nearest(text) == key) or texts

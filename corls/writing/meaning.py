@@ -1,0 +1,78 @@
+"""What a learner asks of a word: how it sounds, what it means, and where to read more."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+from urllib.parse import quote
+
+from corls.common.messages import Language, Message, message
+from corls.lexicon.dictionary import Synonym, Usage, glosses, listed_sounds, synonyms
+from corls.lexicon.index import Lexicon
+from corls.lexicon.sampa import ipa
+from corls.linking.linker import Link
+from corls.morphology.pronunciation import Composer
+from corls.morphology.reading import Reading
+from corls.morphology.readings import Morphology
+
+_DDO = "https://ordnet.dk/ddo/ordbog?query="
+_GLOSS_LETTERS = 45
+_MOST_SYNONYMS = 3
+
+
+class Meaning(NamedTuple):
+    sounds: tuple[str, ...]
+    """In IPA. The source does not say which homograph has which, so all are given."""
+    glosses: tuple[str, ...]
+    """In English."""
+    synonyms: tuple[Synonym, ...]
+    is_shared: bool
+    """Whether the glosses and synonyms may be those of a homograph in the same word class."""
+    page: str | None
+    """The address of the word in Den Danske Ordbog."""
+
+
+def meaning_of(morphology: Morphology, reading: Reading, link: Link) -> Meaning:
+    lexicon, form = morphology.lexicon, link.form
+    composer = Composer(listed_sounds, morphology.compounds)
+    sounds = tuple(dict.fromkeys(map(ipa, composer.sounds(reading._replace(form=form), link.parts))))
+    if form is None or form.lexeme.provenance == "user":
+        return Meaning(sounds, (), (), False, None)
+    lemma, word_class = form.lexeme.lemma, form.tag.word_class
+    return Meaning(
+        sounds,
+        tuple(glosses(lemma, word_class)),
+        tuple(synonyms(lexicon, lemma, word_class)),
+        _has_homographs(lexicon, lemma, word_class),
+        None if word_class == "name" else _DDO + quote(lemma, safe=""),
+    )
+
+
+def described(meaning: Meaning, language: Language) -> Iterator[str]:
+    """A line of glosses for a reader of English, and one of synonyms."""
+    shared = "shared-" * meaning.is_shared
+    if meaning.glosses and language == "en":
+        yield message(f"hover.{shared}glosses", words="; ".join(meaning.glosses)).text(language)
+    if meaning.synonyms:
+        words = ", ".join(marked(one.text, one.usage).text(language) for one in meaning.synonyms)
+        yield message(f"hover.{shared}synonyms", words=words).text(language)
+
+
+def abridged(meaning: Meaning) -> Meaning:
+    """The first glosses, and a few synonyms that cannot mislead a learner."""
+    first = list(meaning.glosses)
+    while len(first) > 1 and sum(map(len, first)) > _GLOSS_LETTERS:
+        first.pop()
+    plain = [one for one in meaning.synonyms if one.is_close and not one.usage]
+    few = () if meaning.is_shared else tuple(plain[:_MOST_SYNONYMS])
+    return meaning._replace(glosses=tuple(first), synonyms=few)
+
+
+def marked(text: str, usage: Usage) -> Message:
+    """A synonym with its note, if it has one: `karet (slang)`."""
+    if not usage:
+        return Message(text, text)
+    return message("writing.marked", word=text, usage=message(f"writing.{usage}"))
+
+
+def _has_homographs(lexicon: Lexicon, lemma: str, word_class: str) -> bool:
+    lexemes = {form.lexeme for form in lexicon.forms(lemma)}
+    return sum((one.lemma, one.word_class) == (lemma, word_class) for one in lexemes) > 1
