@@ -15,7 +15,7 @@ from corls.linking.notation import part_id, rival_ids
 from corls.morphology.readings import Morphology
 from corls.pipeline.workspace import own_word_lists, workspace_root
 from corls.settings import load_settings
-from corls.writing.meaning import described, meaning_of
+from corls.writing.meaning import described, meaning_of, spoken
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -76,15 +76,13 @@ def _lines(word: str, entries: list[LinkedReading], language: Language) -> Itera
 def _meanings(
     morphology: Morphology, entries: list[LinkedReading], language: Language
 ) -> Iterator[str]:
-    """The word's sounds, and then what is known of each lemma and word class."""
-    meanings = {
-        (entry.lemma, entry.tag.word_class): meaning_of(morphology, entry.reading, entry.link)
-        for entry in entries
-    }
-    if sounds := dict.fromkeys(f"/{sound}/" for one in meanings.values() for sound in one.sounds):
-        yield f"  {message('hover.or-sound').text(language).join(sounds)}"
-    for (lemma, word_class), meaning in meanings.items():
-        if meaning.page:
-            yield f"  {lemma} ({message(f'tags.{word_class}').text(language)})  {meaning.page}"
+    """What is known of each lemma and word class, from the first of its readings."""
+    firsts: dict[tuple[str, str], LinkedReading] = {}
+    for entry in entries:
+        firsts.setdefault((entry.lemma, entry.tag.word_class), entry)
+    for (lemma, word_class), entry in firsts.items():
+        meaning = meaning_of(morphology, entry.reading, entry.link)
+        if facts := "  ".join(filter(None, (spoken(meaning, language), meaning.page))):
+            yield f"  {lemma} ({message(f'tags.{word_class}').text(language)})  {facts}"
         for line in described(meaning, language):
             yield f"      {line}"

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from corls.document.identity import shown_links
 from corls.lexicon.entries import Form
+from corls.lexicon.index import Lexicon
 from corls.linking.notation import short_id
 from corls.morphology.generation import inflections
 from corls.morphology.reading import Part, Reading
@@ -40,20 +41,8 @@ class Mentions:
 
     def search(self, sentence: Sentence, number: int) -> Search:
         word, form = sentence.words[number], sentence.links[number].form
-        return Search(
-            _key(form, word.reading.lemma), self.stems(word.token.form, word.reading, form)
-        )
-
-    def stems(self, written: str, reading: Reading, form: Form | None) -> re.Pattern[str]:
-        lexicon = self._pipeline.lexicon
-        spellings = {written, reading.lemma}
-        spellings.update(text for _, text in inflections(lexicon, reading))
-        if form:
-            lexemes = lexicon.lexemes_numbered(form.lexeme.cor) if form.lexeme.cor else ()
-            spellings.update(f.text for x in (form.lexeme, *lexemes) for f in lexicon.paradigm(x))
-        is_noun = reading.tag.word_class == "noun"
-        stems = {_stem(text.lower(), is_noun) for text in spellings}
-        return re.compile("|".join(sorted(stems)))
+        stems = stems_of(self._pipeline.lexicon, word.token.form, word.reading, form)
+        return Search(_key(form, word.reading.lemma), stems)
 
     def ranges(self, search: Search, text: str) -> list[tuple[int, int]]:
         """Where the word stands in one sentence."""
@@ -92,6 +81,20 @@ class Mentions:
                 part.parts or self._pipeline.morphology.compounds.split_part(part), start
             )
             start += len(part.text) + len(part.link)
+
+
+def stems_of(
+    lexicon: Lexicon, written: str, reading: Reading, form: Form | None
+) -> re.Pattern[str]:
+    """What every folded, lower-case sentence with the word holds."""
+    spellings = {written, reading.lemma}
+    spellings.update(text for _, text in inflections(lexicon, reading))
+    if form:
+        lexemes = lexicon.lexemes_numbered(form.lexeme.cor) if form.lexeme.cor else ()
+        spellings.update(f.text for x in (form.lexeme, *lexemes) for f in lexicon.paradigm(x))
+    is_noun = reading.tag.word_class == "noun"
+    stems = {_stem(text.lower(), is_noun) for text in spellings}
+    return re.compile("|".join(sorted(stems)))
 
 
 def _key(form: Form | None, lemma: str) -> str:

@@ -1,11 +1,11 @@
 """From a place in the source to the sentence and the word that stand there, and back."""
 
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from corls.document.document import Document
-from corls.editing.edit import Edit
+from corls.editing.edit import Edit, Fix
 from corls.pipeline.sentence import Sentence
 from corls.text.prose import Unit
 
@@ -23,10 +23,14 @@ class Place(NamedTuple):
         low, high = self.unit.source_range(self.start + start, self.start + end)
         return self.block_start + low, self.block_start + high
 
-    def in_source(self, edit: Edit) -> Edit | None:
-        """An edit of the sentence as one of the source. None if it would damage the markup."""
-        text = self.unit.rewrite(self.start + edit.start, self.start + edit.end, edit.text)
-        return None if text is None else Edit(*self.source_range(edit.start, edit.end), text)
+    def in_source(self, fix: Sequence[Edit]) -> Fix:
+        """Edits of the sentence as edits of the source. Empty if one would damage the markup."""
+        edits = []
+        for start, end, new in fix:
+            if (text := self.unit.rewrite(self.start + start, self.start + end, new)) is None:
+                return ()
+            edits.append(Edit(*self.source_range(start, end), text))
+        return tuple(edits)
 
 
 class Spot(NamedTuple):

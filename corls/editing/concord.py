@@ -104,6 +104,8 @@ def possible_tags(sentence: Sentence, index: int) -> list[Tag]:
     if chosen.word_class == "noun":
         slots = phrase.slots if phrase and phrase.head == index else 0
         own = [tag for tag in tags if tag.gender == chosen.gender]
+        if index and sentence.words[index - 1].upos == "NUM" and chosen.number == "plural":
+            return [chosen]
         return [tag for tag in own if noun_slots(tag) & slots] or own
     if chosen.word_class == "verb" and not (phrase and index in phrase.adjectives):
         return [chosen]
@@ -134,6 +136,8 @@ def _said_of_subject(words: Sequence[Word], clause: Clause) -> Iterator[int]:
     """The words that stand as a clause's predicative adjectives, whatever they were tagged as."""
     verb = words[clause.verbs[-1]].reading.lemma if clause.verbs else ""
     parts = clause.having("predicative")
+    if not (clause.having("object") or clause.gap):
+        parts += _said_of_object(words, clause)  # `står tom`, `blev malet blåt`
     if verb == "se" and any(low(words, part.start) == "ud" for part in clause.constituents):
         parts += clause.having("object", "adverbial")
     elif verb in word_set("verb.pred") and not any(part.phrase for part in parts):
@@ -143,7 +147,7 @@ def _said_of_subject(words: Sequence[Word], clause: Clause) -> Iterator[int]:
         phrase = part.phrase
         if phrase and phrase.kind == "preposition" and low(words, phrase.head) == "for":
             phrase = phrase.complement
-        if phrase and phrase.kind == "adjective":
+        if phrase and (phrase.kind == "adjective" or _is_state(words, phrase)):
             is_adverb = part.function == "adverbial" and low(words, phrase.head) in word_set(
                 "adverb.sentence"
             )
@@ -152,6 +156,19 @@ def _said_of_subject(words: Sequence[Word], clause: Clause) -> Iterator[int]:
             before = range(phrase.start, phrase.head)
             if all(low(words, at) in word_set("adverb.degree") for at in before):
                 yield phrase.head
+
+
+def _said_of_object(words: Sequence[Word], clause: Clause) -> list[Constituent]:
+    """With the adjectives of state that were taken for adverbs: `malede huset blåt`."""
+    parts = clause.having("object-predicative")
+    if clause.verbs and words[clause.verbs[-1]].reading.lemma in word_set("verb.opred"):
+        parts += [p for p in clause.having("adverbial") if p.phrase and _is_state(words, p.phrase)]
+    return parts
+
+
+def _is_state(words: Sequence[Word], phrase: Phrase) -> bool:
+    reading = words[phrase.head].reading
+    return phrase.kind == "adverb" and reading.lemma in word_set("states")
 
 
 def _followers(sentence: Sentence, head: int, tag: Tag, old: int) -> Iterator[int]:
@@ -167,7 +184,9 @@ def _followers(sentence: Sentence, head: int, tag: Tag, old: int) -> Iterator[in
     # `Vand er sundt` and `Mælk er sundt`: of a thing in general, the neuter is used.
     is_general = phrase.start == head and tag.definiteness == "indefinite" and old == NEUTER
     if tag.case != "genitive" and not is_general:
-        yield from _predicatives(sentence, head, old)
+        said = _predicatives(sentence, head, old)
+        yield from (at for at in said if low(words, at) not in word_set("rather-participles"))
+        yield from _compared(sentence, head, old)
 
 
 def _attributes(words: Sequence[Word], phrase: Phrase, old: int) -> Iterator[int]:
@@ -323,30 +342,45 @@ def _predicatives(sentence: Sentence, head: int, old: int) -> Iterator[int]:
             described += clause.having("predicative")
             said = _said_of_subject(words, clause)
             yield from (at for at in said if reading_at(sentence, at).tag.word_class != "noun")
-            if clause.passive:
-                described += clause.having("object-predicative")
-        objects = [p.phrase.head for p in clause.having("object") if p.phrase and not p.conjuncts]
-        if head in objects or (clause.gap == "object" and clause.antecedent == head):
-            described += clause.having("object-predicative")
+        elif clause.subject and head in _heads(clause.having("predicative")):
+            # `Hvilken bil er din?`
+            subject = clause.subject
+            described += [subject] if _possessives(words, subject.start) else []
+        is_gap = clause.gap == "object" and clause.antecedent == head
+        if is_gap or head in _heads(clause.having("object")):
+            described += _said_of_object(words, clause)
         for part in (part for top in described for part in (top, *top.conjuncts)):
             phrase = part.phrase
-            if phrase and phrase.kind == "adjective":
+            if phrase and (phrase.kind == "adjective" or _is_state(words, phrase)):
                 yield from (*phrase.adjectives, phrase.head)
             elif phrase and _is_headless(words, phrase, old):
                 # `Bilen er min`, `Bilen er den største`
                 yield from _attributes(words, phrase._replace(head=phrase.end), old)
 
 
+def _heads(parts: Sequence[Constituent]) -> list[int]:
+    return [part.phrase.head for part in parts if part.phrase and not part.conjuncts]
+
+
+def _compared(sentence: Sentence, head: int, old: int) -> Iterator[int]:
+    """`Et nyt hus er bedre end et gammelt`, where the noun is understood a second time."""
+    words = sentence.words
+    for at in range(head + 1, len(words)):
+        if words[at].upos == "NOUN" and gender_of(words[at].reading.tag) == old:
+            return
+        phrase = noun_phrase_of(sentence.analysis, at) if low(words, at - 1) == "end" else None
+        if phrase and phrase.start == at and _is_headless(words, phrase, old):
+            yield from _attributes(words, phrase._replace(head=phrase.end), old)
+
+
 def _is_headless(words: Sequence[Word], phrase: Phrase, old: int) -> bool:
     if phrase.kind != "noun" or words[phrase.head].upos in ("NOUN", "PROPN", "X", "NUM"):
         return False
-    if phrase.end >= len(words) or low(words, phrase.end) == "af":
+    if low(words, phrase.end) == "af" or low(words, phrase.head) in _AMOUNTS:
         return False
-    is_definite = low(words, phrase.start) in ("den", "det") and phrase.head > phrase.start
-    opens = is_definite or bool(_possessives(words, phrase.start))
-    return (
-        opens and _determines(words, phrase.start, old) and low(words, phrase.head) not in _AMOUNTS
-    )
+    has_article = low(words, phrase.start) in _ARTICLES and phrase.head > phrase.start
+    opens = has_article or bool(_possessives(words, phrase.start))
+    return opens and _determines(words, phrase.start, old)
 
 
 def _tells_of(analysis: Analysis, clause: Clause, head: int) -> bool:

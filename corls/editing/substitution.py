@@ -19,6 +19,8 @@ from corls.tagging.word import Word, low
 
 INFLECTED: tuple[WordClass, ...] = ("noun", "verb", "adjective")
 _ARTICLES = {COMMON: "den", NEUTER: "det", PLURAL: "de"}
+FAR_RARER = 1.3
+"""On the Zipf scale: twenty times."""
 
 
 class Term(NamedTuple):
@@ -125,7 +127,10 @@ def in_slot(
 
 def _preference(lexicon: Lexicon, lemma: Reading, tag: Tag, text: str) -> tuple[bool, float]:
     if (tag.word_class == "adjective" and tag.definiteness == "definite") or tag.number == "plural":
-        is_preferred = text != lemma.lemma
+        # `to tog` is far commoner than `to toge`, though the counts take in the singular.
+        is_odd = lemma.tag.word_class == "noun" and lemma.tag.gender == "neuter"
+        is_odd &= lexicon.frequency(text) < lexicon.frequency(lemma.lemma) - FAR_RARER
+        is_preferred = text != lemma.lemma and not is_odd
     else:
         is_neuter = tag.adverbial or (tag.word_class == "adjective" and tag.gender == "neuter")
         is_preferred = text.endswith("t") if is_neuter else text == lemma.lemma

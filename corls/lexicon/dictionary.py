@@ -31,7 +31,7 @@ class Synonym(NamedTuple):
     usage: Usage
     """Empty for an ordinary word."""
     is_close: bool
-    """Whether the sense that they share is a main one of both: not `øse`, a ladle, for `bil`."""
+    """Whether it is known to share the word's main sense, as `retning` does not for `skole`."""
 
 
 def listed_sounds(text: str) -> list[str]:

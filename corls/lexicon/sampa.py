@@ -8,6 +8,7 @@ import re
 VOWELS = "aAeEiouyOQ269@"
 
 _STRESSED = re.compile(f'"[^{VOWELS}]*([{VOWELS}])')
+_STOD_BASIS = re.compile(f'["%][^{VOWELS}$]*[{VOWELS}](?::|[jwDlmnN6](?![ptkfs]))')
 _IPA = str.maketrans(
     {'"': "ˈ", "%": "ˌ", "?": "ˀ", ":": "ː", "$": "", "_": " "}
     | dict(zip("@AEOQ29DNRrg", "əɑɛɔɒøœðŋʁʁɡ", strict=True))
@@ -53,6 +54,13 @@ def as_last(sampa: str) -> str:
     """A word after a first part: its main stress becomes secondary, and an e before it weak."""
     before, mark, rest = sampa.replace("%", "").partition('"')
     return f"{before.replace('e$', '@$')}%{rest}" if mark else before
+
+
+def with_stod(sampa: str) -> str:
+    """A verb after a particle gets stød in its stressed syllable, if that has room for it."""
+    if "?" in sampa:
+        return sampa
+    return _STOD_BASIS.sub(r"\g<0>?", sampa, count=1)
 
 
 def joined(first: str, last: str) -> str:

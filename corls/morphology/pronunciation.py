@@ -4,11 +4,14 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeAlias
 
 from corls.lexicon import sampa
-from corls.morphology.compounds import Compounds
+from corls.lexicon.entries import Form
+from corls.lexicon.tags import Tag
+from corls.morphology.constituents import word_set
 from corls.morphology.derivation import part_templates, proofs_of
 from corls.morphology.lambek import Complex
 from corls.morphology.morphs import Template
 from corls.morphology.reading import Part, Reading
+from corls.morphology.readings import Morphology
 from corls.morphology.terms import Apply, LambdaTerm
 
 _MOST_SOUNDS = 2
@@ -21,26 +24,37 @@ class _Morph(NamedTuple):
     text: str
     sounds: list[str]
     """Empty if they are not known."""
+    is_verbal: bool = False
+    """A verb or its noun after a particle, as in `udstille` and `udstilling`."""
 
 
 _Value: TypeAlias = "_Morph | Callable[[_Morph], _Value]"
 
 
 class Composer:
-    def __init__(self, listed: Callable[[str], list[str]], compounds: Compounds) -> None:
+    def __init__(self, listed: Callable[[str], list[str]], morphology: Morphology) -> None:
         """`listed` gives the SAMPA of a word, a first part (`hus-`) or a last part (`-hus`)."""
         self._listed = listed
-        self._compounds = compounds
+        self._lexicon, self._compounds = morphology.lexicon, morphology.compounds
 
-    def sounds(self, reading: Reading, parts: Sequence[Part]) -> list[str]:
-        """The listed ways to say a word, or else those that its parts give."""
-        text = reading.form.text if reading.form else ""
-        found = self._said(text, reading) if text else []
-        return found or self.compose(reading, parts)
+    def listed(self, form: Form) -> list[str]:
+        """The listed ways to say a form, less those that belong to its homographs."""
+        found = self._said(form.text, form.tag)
+        if not (found and form.lexeme.paired and self._is_shared(form)):
+            return found
+        # `hullet` shows that the noun `hul` has not the vowel of the adjective.
+        kin = (f for f in self._lexicon.paradigm(form.lexeme) if f.text.startswith(form.text))
+        heard = (self._listed(f.text) for f in kin if not self._is_shared(f))
+        stresses = {sampa.stress_of(sounds[0]) for sounds in heard if len(sounds) == 1}
+        own = [sound for sound in found if sampa.stress_of(sound) in stresses]
+        return own if own or (stresses and form.tag.verb_form == "imperative") else found
 
-    def _said(self, text: str, reading: Reading) -> list[str]:
+    def _is_shared(self, form: Form) -> bool:
+        return any(other.lexeme != form.lexeme for other in self._lexicon.forms(form.text))
+
+    def _said(self, text: str, tag: Tag) -> list[str]:
         found = self._listed(text)
-        if not found and reading.tag.case == "genitive" and text.endswith("s"):
+        if not found and tag.case == "genitive" and text.endswith("s"):
             return [sound.removesuffix("s") + "s" for sound in self._listed(text[:-1])]
         return found
 
@@ -49,24 +63,29 @@ class Composer:
         if len(parts) != 2:
             return []
         first, last = parts
+        is_verbal = first.text in word_set("particles") and _is_verbal(last)
         for left in part_templates(first, False, reading):
             for right in part_templates(last, True, reading):
                 for sequence, proof in proofs_of(left, first.link, right):
                     values = (
                         self._value(left, first, reading),
                         *(self._glue(glue, first.link.rstrip("-")) for glue in sequence[1:-1]),
-                        self._value(right, last, reading),
+                        self._value(right, last, reading, is_verbal=is_verbal),
                     )
                     whole = _evaluate(proof.term, values)
                     if isinstance(whole, _Morph) and len(whole.sounds) <= _MOST_SOUNDS:
                         return whole.sounds
         return []
 
-    def _value(self, template: Template, part: Part, reading: Reading) -> _Value:
-        sounds = self._said(part.text, reading) or self._said(part.text.lower(), reading)
+    def _value(
+        self, template: Template, part: Part, reading: Reading, *, is_verbal: bool = False
+    ) -> _Value:
+        sounds = self._said(part.text, reading.tag) or self._said(part.text.lower(), reading.tag)
         if template.phon.startswith("/"):
             sounds = sounds or ['"' + template.phon.translate(_AS_NST)]
-        morph = _Morph(part.text, sounds or self.compose(reading, self._compounds.split_part(part)))
+        morph = _Morph(
+            part.text, sounds or self.compose(reading, self._compounds.split_part(part)), is_verbal
+        )
         if not isinstance(template.cat, Complex):
             return morph
         if template.cat.operator == "/":
@@ -89,8 +108,15 @@ class Composer:
 
     def _join(self, first: _Morph, last: _Morph) -> _Morph:
         ends = self._listed(f"-{last.text}") or [sampa.as_last(sound) for sound in last.sounds]
+        if last.is_verbal:
+            ends = [sampa.with_stod(end) for end in ends]
         sounds = dict.fromkeys(sampa.joined(start, end) for start in first.sounds for end in ends)
         return _Morph(first.text + last.text, list(sounds))
+
+
+def _is_verbal(part: Part) -> bool:
+    is_verb = part.form is not None and part.form.tag.word_class == "verb"
+    return is_verb or part.lemma.endswith(("ing", "else"))
 
 
 def _evaluate(term: LambdaTerm, values: Sequence[_Value]) -> "_Value | None":

@@ -1,6 +1,6 @@
 """A word's forms as a dictionary shows them, with a table for each homograph."""
 
-from os.path import commonprefix
+from rapidfuzz.distance import Prefix
 
 from corls.lexicon.index import Lexicon
 from corls.morphology.generation import inflections
@@ -65,6 +65,6 @@ def _going_with(key: str, keys: tuple[str, ...], texts: tuple[str, ...]) -> tupl
     """The forms of a column that are more like one key than the others; all, if none is."""
 
     def nearest(text: str) -> str:
-        return max(keys, key=lambda other: (len(commonprefix([text, other])), -len(other)))
+        return max(keys, key=lambda other: (Prefix.similarity(text, other), -len(other)))
 
     return tuple(text for text in texts if nearest(text) == key) or texts

@@ -11,7 +11,7 @@ from corls.morphology.reading import Part
 from corls.morphology.tables import Table
 from corls.server.markup import PlainText
 from corls.writing.entry import Correction, Entry, Heading
-from corls.writing.meaning import Meaning, abridged, described
+from corls.writing.meaning import Meaning, abridged, described, spoken
 
 _MOST_OTHERS = 4
 _MOST_SENSES = 3
@@ -43,7 +43,7 @@ class EntryWriter:
         names = [self._id(link), self._parts(link.parts)]
         # The sound stands after the first id, and so takes no line of its own.
         first = 0 if names[0] else 1
-        names[first] = _in_a_row(names[first], self._sounds(meaning))
+        names[first] = _in_a_row(names[first], spoken(meaning, self._language))
         if in_full:
             about = self._meaning(meaning, "Den Danske Ordbog")
         else:
@@ -128,9 +128,6 @@ class EntryWriter:
     def _senses(self, senses: Sequence[str]) -> str:
         shown = [self._markup.text(sense) for sense in senses]
         return self._say("senses", senses=_listed(shown, _MOST_SENSES)) if shown else ""
-
-    def _sounds(self, meaning: Meaning) -> str:
-        return self._say("or-sound").join(f"/{sound}/" for sound in meaning.sounds)
 
     def _meaning(self, meaning: Meaning, dictionary: str) -> list[str]:
         lines = [self._markup.text(line) for line in described(meaning, self._language)]

@@ -20,30 +20,40 @@ _MOST_SYNONYMS = 3
 
 class Meaning(NamedTuple):
     sounds: tuple[str, ...]
-    """In IPA. The source does not say which homograph has which, so all are given."""
-    glosses: tuple[str, ...]
+    """In IPA. There are several where homographs differ, and nothing tells which is meant."""
+    is_composed: bool
+    """Whether the sounds were made from those of the word's parts."""
+    glosses: tuple[str, ...] = ()
     """In English."""
-    synonyms: tuple[Synonym, ...]
-    is_shared: bool
+    synonyms: tuple[Synonym, ...] = ()
+    is_shared: bool = False
     """Whether the glosses and synonyms may be those of a homograph in the same word class."""
-    page: str | None
+    page: str | None = None
     """The address of the word in Den Danske Ordbog."""
 
 
 def meaning_of(morphology: Morphology, reading: Reading, link: Link) -> Meaning:
     lexicon, form = morphology.lexicon, link.form
-    composer = Composer(listed_sounds, morphology.compounds)
-    sounds = tuple(dict.fromkeys(map(ipa, composer.sounds(reading._replace(form=form), link.parts))))
+    composer = Composer(listed_sounds, morphology)
+    listed = composer.listed(form) if form else []
+    sounds = tuple(dict.fromkeys(map(ipa, listed or composer.compose(reading, link.parts))))
     if form is None or form.lexeme.provenance == "user":
-        return Meaning(sounds, (), (), False, None)
+        return Meaning(sounds, not listed)
     lemma, word_class = form.lexeme.lemma, form.tag.word_class
     return Meaning(
         sounds,
+        not listed,
         tuple(glosses(lemma, word_class)),
         tuple(synonyms(lexicon, lemma, word_class)),
         _has_homographs(lexicon, lemma, word_class),
         None if word_class == "name" else _DDO + quote(lemma, safe=""),
     )
+
+
+def spoken(meaning: Meaning, language: Language) -> str:
+    sounds = message("hover.or-sound").text(language).join(f"/{one}/" for one in meaning.sounds)
+    is_rough = sounds and meaning.is_composed
+    return message("hover.composed", sounds=sounds).text(language) if is_rough else sounds
 
 
 def described(meaning: Meaning, language: Language) -> Iterator[str]:

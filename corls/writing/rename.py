@@ -5,26 +5,32 @@ from typing import Literal, NamedTuple
 
 from corls.common.errors import CorlsError
 from corls.common.messages import Message, message
+from corls.document.mentions import stems_of
 from corls.editing.concord import gender_of, in_gender, possible_tags, reading_at, regendered
 from corls.editing.edit import Edit, Fix, respell
-from corls.editing.substitution import INFLECTED, Term, in_slot, substitute_as, term_of
+from corls.editing.substitution import FAR_RARER, INFLECTED, Term, in_slot, substitute_as, term_of
 from corls.lexicon.entries import Form
+from corls.lexicon.tags import Tag
 from corls.linking.linker import Link
 from corls.morphology.first_parts import as_first_part
 from corls.morphology.generation import match_case
 from corls.morphology.reading import Part, Reading
 from corls.pipeline.sentence import Pipeline, Sentence
 from corls.syntax.phrase import COMMON
-from corls.syntax.vocabulary import word_set
+from corls.syntax.places import clause_of_verb, place_of
+from corls.syntax.vocabulary import vocabulary, word_set
 from corls.tagging.word import is_name_like, low
 from corls.text.tokens import fold
 
-Doubt = Literal["compound", "form", "reading", "homograph", "expression", "derived", "pronoun"]
+Doubt = Literal[
+    "compound", "form", "reading", "homograph", "expression", "use", "derived", "pronoun"
+]
 
-UNLIKELY: tuple[Doubt, ...] = ("homograph", "expression", "derived", "pronoun")
+UNLIKELY: tuple[Doubt, ...] = ("homograph", "expression", "use", "derived", "pronoun")
 """Such a change is wrong so often that it is made only where the writer can be asked."""
 
 _LONGEST_NAME = 100
+_LONGEST_IDIOM = 4
 
 
 class Refusal(CorlsError):
@@ -53,9 +59,14 @@ class Renaming:
         self._morphology, self._lexicon = pipeline.morphology, pipeline.lexicon
         self._old = renamed_word(sentence, number)
         self._origin = sentence.text, number
+        self._is_auxiliary = _is_auxiliary(sentence, number)
+        self._is_adverb = _is_small_word(sentence, number)
         self._link = sentence.link_at(number)
         if self._old != sentence.words[number].reading:
             self._link = Link(self._old.form)
+        written = sentence.words[number].token.form
+        self.stems = stems_of(self._lexicon, written, self._old, self._old.form)
+        """A sentence without this needs no analysis."""
         self._new = self._term(" ".join(fold(name).split())[:_LONGEST_NAME])
         self.is_idle = str(self._new) == self._old.lemma
         """Whether the new word is the old one."""
@@ -125,7 +136,13 @@ class Renaming:
 
     def _is_old(self, reading: Reading) -> bool:
         old = self._old
-        return (reading.lemma, reading.tag.word_class) == (old.lemma, old.tag.word_class)
+        if reading.tag.word_class != old.tag.word_class:
+            return False
+        # A guess keeps the capital that its place gives it: `App'en`.
+        is_guess = "guess" in (reading.origin, old.origin)
+        return (
+            reading.lemma.lower() == old.lemma.lower() if is_guess else reading.lemma == old.lemma
+        )
 
     def _is_homograph(self, form: Form | None, rivals: Sequence[Form]) -> bool:
         """Whether it is another word of the same class: `et fyr` when `en fyr` is renamed."""
@@ -154,8 +171,11 @@ class Renaming:
             return "form"
         if (sentence.text, at) == self._origin:
             return None
-        if link.expression:
+        if link.expression or _is_in_idiom(sentence, at):
             return "expression"
+        is_other_use = _is_small_word(sentence, at) and not self._is_adverb
+        if is_other_use or _is_auxiliary(sentence, at) != self._is_auxiliary:
+            return "use"
         if self._is_old(word.reading) and self._is_homograph(link.form, link.rivals):
             return "homograph"
         reread = sentence.analysis.rereadings.get(at)
@@ -172,18 +192,18 @@ class Renaming:
                 return None
             written = sentence.words[at].token.form
             raise Refusal("no-form", word=str(self._new), old=written, sentence=sentence.text[:120])
-        forms = in_slot(self._lexicon, new.lemmas, tags[0])
-        # `skat` has one plural as a treasure and another as a tax.
-        is_either = len({text for _, text in forms}) > 1 and not all(
-            reading.form is None or reading.form.lexeme.paired for reading in new.lemmas
-        )
-        if (
-            is_either
-            or any(o and o != fix for o in others)
-            or self._changes_auxiliary(sentence, at)
-        ):
+        is_unclear = any(other and other != fix for other in others)
+        if is_unclear or self._is_either(new, tags[0]) or self._changes_auxiliary(sentence, at):
             doubt = doubt or "form"
         return Change(at, fix, doubt)
+
+    def _is_either(self, new: Term, tag: Tag) -> bool:
+        """`skat` has one plural as a treasure and another as a tax."""
+        if all(reading.form is None or reading.form.lexeme.paired for reading in new.lemmas):
+            return False
+        best, *others = (text for _, text in in_slot(self._lexicon, new.lemmas, tag))
+        least = self._lexicon.frequency(best) - FAR_RARER
+        return any(self._lexicon.frequency(t) > least for t in set(others) - {best, str(new)})
 
     def _changes_auxiliary(self, sentence: Sentence, at: int) -> bool:
         """`har løbet`, but `er kommet`."""
@@ -250,3 +270,35 @@ class Renaming:
             for r in self._new.lemmas
         )
         return Term((lemmas[0].lemma,), 0, lemmas)
+
+
+def _is_auxiliary(sentence: Sentence, at: int) -> bool:
+    """`har` in `har købt`, which is not the `har` of owning."""
+    clause = clause_of_verb(sentence.analysis, at)
+    is_listed = sentence.words[at].reading.lemma in word_set("verb.aux")
+    return bool(is_listed and clause and at != clause.verbs[-1])
+
+
+def _is_small_word(sentence: Sentence, at: int) -> bool:
+    """An adjective's form that serves as an adverb of degree or an amount: `helt ny`, `mindre`."""
+    words = sentence.words
+    if words[at].reading.tag.word_class != "adjective":
+        return False
+    form = low(words, at)
+    if words[at].upos == "ADV":
+        return form in word_set("adverb.degree") | word_set("adverb.sentence")
+    place = place_of(sentence.analysis, at)
+    is_object = place and place.function == "object" and place.phrase.start == place.phrase.head
+    return bool(is_object) and form in word_set("adjective.quantity")
+
+
+def _is_in_idiom(sentence: Sentence, at: int) -> bool:
+    """Whether it is in one of the fixed expressions that the parser knows, such as `stort set`."""
+    words = sentence.words
+    return any(
+        at <= start + len(use.rest)
+        and use.rest
+        and all(low(words, n) == word for n, word in enumerate(use.rest, start + 1))
+        for start in range(max(at - _LONGEST_IDIOM, 0), at + 1)
+        for use in vocabulary().function_words.get(low(words, start), ())
+    )

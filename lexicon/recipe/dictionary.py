@@ -50,7 +50,6 @@ _NO_GLOSS = re.compile(
 )
 _LONGEST_GLOSS = 45
 _MOST_GLOSSES = 8
-_MAIN_SENSES = 2
 
 
 def _rows(path: Path) -> list[list[str]]:
@@ -70,7 +69,8 @@ def read_wiktionary(path: Path, lemmas: Lemmas) -> Senses:
 def glosses(senses: Senses) -> Iterator[tuple[str, ...]]:
     for key, found in senses.items():
         usual = [sense for sense in found if not _MARGINAL.match(sense)] or found
-        if short := list(dict.fromkeys(filter(None, map(_short, usual)))):
+        short = list(dict.fromkeys(filter(None, map(_short, usual))))
+        if short and (key[1] != "name" or short != [key[0]]):
             yield *key, "|".join(short[:_MOST_GLOSSES])
 
 
@@ -92,6 +92,11 @@ def _label(senses: list[str]) -> str:
     return found[0] if found and all(found) else ""
 
 
+def _terms(senses: list[str]) -> set[str]:
+    terms = (term for sense in senses for term in _short(sense).split(", "))
+    return {term.removeprefix("to ") for term in terms if term}
+
+
 def synonyms(path: Path, lemmas: Lemmas, senses: Senses) -> Iterator[tuple[str, ...]]:
     """Single words that the lexicon can inflect, and none that the speller would not offer."""
     barred = re.compile("|".join(row[0] for row in data_rows("grammar/spelling/offensive.tsv")))
@@ -106,12 +111,14 @@ def synonyms(path: Path, lemmas: Lemmas, senses: Senses) -> Iterator[tuple[str, 
             members[synset][key] = usage or _label(senses.get(key, []))
     for key, own in synsets.items():
         found: dict[str, tuple[str, bool]] = {}
+        # DanNet does not rank senses, so Wiktionary's first tells which is the main one.
+        main = _terms(senses.get(key, [])[:1])
         for synset in own if " " not in key[0] else ():
             for other, usage in members[synset].items():
-                # DanNet does not rank senses, but it numbered the central ones first.
-                is_close = synset in own[:_MAIN_SENSES] and synset == synsets[other][0]
-                if other != key and other[1] == key[1] and (is_close or other[0] not in found):
-                    found[other[0]] = usage, is_close and not members[synset].get(key)
+                if other != key and other[1] == key[1] and other[0] not in found:
+                    is_only = len(own) == len(synsets[other]) == 1
+                    is_alike = bool(main & _terms(senses.get(other, [])))
+                    found[other[0]] = usage, is_alike or is_only
         yield from ((*key, text, usage, f"{close:d}") for text, (usage, close) in found.items())
 
 

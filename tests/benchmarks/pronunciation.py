@@ -1,7 +1,7 @@
 """Composed pronunciations against listed compounds: `python -m tests.benchmarks.pronunciation`.
 
-A tenth of NST's words are held out, each with the other forms that begin as it does. Neither
-their own sound nor what they show of their parts is used.
+A tenth of NST's lemmas are held out with all their forms. A compound's own sound is not used, nor
+what any of those words show of their parts. Of two composed sounds, the first is judged.
 """
 
 import argparse
@@ -41,10 +41,10 @@ def main():
         return min((form.lexeme.lemma for form in morphology.lexicon.forms(word)), default=word)
 
     held = {w for w in sounds if zlib.crc32(lemma_of(w).encode()) % 10 == arguments.tenth}
-    known = sounds | parts_of({w: s for w, s in sounds.items() if w not in held or len(w) < 7})
+    known = sounds | parts_of({w: s for w, s in sounds.items() if w not in held})
     words = sorted(word for word in held if word.islower() and len(word) >= 7)
     random.Random(0).shuffle(words)
-    composer = Composer(lambda text: known.get(text, []), morphology.compounds)
+    composer = Composer(lambda text: known.get(text, []), morphology)
     counts = Counter()
     for word in words:
         reading = morphology.readings(word)[0]

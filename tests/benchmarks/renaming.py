@@ -18,7 +18,8 @@ from tests.benchmarks.reference import DATA
 NEW = {"Com": "hus", "Neut": "bil"}
 PAIRS = (
     "en/et én/ét den/det denne/dette min/mit din/dit sin/sit vor/vort nogen/noget ingen/intet "
-    "hver/hvert enhver/ethvert hvilken/hvilket al/alt egen/eget anden/andet sådan/sådant megen/meget"
+    "hver/hvert enhver/ethvert hvilken/hvilket al/alt egen/eget anden/andet sådan/sådant "
+    "megen/meget"
 )
 OTHER = {
     "Com": dict(pair.split("/") for pair in PAIRS.split()),

@@ -1,23 +1,29 @@
 """Rename: a word in all its forms, in the open documents and the workspace."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple, cast
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
 from corls.common.errors import CorlsError
-from corls.common.messages import Language, message
-from corls.document.places import Place, Spot, places_between, word_at
-from corls.editing.edit import Edit
+from corls.common.messages import Language, Message, message
+from corls.document.places import Spot, word_at
 from corls.server.buffer import Buffer
 from corls.server.files import documents_around
 from corls.server.server import Server
-from corls.text.tokens import fold
-from corls.writing.rename import UNLIKELY, Change, Doubt, Refusal, Renaming, renamed_word
+from corls.writing.occurrences import Occurrence, occurrences
+from corls.writing.rename import UNLIKELY, Refusal, Renaming, renamed_word
 
-_Edits = dict[Edit, Doubt | None]
-_PRONOUN = re.compile(r"\b(?:dens?|dets)\b")
+_MOST_NAMED = 6
+
+_TextEdit = types.TextEdit | types.AnnotatedTextEdit
+
+
+class _Found(NamedTuple):
+    buffer: Buffer
+    version: int
+    occurrences: list[Occurrence]
 
 
 async def prepare(
@@ -37,36 +43,24 @@ async def prepare(
 async def rename(server: Server, params: types.RenameParams) -> types.WorkspaceEdit | None:
     if not (first := await server.buffer(params.text_document.uri)):
         return None
-    can_ask = bool(
-        server.editor.can("workspace.workspace_edit.document_changes")
-        and server.editor.can("workspace.workspace_edit.change_annotation_support")
-    )
-    found: list[tuple[Buffer, int, _Edits]] = []
+    has_versions = bool(server.editor.can("workspace.workspace_edit.document_changes"))
+    support = server.editor.can("workspace.workspace_edit.change_annotation_support")
+    can_ask = has_versions and support is not None
     try:
         _, sentence, number = _spot(first, params.position)
         renaming = Renaming(first.engine.pipeline, sentence, number, params.new_name)
-        if renaming.is_idle:
-            return None
-        old = renamed_word(sentence, number)
-        stems = first.engine.mentions.stems(sentence.words[number].token.form, old, old.form)
-        async for buffer in documents_around(server, first):
-            # Another workspace's documents, and those that are not checked, are not ours to change.
-            if buffer is first or (buffer.checked and buffer.root == first.root):
-                version = buffer.version
-                if edits := await _edits(server, buffer, renaming, stems, can_ask):
-                    found.append((buffer, version, edits))
+        found = [] if renaming.is_idle else await _search(server, first, renaming)
     except Refusal as refusal:
         raise CorlsError(refusal.reason.text(first.language)) from None
-    if any(buffer.version != version for buffer, version, _ in found):
-        raise JsonRpcException("a document has changed", types.LSPErrorCodes.ContentModified.value)
-    if can_ask:
-        return _annotated(server, found, first.language)
-    return types.WorkspaceEdit(
-        {
-            buffer.uri: [types.TextEdit(buffer.lines.range(*e[:2]), e.text) for e in sorted(edits)]
-            for buffer, _, edits in found
-        }
-    )
+    for notice in _notices(found, can_ask):
+        server.editor.show(notice, types.MessageType.Info)
+    edits = [(one, made) for one in found if (made := _text_edits(one, can_ask))]
+    if not has_versions:
+        plain = {one.buffer.uri: cast(list[types.TextEdit], made) for one, made in edits}
+        return types.WorkspaceEdit(plain)
+    documents = [types.TextDocumentEdit(_identifier(server, one), made) for one, made in edits]
+    annotations = _annotations(found, first.language) if can_ask else {}
+    return types.WorkspaceEdit(document_changes=documents, change_annotations=annotations or None)
 
 
 def _spot(buffer: Buffer, position: types.Position) -> Spot:
@@ -75,65 +69,62 @@ def _spot(buffer: Buffer, position: types.Position) -> Spot:
     return spot
 
 
-async def _edits(
-    server: Server, buffer: Buffer, renaming: Renaming, stems: re.Pattern[str], can_ask: bool
-) -> _Edits:
-    version, analyse = buffer.version, buffer.engine.pipeline.analyse
-    edits: _Edits = {}
-    before, unit = None, None
-    for place in places_between(buffer.document, 0, len(buffer.lines.text)):
-        text, before = fold(place.text).lower(), before if place.unit is unit else None
-        sentence = analyse(place.text) if stems.search(text) else None
-        changes = renaming.changes(sentence) if sentence else []
-        if can_ask and renaming.has_other_gender and (changes or before) and _PRONOUN.search(text):
-            changes += renaming.pronouns(sentence or analyse(place.text), before)
-        before, unit = sentence if changes else None, place.unit
-        wanted = [change for change in changes if can_ask or change.doubt not in UNLIKELY]
-        edits |= dict(_in_source(buffer, place, wanted))
-        await server.give_way(buffer, version)
+async def _search(server: Server, first: Buffer, renaming: Renaming) -> list[_Found]:
+    found: list[_Found] = []
+    async for buffer in documents_around(server, first):
+        # Another workspace's documents, and those that are not checked, are not ours to change.
+        if buffer is first or (buffer.checked and buffer.root == first.root):
+            one = _Found(buffer, buffer.version, [])
+            for in_sentence in occurrences(buffer.document, buffer.engine.pipeline, renaming):
+                one.occurrences.extend(in_sentence)
+                await server.give_way(buffer, one.version)
+            if one.occurrences:
+                found.append(one)
+    if any(one.buffer.version != one.version for one in found):
+        raise JsonRpcException("a document has changed", types.LSPErrorCodes.ContentModified.value)
+    return found
+
+
+def _text_edits(found: _Found, can_ask: bool) -> list[_TextEdit]:
+    wanted = (one for one in found.occurrences if can_ask or one.doubt not in UNLIKELY)
+    edits: list[_TextEdit] = []
+    for edit, doubt in sorted((edit, one.doubt) for one in wanted for edit in one.edits):
+        range = found.buffer.lines.range(edit.start, edit.end)
+        if doubt and can_ask:
+            edits.append(types.AnnotatedTextEdit(doubt, range, edit.text))
+        else:
+            edits.append(types.TextEdit(range, edit.text))
     return edits
 
 
-def _in_source(
-    buffer: Buffer, place: Place, changes: list[Change]
-) -> Iterator[tuple[Edit, Doubt | None]]:
-    """A word that two changes concern is changed once, by the surer."""
-    made: list[Edit] = []
-    for change in sorted(changes, key=lambda change: change.doubt is not None):
-        for edit in change.fix:
-            old = place.text[edit.start : edit.end]
-            if old == edit.text or any(map(edit.clashes, made)):
-                continue
-            made.append(edit)
-            if (placed := place.in_source(edit)) is None:
-                raise Refusal("markup", word=old, file=buffer.name)
-            yield placed, change.doubt
+def _identifier(server: Server, found: _Found) -> types.OptionalVersionedTextDocumentIdentifier:
+    is_open = server.buffers.get(found.buffer.uri) is found.buffer
+    version = found.version if is_open else None
+    return types.OptionalVersionedTextDocumentIdentifier(found.buffer.uri, version)
 
 
-def _annotated(
-    server: Server, found: list[tuple[Buffer, int, _Edits]], language: Language
-) -> types.WorkspaceEdit:
-    def text_edit(
-        buffer: Buffer, edit: Edit, doubt: Doubt | None
-    ) -> types.TextEdit | types.AnnotatedTextEdit:
-        range = buffer.lines.range(edit.start, edit.end)
-        if doubt is None:
-            return types.TextEdit(range, edit.text)
-        return types.AnnotatedTextEdit(annotation_id=doubt, range=range, new_text=edit.text)
-
-    documents = [
-        types.TextDocumentEdit(
-            types.OptionalVersionedTextDocumentIdentifier(
-                buffer.uri, version if server.buffers.get(buffer.uri) is buffer else None
-            ),
-            [text_edit(buffer, edit, edits[edit]) for edit in sorted(edits)],
-        )
-        for buffer, version, edits in found
-    ]
-    annotations: dict[str, types.ChangeAnnotation] = {
+def _annotations(found: Sequence[_Found], language: Language) -> dict[str, types.ChangeAnnotation]:
+    doubts = (one.doubt for each in found for one in each.occurrences if one.edits)
+    return {
         doubt: types.ChangeAnnotation(message(f"writing.{doubt}").text(language), True)
-        for _, _, edits in found
-        for doubt in edits.values()
+        for doubt in doubts
         if doubt
     }
-    return types.WorkspaceEdit(document_changes=documents, change_annotations=annotations or None)
+
+
+def _notices(found: Sequence[_Found], can_ask: bool) -> Iterator[Message]:
+    """What was left as it is, and what a client that cannot ask has changed on trust."""
+    named: dict[str, dict[str, None]] = {}
+    for buffer, _, in_buffer in found:
+        for one in in_buffer:
+            if not one.edits:
+                entry = "markup"
+            elif can_ask or one.doubt in (None, "pronoun"):
+                continue
+            else:
+                entry = "left" if one.doubt in UNLIKELY else "unconfirmed"
+            line = buffer.lines.position(one.offset).line + 1
+            named.setdefault(entry, {})[f"{one.written} ({buffer.name}:{line})"] = None
+    for entry, places in named.items():
+        shown = [*places][:_MOST_NAMED] + ["…"] * (len(places) > _MOST_NAMED)
+        yield message(f"writing.{entry}", words=", ".join(shown))

@@ -7,6 +7,7 @@ from lsprotocol import types
 from corls.common.messages import message
 from corls.document.places import word_at
 from corls.server.server import Server
+from corls.writing.meaning import marked
 from corls.writing.synonyms import rewrites_at
 
 KIND = types.CodeActionKind.RefactorRewrite
@@ -28,13 +29,9 @@ async def rewrites(server: Server, params: types.CodeActionParams) -> list[types
         return []
     actions = []
     for text, usage, fix in islice(rewrites_at(buffer.engine.pipeline, *spot[1:]), _MOST):
-        placed = [edit for edit in map(spot.place.in_source, fix) if edit]
-        if len(placed) == len(fix):
+        if placed := spot.place.in_source(fix):
             edits = [types.TextEdit(buffer.lines.range(*edit[:2]), edit.text) for edit in placed]
-            title = message("writing.synonym", word=text).text(buffer.language)
-            if usage:
-                title += f" ({message(f'writing.{usage}').text(buffer.language)})"
-            actions.append(
-                types.CodeAction(title, KIND, edit=types.WorkspaceEdit({buffer.uri: edits}))
-            )
+            title = message("writing.synonym", word=marked(text, usage)).text(buffer.language)
+            edit = types.WorkspaceEdit({buffer.uri: edits})
+            actions.append(types.CodeAction(title, KIND, edit=edit))
     return actions
