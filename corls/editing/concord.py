@@ -161,9 +161,23 @@ def _said_of_subject(words: Sequence[Word], clause: Clause) -> Iterator[int]:
 def _said_of_object(words: Sequence[Word], clause: Clause) -> list[Constituent]:
     """With the adjectives of state that were taken for adverbs: `malede huset blåt`."""
     parts = clause.having("object-predicative")
-    if clause.verbs and words[clause.verbs[-1]].reading.lemma in word_set("verb.opred"):
-        parts += [p for p in clause.having("adverbial") if p.phrase and _is_state(words, p.phrase)]
+    verb = words[clause.verbs[-1]].reading.lemma if clause.verbs else ""
+    ends = {part.end for part in clause.having("object")}
+    for part in clause.having("adverbial") if verb in word_set("verb.opred") else ():
+        if part.phrase is None or part.phrase.kind != "adverb":
+            continue
+        is_result = verb == "gøre" and part.start in ends and _is_result(words, part.phrase.head)
+        if is_result or _is_state(words, part.phrase):
+            parts.append(part)
     return parts
+
+
+def _is_result(words: Sequence[Word], at: int) -> bool:
+    """`gør brevet offentligt`, but not `gør arbejdet hurtigt`."""
+    lemma, tag, *_ = words[at].reading
+    is_adverb = low(words, at) in word_set("adverb.sentence") | word_set("adverb.degree")
+    is_manner = lemma in word_set("manner") or lemma in ("god", "rigtig", "forkert")
+    return tag.word_class == "adjective" and not (is_adverb or is_manner)
 
 
 def _is_state(words: Sequence[Word], phrase: Phrase) -> bool:
@@ -185,7 +199,7 @@ def _followers(sentence: Sentence, head: int, tag: Tag, old: int) -> Iterator[in
     is_general = phrase.start == head and tag.definiteness == "indefinite" and old == NEUTER
     if tag.case != "genitive" and not is_general:
         said = _predicatives(sentence, head, old)
-        yield from (at for at in said if low(words, at) not in word_set("rather-participles"))
+        yield from (at for at in said if low(words, at) not in word_set("fixed-predicatives"))
         yield from _compared(sentence, head, old)
 
 
@@ -351,7 +365,9 @@ def _predicatives(sentence: Sentence, head: int, old: int) -> Iterator[int]:
             described += _said_of_object(words, clause)
         for part in (part for top in described for part in (top, *top.conjuncts)):
             phrase = part.phrase
-            if phrase and (phrase.kind == "adjective" or _is_state(words, phrase)):
+            if phrase and phrase.kind == "adverb" and part.function == "adverbial":
+                yield phrase.head
+            elif phrase and phrase.kind == "adjective":
                 yield from (*phrase.adjectives, phrase.head)
             elif phrase and _is_headless(words, phrase, old):
                 # `Bilen er min`, `Bilen er den største`

@@ -10,7 +10,17 @@ from typing import Any, BinaryIO, NoReturn
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
-from corls.server.features import actions, commands, hints, hover, offers, references, sync
+from corls.server.features import (
+    actions,
+    commands,
+    completion,
+    hints,
+    hover,
+    offers,
+    references,
+    rename,
+    sync,
+)
 from corls.server.server import Server
 
 _NOTIFICATIONS: dict[str, Callable[[Server, Any], None]] = {
@@ -31,6 +41,9 @@ _REQUESTS: dict[str, Callable[[Server, Any], Awaitable[Any]]] = {
     types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT: references.highlights,
     types.TEXT_DOCUMENT_REFERENCES: references.references,
     types.TEXT_DOCUMENT_INLAY_HINT: hints.inlay_hints,
+    types.TEXT_DOCUMENT_PREPARE_RENAME: rename.prepare,
+    types.TEXT_DOCUMENT_RENAME: rename.rename,
+    types.TEXT_DOCUMENT_COMPLETION: completion.complete,
 }
 _OPTIONS = {
     types.TEXT_DOCUMENT_CODE_ACTION: types.CodeActionOptions([*actions.KINDS]),

@@ -7,7 +7,7 @@ from corls.common.errors import CorlsError
 from corls.common.messages import Message, message
 from corls.document.mentions import stems_of
 from corls.editing.concord import gender_of, in_gender, possible_tags, reading_at, regendered
-from corls.editing.edit import Edit, Fix, respell
+from corls.editing.edit import Fix, replace, respell
 from corls.editing.substitution import FAR_RARER, INFLECTED, Term, in_slot, substitute_as, term_of
 from corls.lexicon.entries import Form
 from corls.lexicon.tags import Tag
@@ -23,7 +23,15 @@ from corls.tagging.word import is_name_like, low
 from corls.text.tokens import fold
 
 Doubt = Literal[
-    "compound", "form", "reading", "homograph", "expression", "use", "derived", "pronoun"
+    "compound",
+    "form",
+    "reading",
+    "particle",
+    "homograph",
+    "expression",
+    "use",
+    "derived",
+    "pronoun",
 ]
 
 UNLIKELY: tuple[Doubt, ...] = ("homograph", "expression", "use", "derived", "pronoun")
@@ -31,6 +39,7 @@ UNLIKELY: tuple[Doubt, ...] = ("homograph", "expression", "use", "derived", "pro
 
 _LONGEST_NAME = 100
 _LONGEST_IDIOM = 4
+_DIRECTIONS = {"hjem", "væk", "hen", "tilbage", "rundt", "forbi", "videre"}
 
 
 class Refusal(CorlsError):
@@ -60,6 +69,7 @@ class Renaming:
         self._old = renamed_word(sentence, number)
         self._origin = sentence.text, number
         self._is_auxiliary = _is_auxiliary(sentence, number)
+        self._particles = _particles(sentence, number)
         self._is_adverb = _is_small_word(sentence, number)
         self._link = sentence.link_at(number)
         if self._old != sentence.words[number].reading:
@@ -182,7 +192,7 @@ class Renaming:
         is_named = is_name_like(sentence.words, at) and word.token.form.istitle()
         if (reread and not self._is_old(reread)) or (is_named and self._old.lemma.islower()):
             return "reading"
-        return None
+        return "particle" if _particles(sentence, at) - self._particles else None
 
     def _put(self, sentence: Sentence, at: int, new: Term, doubt: Doubt | None) -> Change | None:
         tags, span = possible_tags(sentence, at), range(at, at + 1)
@@ -202,7 +212,7 @@ class Renaming:
         if all(reading.form is None or reading.form.lexeme.paired for reading in new.lemmas):
             return False
         best, *others = (text for _, text in in_slot(self._lexicon, new.lemmas, tag))
-        least = self._lexicon.frequency(best) - FAR_RARER
+        least = max(self._lexicon.frequency(best) - FAR_RARER, 0)
         return any(self._lexicon.frequency(t) > least for t in set(others) - {best, str(new)})
 
     def _changes_auxiliary(self, sentence: Sentence, at: int) -> bool:
@@ -214,7 +224,9 @@ class Renaming:
     def _compound(self, sentence: Sentence, at: int) -> Change | None:
         word, link = sentence.words[at], sentence.link_at(at)
         text = "".join(part.text + part.link for part in link.parts)
-        if text.lower() != word.token.form.lower().rstrip("-")[: len(text)] or not text:
+        if not text:
+            return self._hyphenated(sentence, at)
+        if text.lower() != word.token.form.lower().rstrip("-")[: len(text)]:
             return None
         pieces = list(self._pieces(link.parts))
         marks = [self._is_old_part(piece) for piece in pieces]
@@ -239,7 +251,18 @@ class Renaming:
         if marks[-1]:
             rest = as_first_part(self._lexicon, self._new.lemmas[0]).rstrip("-") + "-"
         spelling = match_case(word.token.form, start + rest)
-        return Change(at, (Edit(word.token.start, word.token.end, spelling),), doubt)
+        return Change(at, (replace(sentence.words, at, at + 1, spelling),), doubt)
+
+    def _hyphenated(self, sentence: Sentence, at: int) -> Change | None:
+        """`kunde-id`, whose last part the lexicon lacks."""
+        first, hyphen, rest = sentence.words[at].token.form.partition("-")
+        old = (self._old.lemma, as_first_part(self._lexicon, self._old))
+        is_noun = self._old.tag.word_class == "noun" and len(self._new.words) == 1
+        if not (rest and is_noun and first.lower() in old):
+            return None
+        new = as_first_part(self._lexicon, self._new.lemmas[0]).rstrip("-")
+        text = match_case(first, new) + hyphen + rest
+        return Change(at, (replace(sentence.words, at, at + 1, text),), "compound")
 
     def _pieces(self, parts: Sequence[Part]) -> Iterator[Part]:
         """A compound cut no finer than is needed to show the word."""
@@ -277,6 +300,13 @@ def _is_auxiliary(sentence: Sentence, at: int) -> bool:
     clause = clause_of_verb(sentence.analysis, at)
     is_listed = sentence.words[at].reading.lemma in word_set("verb.aux")
     return bool(is_listed and clause and at != clause.verbs[-1])
+
+
+def _particles(sentence: Sentence, at: int) -> set[str]:
+    """Those that may give a verb another meaning: `se ud`, `købe ind`."""
+    clause = clause_of_verb(sentence.analysis, at)
+    parts = clause.having("particle") if clause and at == clause.verbs[-1] else []
+    return {low(sentence.words, part.start) for part in parts} - _DIRECTIONS
 
 
 def _is_small_word(sentence: Sentence, at: int) -> bool:

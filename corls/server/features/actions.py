@@ -10,13 +10,14 @@ from corls.editing.edit import Edit, Fix
 from corls.server.buffer import Buffer
 from corls.server.diagnostics import SEVERITIES, SOURCE
 from corls.server.explanations import link_to
+from corls.server.features import synonyms
 from corls.server.server import Server
 from corls.writing.fixing import first_suggestions, safe_fixes, same_errors
 from corls.writing.unknown import word_to_list
 
 _QUICK_FIX, _FIX_ALL = types.CodeActionKind.QuickFix, types.CodeActionKind.SourceFixAll
 _OWN_FIX_ALL = "source.fixAll.corls"
-KINDS = (_QUICK_FIX, _FIX_ALL)
+KINDS = (_QUICK_FIX, _FIX_ALL, synonyms.KIND)
 _MOST_PROBLEMS = 20
 _LONGEST_QUOTED = 40
 
@@ -33,7 +34,7 @@ async def code_actions(server: Server, params: types.CodeActionParams) -> list[t
         actions += await _fix_all(
             server, buffer, _OWN_FIX_ALL if _OWN_FIX_ALL in only else _FIX_ALL
         )
-    return actions
+    return actions + synonyms.rewrites(buffer, params)
 
 
 async def _quick_fixes(

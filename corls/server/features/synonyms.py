@@ -6,7 +6,7 @@ from lsprotocol import types
 
 from corls.common.messages import message
 from corls.document.places import word_at
-from corls.server.server import Server
+from corls.server.buffer import Buffer
 from corls.writing.meaning import marked
 from corls.writing.synonyms import rewrites_at
 
@@ -15,13 +15,12 @@ KIND = types.CodeActionKind.RefactorRewrite
 _MOST = 15
 
 
-async def rewrites(server: Server, params: types.CodeActionParams) -> list[types.CodeAction]:
+def rewrites(buffer: Buffer, params: types.CodeActionParams) -> list[types.CodeAction]:
     only = params.context.only
     # An editor that asks by itself would light its bulb at every other word.
     is_unasked = params.context.trigger_kind == types.CodeActionTriggerKind.Automatic
-    if not {KIND, types.CodeActionKind.Refactor, ""}.intersection(only) if only else is_unasked:
-        return []
-    if not (buffer := await server.buffer(params.text_document.uri)):
+    is_wanted = {KIND, types.CodeActionKind.Refactor, ""} & {*only} if only else not is_unasked
+    if not is_wanted:
         return []
     start, end = buffer.lines.offsets(params.range)
     spot = word_at(buffer.document, start)
