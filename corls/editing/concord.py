@@ -354,7 +354,8 @@ def _predicatives(sentence: Sentence, head: int, old: int) -> Iterator[int]:
         described: list[Constituent] = []
         if _tells_of(analysis, clause, head):
             described += clause.having("predicative")
-            said = _said_of_subject(words, clause)
+            said = list(_said_of_subject(words, clause))
+            yield from _joined_to(words, max(said)) if said else ()
             yield from (at for at in said if reading_at(sentence, at).tag.word_class != "noun")
         elif clause.subject and head in _heads(clause.having("predicative")):
             # `Hvilken bil er din?`
@@ -372,6 +373,19 @@ def _predicatives(sentence: Sentence, head: int, old: int) -> Iterator[int]:
             elif phrase and _is_headless(words, phrase, old):
                 # `Bilen er min`, `Bilen er den største`
                 yield from _attributes(words, phrase._replace(head=phrase.end), old)
+
+
+def _joined_to(words: Sequence[Word], adjective: int) -> Iterator[int]:
+    """A last adjective that was taken for another word: `varm og tør`, `flot, men alt for dyr`."""
+    at = adjective + 1 + (low(words, adjective + 1) == ",")
+    if low(words, at) not in ("og", "eller", "men"):
+        return
+    at += 1
+    while low(words, at) in word_set("adverb.degree") | word_set("adverb.sentence"):
+        at += 1
+    is_last = at + 1 == len(words) or low(words, at + 1) in (".", ",", "!", "?")
+    if is_last and any(reading.tag.degree == "positive" for reading in words[at].readings):
+        yield at
 
 
 def _heads(parts: Sequence[Constituent]) -> list[int]:

@@ -40,7 +40,7 @@ class Composer:
     def listed(self, form: Form) -> list[str]:
         """The listed ways to say a form, less those that belong to its homographs."""
         found = self._said(form.text, form.tag)
-        if not (found and form.lexeme.paired and self._is_shared(form)):
+        if not (found and self._is_shared(form)):
             return found
         # `hullet` shows that the noun `hul` has not the vowel of the adjective.
         kin = (f for f in self._lexicon.paradigm(form.lexeme) if f.text.startswith(form.text))

@@ -2,6 +2,7 @@
 
 from rapidfuzz.distance import Prefix
 
+from corls.lexicon.entries import Form, Lexeme
 from corls.lexicon.index import Lexicon
 from corls.morphology.generation import inflections
 from corls.morphology.reading import Reading
@@ -56,9 +57,26 @@ def tables_of(lexicon: Lexicon, reading: Reading) -> list[Table]:
     if len(table) < 2:
         return []
     keys = next((table[name] for name in _TELLING if name in table), ())
-    if len(keys) < 2 or reading.form is None or reading.form.lexeme.paired:
+    if len(keys) < 2 or not is_merged(lexicon, reading.form):
         return [table]
     return [{name: _going_with(key, keys, texts) for name, texts in table.items()} for key in keys]
+
+
+def homographs(lexicon: Lexicon, lexeme: Lexeme) -> set[Lexeme]:
+    """The other words with its lemma and class."""
+    alike = (form.lexeme for form in lexicon.forms(lexeme.lemma) if form.lexeme != lexeme)
+    return {x for x in alike if (x.lemma, x.word_class) == (lexeme.lemma, lexeme.word_class)}
+
+
+def is_merged(lexicon: Lexicon, form: Form | None) -> bool:
+    """Whether a homograph has the very same forms, so that two in a slot may be one for each."""
+
+    def spellings(lexeme: Lexeme) -> set[str]:
+        return {one.text for one in lexicon.paradigm(lexeme)}
+
+    if form is None:
+        return False
+    return any(spellings(x) == spellings(form.lexeme) for x in homographs(lexicon, form.lexeme))
 
 
 def _going_with(key: str, keys: tuple[str, ...], texts: tuple[str, ...]) -> tuple[str, ...]:

@@ -3,15 +3,17 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
 from typing import Literal, NamedTuple
 
 from corls.lexicon.beginnings import words_beginning
 from corls.lexicon.index import Lexicon
+from corls.lexicon.offensive import may_offend
 from corls.lexicon.tags import Tag
 from corls.morphology.generation import inflections, match_case
 from corls.morphology.reading import Reading
 from corls.morphology.readings import Morphology
-from corls.syntax.agreement import adjective_slots, noun_slots
+from corls.syntax.agreement import adjective_slots, as_predicative, noun_slots
 from corls.syntax.phrase import ANY, SUFFIXED
 from corls.syntax.vocabulary import vocabulary, word_set
 from corls.text.tokens import fold
@@ -20,6 +22,8 @@ Source = Literal["in-document", "lexicon", "new-compound"]
 
 _SHORTEST = 2
 _MOST = 20
+_MOST_UNFIT = 8
+"""Forms that do not agree come last, since the words before may have been misread."""
 _MOST_LISTED = 60
 _MOST_OWN = 8
 _MOST_SEEN = 400
@@ -31,6 +35,8 @@ _TYPED = re.compile(r"(?<![\w-])[^\W\d_][\w-]{0,60}$")
 _WORDS_BEFORE = re.compile(r"(?:[^\W\d_]+\s+){1,5}$")
 _CONTEXT = 160
 _AUXILIARIES = ("har", "havde", "have", "blev", "bliver", "blive", "blevet")
+_COPULAS = ("er", "var", "bliver", "blev")
+_ALSO_SUBJECTS = ("den", "det", "de")
 
 
 class Completion(NamedTuple):
@@ -65,16 +71,24 @@ def completions(morphology: Morphology, prose: str, source: str, cursor: int) ->
             # A long word saves more typing.
             add(word, "lexicon", lexicon.frequency(word) + min(len(word), 12) / 10, tags)
     if len(found) < _MOST_OWN:
-        for text, weight, tags in _new_compounds(lexicon, start):
-            add(text, "new-compound", weight, tags)
+        for text, weight, tags in _new_compounds(morphology, start):
+            add(written + text[len(start) :], "new-compound", weight, tags)
 
     def rank(text: str) -> tuple[bool, int, int, float]:
         source, weight, tags = found[text]
         fits = max(map(fit, tags), default=1)
+        # `stod` is common as a verb, and that says nothing for the noun.
+        is_borrowed = any(
+            t.tense == "past" and t.verb_form == "finite" and fit(t) < fits for t in tags
+        )
+        weight -= 1.5 * is_borrowed + all(tag.case == "genitive" for tag in tags)
         return not fits, ("in-document", "lexicon", "new-compound").index(source), -fits, -weight
 
-    ranked = {match_case(written, text): found[text][0] for text in sorted(found, key=rank)}
-    return [Completion(*item) for item in ranked.items()][:_MOST]
+    ranked = sorted(found, key=rank)
+    fitting = [text for text in ranked if not rank(text)[0]]
+    shown = (*fitting[:_MOST], *ranked[len(fitting) :][:_MOST_UNFIT])
+    cased = {match_case(written, text): found[text][0] for text in shown}
+    return [Completion(*item) for item in cased.items()]
 
 
 def _own_terms(start: str, source: str, cursor: int) -> Counter[str]:
@@ -116,47 +130,81 @@ def _is_plain(tag: Tag, reading: Reading) -> bool:
 
 
 def _offered_tags(lexicon: Lexicon, word: str) -> list[Tag]:
-    return [f.tag for f in lexicon.forms(word) if f.suggestible and not word.endswith("-")]
+    forms = [form for form in lexicon.forms(word) if form.suggestible]
+    return [] if word.endswith("-") or any(map(may_offend, forms)) else [f.tag for f in forms]
 
 
-def _new_compounds(lexicon: Lexicon, start: str) -> Iterator[tuple[str, float, list[Tag]]]:
-    """A first part that begins other words, and a common noun that begins as the rest does."""
-    firsts = (j.text + j.link for j in lexicon.first_parts(start) if j.attested > 1)
-    usable = [first for first in dict.fromkeys(firsts) if 3 <= len(first) <= len(start) - 3]
-    for first in usable[:2]:
+def _new_compounds(morphology: Morphology, start: str) -> Iterator[tuple[str, float, list[Tag]]]:
+    """A first part, and a common noun that begins as the rest does."""
+    lexicon = morphology.lexicon
+    for first in islice(_first_parts(morphology, start), 2):
         for last in words_beginning(lexicon, start[len(first) :], _MOST):
-            forms = (f for f in lexicon.forms(last) if f.suggestible and f.lexeme.final)
-            tags = [f.tag for f in forms if f.tag.word_class == "noun" and f.tag.number]
-            if tags and (frequency := lexicon.frequency(last)):
+            tags = [t for t in _offered_tags(lexicon, last) if t.word_class == "noun" and t.number]
+            is_final = any(form.lexeme.final for form in lexicon.forms(last))
+            if tags and is_final and (frequency := lexicon.frequency(last)):
                 yield first + last, frequency + len(first), tags
+
+
+def _first_parts(morphology: Morphology, start: str) -> Iterator[str]:
+    """The longest first: what ends in a hyphen, begins other words, or is a compound itself."""
+    lexicon = morphology.lexicon
+    before, hyphen, last = start.rpartition("-")
+    if hyphen:
+        yield from [before + hyphen] * (len(last) >= _SHORTEST)
+        return
+    listed = {j.text + j.link for j in lexicon.first_parts(start) if j.attested > 1}
+    for cut in range(len(start) - 3, 2, -1):
+        first = start[:cut]
+        if first in listed:
+            yield first
+        elif cut > _LONG and len(start) - cut <= _LONG and words_beginning(lexicon, start[cut:], 1):
+            # Any noun will show whether the analyser takes it for a first part.
+            readings = morphology.compounds.readings(first + "system")
+            yield from [first] * any(r.parts[-1].text == "system" for r in readings)
 
 
 def _fit_after(morphology: Morphology, before: list[str]) -> Callable[[Tag], int]:
     """How well a form follows some words: 2 is expected, 1 possible, and 0 does not agree."""
-    slots, last = _open_phrase(morphology, before), before[-1] if before else ""
-    lemmas = {r.lemma for r in morphology.readings(last) if r.tag.verb_form} if last else set()
-    wanted = None
-    if last == "at" or lemmas & word_set("verb.modal"):
-        wanted = "infinitive"
-    elif last in _AUXILIARIES:
-        wanted = "participle"
-    elif last in word_set("subjects"):
-        is_inverted = len(before) > 1 and any(
-            r.tag.verb_form == "finite" for r in morphology.readings(before[-2])
-        )
-        wanted = None if is_inverted else "finite"
+    slots, said = _open_phrase(morphology, before), _subject_before(morphology, before)
+    wanted = _verb_form_after(morphology, before)
 
     def fit(tag: Tag) -> int:
         if slots and tag.word_class == "noun":
             return 2 * bool(noun_slots(tag) & slots)
-        if slots and tag.degree:
-            return 2 * bool(adjective_slots(tag) & slots)
-        if wanted and tag.verb_form:
-            is_wanted = tag.verb_form == wanted and not (wanted == "participle" and tag.number)
-            return 2 * (is_wanted and (wanted != "participle" or tag.tense == "past"))
-        return 1
+        if (slots or said) and tag.degree:
+            return 2 * bool(adjective_slots(tag) & (slots or said))
+        if wanted == "participle" and tag.verb_form:
+            return 2 * (tag.verb_form == wanted and tag.tense == "past" and not tag.number)
+        return 2 * (tag.verb_form == wanted) if wanted and tag.verb_form else 1
 
     return fit
+
+
+def _verb_form_after(morphology: Morphology, before: list[str]) -> str | None:
+    *_, earlier, last = "", "", *before
+    is_subject = last in word_set("subjects") or last in _ALSO_SUBJECTS
+    if is_subject:
+        if not (earlier and any(r.tag.verb_form == "finite" for r in morphology.readings(earlier))):
+            return "finite"
+        last = earlier  # `nu kan vi`
+    elif last in word_set("negations"):
+        last = earlier
+    if last in _AUXILIARIES:
+        return "participle"
+    lemmas = {r.lemma for r in morphology.readings(last) if r.tag.verb_form} if last else set()
+    return "infinitive" if last == "at" or lemmas & word_set("verb.modal") else None
+
+
+def _subject_before(morphology: Morphology, before: list[str]) -> int:
+    """The slots of a predicative after `huset er` or `husene er ikke så`; else 0."""
+    adverbs = word_set("adverb.degree") | word_set("adverb.sentence")
+    *_, subject, verb = "", "", *(word for word in before if word not in adverbs)
+    if not subject or verb not in _COPULAS:
+        return 0
+    if subject in _ALSO_SUBJECTS:
+        return as_predicative(vocabulary().determiners[subject].slots)
+    nouns = (r.tag for r in morphology.readings(subject) if r.tag.definiteness == "definite")
+    return next((as_predicative(noun_slots(tag)) for tag in nouns if tag.word_class == "noun"), 0)
 
 
 def _open_phrase(morphology: Morphology, before: list[str]) -> int:

@@ -12,6 +12,7 @@ from corls.linking.linker import Link
 from corls.morphology.pronunciation import Composer
 from corls.morphology.reading import Reading
 from corls.morphology.readings import Morphology
+from corls.morphology.tables import homographs
 
 _DDO = "https://ordnet.dk/ddo/ordbog?query="
 _GLOSS_LETTERS = 45
@@ -45,7 +46,7 @@ def meaning_of(morphology: Morphology, reading: Reading, link: Link) -> Meaning:
         not listed,
         tuple(glosses(lemma, word_class)),
         tuple(synonyms(lexicon, lemma, word_class)),
-        _has_homographs(lexicon, lemma, word_class),
+        bool(homographs(lexicon, form.lexeme)),
         None if word_class == "name" else _DDO + quote(lemma, safe=""),
     )
 
@@ -81,8 +82,3 @@ def marked(text: str, usage: Usage) -> Message:
     if not usage:
         return Message(text, text)
     return message("writing.marked", word=text, usage=message(f"writing.{usage}"))
-
-
-def _has_homographs(lexicon: Lexicon, lemma: str, word_class: str) -> bool:
-    lexemes = {form.lexeme for form in lexicon.forms(lemma)}
-    return sum((one.lemma, one.word_class) == (lemma, word_class) for one in lexemes) > 1

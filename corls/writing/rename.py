@@ -15,6 +15,7 @@ from corls.linking.linker import Link
 from corls.morphology.first_parts import as_first_part
 from corls.morphology.generation import match_case
 from corls.morphology.reading import Part, Reading
+from corls.morphology.tables import is_merged
 from corls.pipeline.sentence import Pipeline, Sentence
 from corls.syntax.phrase import COMMON
 from corls.syntax.places import clause_of_verb, place_of
@@ -209,7 +210,7 @@ class Renaming:
 
     def _is_either(self, new: Term, tag: Tag) -> bool:
         """`skat` has one plural as a treasure and another as a tax."""
-        if all(reading.form is None or reading.form.lexeme.paired for reading in new.lemmas):
+        if not any(is_merged(self._lexicon, reading.form) for reading in new.lemmas):
             return False
         best, *others = (text for _, text in in_slot(self._lexicon, new.lemmas, tag))
         least = max(self._lexicon.frequency(best) - FAR_RARER, 0)

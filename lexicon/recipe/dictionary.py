@@ -13,8 +13,9 @@ from pathlib import Path
 
 from speech import parts_of, read_nst
 
-from corls.common.data import data_path, data_rows
+from corls.common.data import data_path
 from corls.lexicon.dictionary import DICTIONARY, write_tables
+from corls.lexicon.offensive import may_offend
 from corls.lexicon.records import EMBEDDED, read_embedded
 
 Lemmas = Collection[tuple[str, str]]
@@ -98,15 +99,14 @@ def _terms(senses: list[str]) -> set[str]:
 
 
 def synonyms(path: Path, lemmas: Lemmas, senses: Senses) -> Iterator[tuple[str, ...]]:
-    """Single words that the lexicon can inflect, and none that the speller would not offer."""
-    barred = re.compile("|".join(row[0] for row in data_rows("grammar/spelling/offensive.tsv")))
+    """Single words that the lexicon can inflect, of those in `lemmas`."""
     members: defaultdict[str, dict[tuple[str, str], str]] = defaultdict(dict)
     synsets: defaultdict[tuple[str, str], list[str]] = defaultdict(list)
     for synset, word, word_class, note, _ in _rows(path)[1:]:
         key = word, word_class.lower()
         if synset not in synsets[key]:
             synsets[key].append(synset)
-        if key in lemmas and " " not in word and not barred.fullmatch(word):
+        if key in lemmas and " " not in word:
             usage = next((name for name, notes in _USAGES.items() if re.search(notes, note)), "")
             members[synset][key] = usage or _label(senses.get(key, []))
     for key, own in synsets.items():
@@ -125,7 +125,11 @@ def synonyms(path: Path, lemmas: Lemmas, senses: Senses) -> Iterator[tuple[str, 
 def main(words: str, output: str = "") -> None:
     records = list(read_embedded(data_path(EMBEDDED)))
     lemmas = {(r.lexeme.lemma, r.lexeme.word_class) for r in records}
-    offered = {(r.lexeme.lemma, r.lexeme.word_class) for r in records if r.slots[0].suggestible}
+    offered = {
+        (r.lexeme.lemma, r.lexeme.word_class)
+        for r in records
+        if not may_offend(r.slots[0].form(r.lexeme))
+    }
     forms = {slot.spell(r.lexeme.lemma) for r in records for slot in r.slots}
     sounds = read_nst(Path(words, "nst-pronunciations.tsv.xz"))
     kept = {word: spoken for word, spoken in sounds.items() if word in forms} | parts_of(sounds)

@@ -2,16 +2,15 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import chain, islice
 from typing import Literal, NamedTuple
 
 from corls.checks.spelling.endings import reinflected
 from corls.checks.spelling.errors import Misspelling
 from corls.checks.spelling.mending import with_one_part_mended
-from corls.common.data import data_rows
-from corls.lexicon.entries import Form
 from corls.lexicon.nearby import Nearby
+from corls.lexicon.offensive import may_offend
 from corls.lexicon.own_words import genitive
 from corls.lexicon.sounds import sound, spoken_like
 from corls.lexicon.tags import Tag
@@ -202,7 +201,7 @@ class Corrections:
         for text in texts:
             # A prefix is no word, and a writer who took `øko-` would be told to write `øko--`.
             forms = [f for f in self._lexicon.forms(text) if f.suggestible and text[-1] != "-"]
-            if not forms or (cost > _NEARLY_TYPED and any(map(_may_offend, forms))):
+            if not forms or (cost > _NEARLY_TYPED and any(map(may_offend, forms))):
                 continue
             zipf = frequency(text)
             if any(form.lexeme.provenance == "user" for form in forms):
@@ -281,17 +280,8 @@ def _is_good_enough(candidate: Correction) -> bool:
     return candidate.kind != "split" and (candidate.cost <= _GOOD_ENOUGH or candidate.score > -1.5)
 
 
-def _may_offend(form: Form) -> bool:
-    return not form.suggestible or _offensive().fullmatch(form.lexeme.lemma) is not None
-
-
-@cache
-def _offensive() -> re.Pattern[str]:
-    return re.compile("|".join(row[0] for row in data_rows("grammar/spelling/offensive.tsv")))
-
-
 def _is_decent(parts: Iterable[Part]) -> bool:
-    return all(not (p.form and _may_offend(p.form)) and _is_decent(p.parts) for p in parts)
+    return all(not (p.form and may_offend(p.form)) and _is_decent(p.parts) for p in parts)
 
 
 def _stands_alone(part: Correction) -> bool:
