@@ -6,7 +6,6 @@ from urllib.parse import quote
 
 from corls.common.messages import Language, Message, message
 from corls.lexicon.dictionary import Synonym, Usage, glosses, listed_sounds, synonyms
-from corls.lexicon.index import Lexicon
 from corls.lexicon.sampa import ipa
 from corls.linking.linker import Link
 from corls.morphology.pronunciation import Composer

@@ -1,0 +1,68 @@
+import assert from "node:assert/strict";
+import { after, before, describe, it } from "node:test";
+import { Editor, until } from "./editor.js";
+
+const TEXT = "😀 Vi lejer en *stor* lejlighed. Lejligheden er dyr.";
+const RENAMED = "😀 Vi lejer et *stort* hus. Huset er dyrt.";
+
+describe("writing with the lexicon", () => {
+  const editor = new Editor();
+  before(async () => {
+    editor.write("tekster/brev.md", TEXT);
+    editor.write("tekster/bilag.md", "Vi har en cykel. Cykelnøglen er væk.");
+    editor.installServer();
+    await editor.start();
+    await editor.open("brev.md");
+    await editor.ready();
+  });
+  after(() => editor.stop());
+
+  const step = (name, body) =>
+    it(name, () =>
+      body().catch(async (error) => {
+        console.error(await editor.keepEvidence());
+        throw error;
+      }),
+    );
+
+  const reads = (text) => until(text, async () => (await editor.text()) === text);
+
+  /** Press F2, and give the word that the box offered. */
+  async function rename(name) {
+    await editor.page.keyboard.press("F2");
+    const input = editor.page.locator("input.rename-input:visible");
+    const offered = await until("the old word", () => input.inputValue());
+    await input.fill(name);
+    await editor.page.keyboard.press("Enter");
+    return offered;
+  }
+
+  step("renames a noun with the words that agree with it", async () => {
+    await editor.goTo(TEXT, "Lejligheden");
+    assert.equal(await rename("hus"), "lejlighed");
+    await reads(RENAMED);
+  });
+
+  step("puts in a synonym with its phrase", async () => {
+    await editor.goTo(RENAMED, "Huset");
+    await editor.page.keyboard.press("Control+Period");
+    const rows = editor.page.locator(".action-widget .monaco-list-row.focused");
+    await rows.waitFor();
+    await until("the synonym", async () => {
+      if ((await rows.innerText()).includes("Synonym: Ejendommen")) return true;
+      await editor.page.keyboard.press("ArrowDown");
+    });
+    await editor.page.keyboard.press("Enter");
+    await reads(RENAMED.replace("Huset er dyrt", "Ejendommen er dyr"));
+    await editor.page.keyboard.press("Control+s");
+    await editor.page.locator(".tab.active:not(.dirty)").waitFor();
+  });
+
+  step("asks before it changes a compound", async () => {
+    await editor.open("bilag.md");
+    await editor.ready();
+    await editor.goTo(await editor.text(), "cykel");
+    await rename("bil");
+    await editor.page.locator(".bulk-edit-panel", { hasText: /Compounds|Bilnøglen/ }).waitFor();
+  });
+});
