@@ -43,9 +43,10 @@ class ListedSplitter:
         if "-" in text:
             return next((r.parts for r in self._readings(text) if _agrees(whole, r.parts[-1])), ())
         splits = list(self._splits(whole, text))
-        # `havvindmøllerne` are mills and not millers, as its lemma shows.
-        in_lemma = [split for split in splits if lexeme.lemma.endswith(split[2].lemma)]
-        best = min(in_lemma or splits, key=lambda s: s[0] - preference(s[1:]), default=None)
+        if lexeme.word_class == "noun":
+            # `havvindmøllerne` are mills and not millers, as its lemma shows.
+            splits = [split for split in splits if lexeme.lemma.endswith(split[2].lemma)] or splits
+        best = min(splits, key=lambda s: s[0] - preference(s[1:]), default=None)
         if best is None:
             return ()
         parts = best[1], as_suffix(best[1], best[2])

@@ -1,7 +1,5 @@
 """A word's forms as a dictionary shows them, with a table for each homograph."""
 
-from rapidfuzz.distance import Prefix
-
 from corls.lexicon.entries import Form, Lexeme
 from corls.lexicon.index import Lexicon
 from corls.morphology.generation import inflections
@@ -83,6 +81,9 @@ def _going_with(key: str, keys: tuple[str, ...], texts: tuple[str, ...]) -> tupl
     """The forms of a column that are more like one key than the others; all, if none is."""
 
     def nearest(text: str) -> str:
-        return max(keys, key=lambda other: (Prefix.similarity(text, other), -len(other)))
+        def likeness(other: str) -> tuple[int, int]:
+            return sum(text.startswith(other[: end + 1]) for end in range(len(other))), -len(other)
+
+        return max(keys, key=likeness)
 
     return tuple(text for text in texts if nearest(text) == key) or texts

@@ -1,29 +1,17 @@
 import assert from "node:assert/strict";
-import { after, before, describe, it } from "node:test";
-import { Editor, until } from "./editor.js";
+import { describe } from "node:test";
+import { until } from "./editor.js";
+import { session } from "./session.js";
 
 const TEXT = "😀 Vi lejer en *stor* lejlighed. Lejligheden er dyr.";
 const RENAMED = "😀 Vi lejer et *stort* hus. Huset er dyrt.";
 
 describe("writing with the lexicon", () => {
-  const editor = new Editor();
-  before(async () => {
+  const [editor, step] = session((editor) => {
     editor.write("tekster/brev.md", TEXT);
     editor.write("tekster/bilag.md", "Vi har en cykel. Cykelnøglen er væk.");
     editor.installServer();
-    await editor.start();
-    await editor.open("brev.md");
-    await editor.ready();
   });
-  after(() => editor.stop());
-
-  const step = (name, body) =>
-    it(name, () =>
-      body().catch(async (error) => {
-        console.error(await editor.keepEvidence());
-        throw error;
-      }),
-    );
 
   const reads = (text) => until(text, async () => (await editor.text()) === text);
 
@@ -38,6 +26,7 @@ describe("writing with the lexicon", () => {
   }
 
   step("renames a noun with the words that agree with it", async () => {
+    await editor.ready();
     await editor.goTo(TEXT, "Lejligheden");
     assert.equal(await rename("hus"), "lejlighed");
     await reads(RENAMED);
