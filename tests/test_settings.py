@@ -20,7 +20,8 @@ def test_the_workspace_lies_over_the_editor_over_the_user(tmp_path, empty_home):
     (tmp_path / "corls.toml").write_text('version = 1\nlanguage = "en"\nword-lists = ["w.txt"]')
     folder = tmp_path / "below"
     settings, problems = load(folder, {"language": "auto", "startComma": "always", "path": "x"})
-    assert problems == []
+    [overridden] = problems
+    assert "“language” is \"en\" here, which overrides the editor's" in overridden
     assert (settings.language, settings.start_comma, settings.inlay_hints) == ("en", "always", True)
     assert settings.word_lists == (empty_home / "u.txt", tmp_path / "w.txt")
     assert {empty_home / "corls.toml", tmp_path / "corls.toml"} < set(settings_files(folder))

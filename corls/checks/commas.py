@@ -16,6 +16,8 @@ from corls.tagging.word import Word, low
 _BETWEEN_CLAUSES = -2.5
 """The weight of taking out a comma that the parser has a use for."""
 _DOUBTFUL = -1.8
+_AFTER_A_PHRASE = 2.2
+"""Edited text has this comma now and then too, so the model underrates it."""
 _PLAIN_CLAUSE = 1.3
 """The weight of a clause that the parser can hardly mistake, such as one with a pronoun first."""
 _LIKELY = 0.5
@@ -59,9 +61,9 @@ def before_men(context: Context) -> Iterator[Candidate]:
 
 def _is_boundary(sentence: Sentence, index: int) -> bool:
     ends = (clause.end for clause in sentence.analysis.clauses if clause.kind in SUBORDINATE)
-    return _begins_a_sentence(sentence, index) or (
-        index in ends and low(sentence.words, index) != ","
-    )
+    if low(sentence.words, index) == ",":
+        return _ends_an_opening_phrase(sentence, index)
+    return _begins_a_sentence(sentence, index) or index in ends
 
 
 def _begins_a_sentence(sentence: Sentence, index: int) -> bool:
@@ -122,6 +124,10 @@ def _after_clause(
 
 def _needless(context: Context, one: Suggestion) -> Iterator[Candidate]:
     words, after = context.words, one.at + 2
+    if _ends_an_opening_phrase(context.sentence, after - 1):
+        found = context.propose("comma-needless", (one.edit,), "opening")
+        yield found._replace(weight=_AFTER_A_PHRASE)
+        return
     marker = after + (low(words, after) in word_set("prepositions"))
     opens = low(words, marker) == "at" and marker + 1 < len(words)
     if opens and any(r.tag.verb_form == "infinitive" for r in words[marker + 1].readings):
@@ -135,6 +141,26 @@ def _needless(context: Context, one: Suggestion) -> Iterator[Candidate]:
         is_paired = _has_a_partner(words, after - 1, -1) or _has_a_partner(words, after - 1, 1)
         is_doubtful = is_paired or _may_join_clauses(words, after)
         yield found._replace(weight=_BETWEEN_CLAUSES * is_called_for + _DOUBTFUL * is_doubtful)
+
+
+def _ends_an_opening_phrase(sentence: Sentence, comma: int) -> bool:
+    """Whether all before a comma is a preposition's phrase, and the main verb comes next."""
+    words = sentence.words
+    opens = low(words, 0) in word_set("prepositions") or words[0].reading.tag.verb_form == "participle"
+    if not opens or comma < 2 or comma + 2 >= len(words):
+        return False
+    is_clause = any(
+        word.reading.tag.verb_form == "finite"
+        or word.token.form.lower() in word_set("subjects") - {"i", "det", "den", "de"}
+        or word.token.form in (",", ":", "(", ")", "der", "hvor", "hvad")
+        for word in words[1:comma]
+    )
+    # A formula may be all that a clause has: `For at x, skal …`
+    is_clause |= words[comma - 1].token.kind == "opaque"
+    return not is_clause and any(
+        clause.kind == "main" and clause.finite == comma + 1 and clause.order == "verb-second"
+        for clause in sentence.analysis.clauses
+    )
 
 
 def _may_join_clauses(words: Sequence[Word], index: int) -> bool:

@@ -54,7 +54,7 @@ class Checker:
         """Bring the editor up to date with a buffer that was opened or configured anew."""
         publication = self._publications.get(buffer)
         if publication is None or publication.writer.language != buffer.language:
-            writer = DiagnosticsWriter(buffer.uri, buffer.language, self._editor)
+            writer = DiagnosticsWriter(buffer.uri, buffer.language, self._editor.can)
             self._publications.setdefault(buffer, _Publication(writer)).writer = writer
         self._waiting.pop(buffer, None)
         self._waiting[buffer] = None

@@ -5,14 +5,13 @@ block at a time, and only those of a block that changed or moved are written aga
 """
 
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from lsprotocol import types
 
 from corls.common.messages import Language
 from corls.document.problem import Problem
-from corls.server.editor import Editor
 from corls.server.explanations import link_to
 from corls.server.lines import Lines
 
@@ -46,11 +45,12 @@ class _Written:
 
 
 class DiagnosticsWriter:
-    def __init__(self, uri: str, language: Language, editor: Editor) -> None:
+    def __init__(self, uri: str, language: Language, can: Callable[[str], object]) -> None:
+        """`can` tells the editor's capabilities."""
         self.language = language
         self._uri = uri
-        self._with_related = editor.can("text_document.publish_diagnostics.related_information")
-        self._with_links = editor.can("text_document.publish_diagnostics.code_description_support")
+        self._with_related = can("text_document.publish_diagnostics.related_information")
+        self._with_links = can("text_document.publish_diagnostics.code_description_support")
         self._written: dict[int, _Written] = {}
 
     def write(self, blocks: Iterable[tuple[int, tuple[Problem, ...]]], lines: Lines) -> str:

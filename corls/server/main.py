@@ -36,6 +36,7 @@ _NOTIFICATIONS: dict[str, Callable[[Server, Any], None]] = {
     types.WORKSPACE_DID_CHANGE_WORKSPACE_FOLDERS: sync.did_change_folders,
 }
 _REQUESTS: dict[str, Callable[[Server, Any], Awaitable[Any]]] = {
+    types.WORKSPACE_EXECUTE_COMMAND: commands.execute,
     types.TEXT_DOCUMENT_HOVER: hover.hover,
     types.TEXT_DOCUMENT_CODE_ACTION: offers.as_supported(actions.code_actions),
     types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT: references.highlights,
@@ -94,6 +95,6 @@ def _make_server(locale: str | None) -> Server:
         server.feature(method, _OPTIONS.get(method))(on_notification(notification))
     for method, request in _REQUESTS.items():
         server.feature(method, _OPTIONS.get(method))(on_request(request))
-    for name, command in commands.COMMANDS.items():
-        server.command(name)(on_request(commands.with_arguments(name, command)))
+    for name in commands.COMMANDS:  # This only declares them.
+        server.command(name)(on_request(commands.execute))
     return server

@@ -35,7 +35,9 @@ class Server(LanguageServer):
     def __init__(self, locale: str | None) -> None:
         super().__init__("corls", corls.__version__, converter_factory=lenient_converter)
         # pygls' own copy of a document breaks lines at more than CR and LF, and is slow to edit.
+        # Its own way of running a command lets the command go on when it is cancelled.
         for method in (
+            types.WORKSPACE_EXECUTE_COMMAND,
             types.TEXT_DOCUMENT_DID_OPEN,
             types.TEXT_DOCUMENT_DID_CHANGE,
             types.TEXT_DOCUMENT_DID_CLOSE,

@@ -12,7 +12,7 @@ from noise import Noise
 from numpy.typing import NDArray
 from seeding import Place, Seeder
 from slips import Slips
-from texts import STRICT_COMMAS, Source
+from texts import STRICT_COMMAS, STRICT_COMPOUNDS, Source
 from vocabulary import WORDS
 
 from corls.morphology.readings import Morphology
@@ -79,7 +79,10 @@ class Batches:
             [source] = self._chance.choices(sources, weights)
             original = source.draw(self._chance, held_out=held_out)
             forms, strict = self._noise.added_to(original), source.name in STRICT_COMMAS
-            yield Seeded(original, self.seeder.seed(forms, strict_commas=strict))
+            places = self.seeder.seed(forms, strict_commas=strict)
+            if source.name not in STRICT_COMPOUNDS:
+                self.seeder.distrust_gaps(places)
+            yield Seeded(original, places)
 
     def groups(self, *, held_out: bool = False) -> Iterator[Group]:
         waiting: defaultdict[int, list[Seeded]] = defaultdict(list)
@@ -133,7 +136,7 @@ class Batches:
         is_replaced = place.action in ("small-word", "near-word")
         return (
             _WORD_NUMBERS[place.action],
-            _GAP_NUMBERS[place.gap],
+            IGNORED if place.gap is None else _GAP_NUMBERS[place.gap],
             IGNORED if place.wants_comma is None else place.wants_comma != place.comma,
             self._words.get(place.meant, IGNORED) if is_replaced else IGNORED,
             self._words.get(place.missing, IGNORED),

@@ -4,7 +4,7 @@ from bisect import bisect
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache, partial
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from random import Random
 
 from noise import SPACE_FOR_HYPHEN
@@ -34,7 +34,8 @@ class Place:
     """None where the source cannot be trusted."""
     action: WordAction = "keep"
     meant: str = ""
-    gap: GapAction = "keep"
+    gap: GapAction | None = "keep"
+    """None where the source cannot be trusted."""
     missing: str = ""
 
 
@@ -65,6 +66,18 @@ class Seeder:
                 if number < len(slips):
                     slips[number](places, at)
         return places
+
+    def distrust_gaps(self, places: list[Place]) -> None:
+        """Web text and software help often part a term from its noun, and must not teach that."""
+        for place, following in pairwise(places):
+            term, noun = place.form, following.form
+            if place.gap == "keep" and term[-1] != "s" and term.isalnum() and noun.islower():
+                first = self._slips.facts(term)
+                is_term = first.classes <= {"noun", "name"} or not (first.listed or term.islower())
+                is_bare = not (term.isdigit() or first.forms - {"singular", "common"})
+                is_rare = not (first.listed and term.islower())
+                if is_term and is_bare and is_rare and self._slips.facts(noun).classes == {"noun"}:
+                    place.gap = None
 
     def _draw(self, weighted: list[list[float]]) -> float:
         values, weights = zip(*weighted, strict=True)

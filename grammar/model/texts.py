@@ -27,6 +27,7 @@ SHARES = {
 """Each source's share of the training tokens. The small ones are read many times."""
 STRICT_COMMAS = frozenset({"folketinget", "microsoft-docs", "microsoft-dynamics"})
 """The sources that can be trusted to have their start commas."""
+STRICT_COMPOUNDS = frozenset({"folketinget", "wikipedia-leads", "tatoeba-more", "den-frie-bibel"})
 LONGEST_SENTENCE = 64
 _HELD_OUT = 200
 

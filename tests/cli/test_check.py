@@ -47,6 +47,7 @@ def test_json_counts_code_points_from_one():
     assert finding.pop("suggestions")[0] == "biblioteket"
     assert "bibloteket" in finding.pop("message")
     assert 0.5 < finding.pop("confidence") <= 1
+    assert finding.pop("safe") is True
     assert finding == {
         "path": "a.txt", "line": 5, "column": 15, "end_line": 5, "end_column": 25,
         "text": "bibloteket", "code": "spelling", "severity": "warning",

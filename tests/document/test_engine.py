@@ -1,6 +1,7 @@
 import pytest
 
 from corls.document.engine import Engine
+from corls.document.exemptions import Exemptions
 from corls.settings import Settings
 
 
@@ -10,7 +11,7 @@ def engine(pipeline):
 
 
 def marked(engine, text, format="markdown", ignored=()):
-    return [problem.text for problem in engine.check(text, format, ignored)]
+    return [problem.text for problem in engine.check(text, format, Exemptions.of(ignored))]
 
 
 def test_a_problem_is_placed_and_mended_in_the_source(engine):

@@ -177,6 +177,7 @@ def test_a_check_of_the_workspace_can_be_cancelled(start, tmp_path, long_text, b
         editor.response(id)
     assert raised.value.code == -32800
     editor.wait(lambda: editor.received["$/progress"][-1]["value"]["kind"] == "end")
+    assert (tmp_path / "lang.txt").as_uri() not in editor.published
 
 
 def test_references_reach_closed_files(start, tmp_path):

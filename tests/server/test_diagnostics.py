@@ -106,7 +106,7 @@ def test_a_long_document_is_served_while_it_is_checked(editor, long_text):
 
 def test_related_information_moves_with_its_block():
     problems = (Problem(0, 2, "en", "a", "hint", REASON, (), (Related(3, 6, REASON),), "en", 1),)
-    writer = DiagnosticsWriter("file:///a%20b", "da", with_related=True)
+    writer = DiagnosticsWriter("file:///a%20b", "da", can=lambda capability: True)
     for above in (0, 2):
         lines = Lines("\n" * above + "en\nhus", "utf-16")
         [related] = json.loads(writer.write([(above, problems)], lines))["relatedInformation"]

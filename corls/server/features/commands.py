@@ -133,18 +133,16 @@ COMMANDS: dict[str, Command] = {
 }
 
 
-def with_arguments(name: str, command: Command) -> Command:
-    """Fill a command's parameters from the one object that the editor sends."""
-
-    async def run(server: Server, given: object = None, *more: object) -> Any:
-        sent = given if isinstance(given, dict) else {}
-        arguments = {}
-        for key, parameter in list(inspect.signature(command).parameters.items())[1:]:
-            if sent.get(key) is not None or parameter.default is parameter.empty:
-                arguments[key] = _argument(name, key, sent.get(key), parameter.annotation)
-        return await command(server, **arguments)
-
-    return run
+async def execute(server: Server, params: types.ExecuteCommandParams) -> Any:
+    """A command's parameters are filled from the one object that the editor sends."""
+    name, (given, *_) = params.command, params.arguments or [None]
+    if name not in COMMANDS:
+        raise JsonRpcInvalidParams(f"there is no command {name!r}")
+    sent, arguments = given if isinstance(given, dict) else {}, {}
+    for key, parameter in list(inspect.signature(COMMANDS[name]).parameters.items())[1:]:
+        if sent.get(key) is not None or parameter.default is parameter.empty:
+            arguments[key] = _argument(name, key, sent.get(key), parameter.annotation)
+    return await COMMANDS[name](server, **arguments)
 
 
 def _argument(command: str, key: str, value: Any, kind: type) -> object:

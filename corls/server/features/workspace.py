@@ -25,7 +25,7 @@ async def check_workspace(server: Server, uri: str = "", publish: bool = True) -
         server.checker.clear_closed()
     async with aclosing(_checked(server, uri)) as buffers:
         async for buffer in buffers:
-            writer = DiagnosticsWriter(buffer.uri, buffer.language, server.editor)
+            writer = DiagnosticsWriter(buffer.uri, buffer.language, server.editor.can)
             items = writer.write(buffer.document.problems_by_block(), buffer.lines)
             if publish and buffer.path:
                 is_open = any(one.path == buffer.path for one in server.buffers.values())
