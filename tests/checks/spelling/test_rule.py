@@ -89,7 +89,7 @@ def test_what_was_meant(assert_fixes, marked):
     [
         "Reglen gælder mutatis mutandis, og den er en conditio sine qua non.",
         "Vi tæller de gåede kilometer.",
-        "Den d. 3. maj fik 00'erne en mp3 på 4cm til 28000kr.",
+        "Den d. 3. maj fik 00'erne en mp3 på 4 cm til 28000 kr.",
         "Industripolitik er svært. Vi drøfter en renationalisering.",
         "Hun fór op, for dét var for meget.",
         "Se punkt iv og litra a-d om CO2 og 5G.",
