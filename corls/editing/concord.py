@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from corls.editing.inflection import agreeing
 from corls.lexicon.index import Lexicon
-from corls.lexicon.tags import Tag
+from corls.lexicon.tags import TAGS, Tag
 from corls.morphology.reading import Reading
 from corls.pipeline.sentence import Sentence
 from corls.syntax.agreement import adjective_slots, as_predicative, noun_slots
@@ -109,7 +109,10 @@ def possible_tags(sentence: Sentence, index: int) -> list[Tag]:
         return [tag for tag in own if noun_slots(tag) & slots] or own
     if chosen.word_class == "verb" and not (phrase and index in phrase.adjectives):
         return [chosen]
-    slots = _of_subject(sentence, index) or (phrase.slots if phrase else 0)
+    said = _of_subject(sentence, index)
+    if said and not said & SINGULAR and chosen.degree == "positive":
+        return [TAGS["adj.pl"]]  # Also for `vi er klar`, which need not agree.
+    slots = said or (phrase.slots if phrase else 0)
     if chosen.word_class == "verb":
         tags = [tag for tag in tags if tag.verb_form == "participle"]
     if fitting := [tag for tag in tags if adjective_slots(tag) & slots]:

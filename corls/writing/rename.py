@@ -18,10 +18,10 @@ from corls.morphology.reading import Part, Reading
 from corls.morphology.tables import is_merged
 from corls.pipeline.sentence import Pipeline, Sentence
 from corls.syntax.phrase import COMMON
-from corls.syntax.places import clause_of_verb, place_of
-from corls.syntax.vocabulary import vocabulary, word_set
+from corls.syntax.vocabulary import word_set
 from corls.tagging.word import is_name_like, low
 from corls.text.tokens import fold
+from corls.writing.uses import is_auxiliary, is_in_idiom, is_small_word, particles
 
 Doubt = Literal[
     "compound",
@@ -39,8 +39,6 @@ UNLIKELY: tuple[Doubt, ...] = ("homograph", "expression", "use", "derived", "pro
 """Such a change is wrong so often that it is made only where the writer can be asked."""
 
 _LONGEST_NAME = 100
-_LONGEST_IDIOM = 4
-_DIRECTIONS = {"hjem", "væk", "hen", "tilbage", "rundt", "forbi", "videre"}
 
 
 class Refusal(CorlsError):
@@ -69,9 +67,9 @@ class Renaming:
         self._morphology, self._lexicon = pipeline.morphology, pipeline.lexicon
         self._old = renamed_word(sentence, number)
         self._origin = sentence.text, number
-        self._is_auxiliary = _is_auxiliary(sentence, number)
-        self._particles = _particles(sentence, number)
-        self._is_adverb = _is_small_word(sentence, number)
+        self._is_auxiliary = is_auxiliary(sentence, number)
+        self._particles = particles(sentence, number)
+        self._is_adverb = is_small_word(sentence, number)
         self._link = sentence.link_at(number)
         if self._old != sentence.words[number].reading:
             self._link = Link(self._old.form)
@@ -182,10 +180,10 @@ class Renaming:
             return "form"
         if (sentence.text, at) == self._origin:
             return None
-        if link.expression or _is_in_idiom(sentence, at):
+        if link.expression or is_in_idiom(sentence, at):
             return "expression"
-        is_other_use = _is_small_word(sentence, at) and not self._is_adverb
-        if is_other_use or _is_auxiliary(sentence, at) != self._is_auxiliary:
+        is_other_use = is_small_word(sentence, at) and not self._is_adverb
+        if is_other_use or is_auxiliary(sentence, at) != self._is_auxiliary:
             return "use"
         if self._is_old(word.reading) and self._is_homograph(link.form, link.rivals):
             return "homograph"
@@ -193,7 +191,7 @@ class Renaming:
         is_named = is_name_like(sentence.words, at) and word.token.form.istitle()
         if (reread and not self._is_old(reread)) or (is_named and self._old.lemma.islower()):
             return "reading"
-        return "particle" if _particles(sentence, at) - self._particles else None
+        return "particle" if particles(sentence, at) - self._particles else None
 
     def _put(self, sentence: Sentence, at: int, new: Term, doubt: Doubt | None) -> Change | None:
         tags, span = possible_tags(sentence, at), range(at, at + 1)
@@ -294,42 +292,3 @@ class Renaming:
             for r in self._new.lemmas
         )
         return Term((lemmas[0].lemma,), 0, lemmas)
-
-
-def _is_auxiliary(sentence: Sentence, at: int) -> bool:
-    """`har` in `har købt`, which is not the `har` of owning."""
-    clause = clause_of_verb(sentence.analysis, at)
-    is_listed = sentence.words[at].reading.lemma in word_set("verb.aux")
-    return bool(is_listed and clause and at != clause.verbs[-1])
-
-
-def _particles(sentence: Sentence, at: int) -> set[str]:
-    """Those that may give a verb another meaning: `se ud`, `købe ind`."""
-    clause = clause_of_verb(sentence.analysis, at)
-    parts = clause.having("particle") if clause and at == clause.verbs[-1] else []
-    return {low(sentence.words, part.start) for part in parts} - _DIRECTIONS
-
-
-def _is_small_word(sentence: Sentence, at: int) -> bool:
-    """An adjective's form that serves as an adverb of degree or an amount: `helt ny`, `mindre`."""
-    words = sentence.words
-    if words[at].reading.tag.word_class != "adjective":
-        return False
-    form = low(words, at)
-    if words[at].upos == "ADV":
-        return form in word_set("adverb.degree") | word_set("adverb.sentence")
-    place = place_of(sentence.analysis, at)
-    is_object = place and place.function == "object" and place.phrase.start == place.phrase.head
-    return bool(is_object) and form in word_set("adjective.quantity")
-
-
-def _is_in_idiom(sentence: Sentence, at: int) -> bool:
-    """Whether it is in one of the fixed expressions that the parser knows, such as `stort set`."""
-    words = sentence.words
-    return any(
-        at <= start + len(use.rest)
-        and use.rest
-        and all(low(words, n) == word for n, word in enumerate(use.rest, start + 1))
-        for start in range(max(at - _LONGEST_IDIOM, 0), at + 1)
-        for use in vocabulary().function_words.get(low(words, start), ())
-    )

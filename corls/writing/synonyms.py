@@ -8,6 +8,7 @@ from corls.editing.edit import Fix
 from corls.editing.substitution import INFLECTED, substitute, term_of
 from corls.lexicon.dictionary import Usage, synonyms
 from corls.pipeline.sentence import Pipeline, Sentence
+from corls.writing.uses import is_in_idiom, particles
 
 
 class Rewrite(NamedTuple):
@@ -19,12 +20,14 @@ class Rewrite(NamedTuple):
 
 
 def rewrites_at(pipeline: Pipeline, sentence: Sentence, number: int) -> Iterator[Rewrite]:
-    """Common words first. An auxiliary and a word in a fixed expression have none."""
+    """Common words first. An auxiliary, a phrasal verb and a fixed expression have none."""
     word, (lemma, tag, *_) = sentence.words[number], reading_at(sentence, number)
     if tag.word_class not in INFLECTED or tag.compounding or word.upos in ("AUX", "PROPN"):
         return
     found = synonyms(pipeline.lexicon, lemma, tag.word_class)
     if not found or word.token.form.startswith("-") or sentence.link_at(number).expression:
+        return
+    if is_in_idiom(sentence, number) or particles(sentence, number):
         return
     seen = {word.token.form}
     for synonym in found:

@@ -105,6 +105,12 @@ def test_synonyms_are_inflected_with_their_phrase_and_marked(editor):
     assert not editor.actions(URI, "Bilerne", only=["quickfix"])
 
 
+def test_a_phrasal_verb_is_not_given_the_plain_verbs_synonyms(editor):
+    editor.open(URI, "Hun holder mødet. Regnen holdt op.")
+    assert editor.actions(URI, "holder", only=["refactor"])
+    assert not editor.actions(URI, "holdt", only=["refactor"])
+
+
 def complete(editor, text, language="markdown"):
     editor.open(URI, text.replace("|", ""), language)
     position = editor.position(URI, text.index("|"))

@@ -63,6 +63,7 @@ def test_what_agrees_with_a_noun_follows_it_both_ways(pipeline, common, neuter):
         ("Vi ser to ⟦biler⟧.", "tog", "Vi ser to tog."),
         ("Vi ser to ⟦biler⟧.", "Bøger", "Vi ser to bøger."),
         ("⟦Problemet⟧ er løst.", "opgave", "Opgaven er løst."),
+        ("Vi er ⟦klar⟧.", "færdig", "Vi er færdige."),
         ("⟦Hunden⟧ er sød.", "lille kat", "Den lille kat er sød."),
         (
             "Han ⟦køber⟧ bilen. Hun købte den. Vi har købt den. Køb den nu! Den købes i dag.",
@@ -114,6 +115,11 @@ def test_other_words_and_uses_are_left_alone(pipeline, first, name, other):
 def test_a_compound_gets_the_new_link_and_is_marked(pipeline, name, text, expected):
     _, (sentence, [change]) = changes_of(pipeline, f"Se ⟦huset⟧. {text}", name)
     assert (applied(sentence.text, change.fix), change.doubt) == (expected, "compound")
+
+
+def test_a_verb_with_another_particle_is_marked(pipeline):
+    found = changes_of(pipeline, "Vi ⟦køber⟧ brød. Vi køber ind.", "sælge")
+    assert [change.doubt for _, changes in found for change in changes] == [None, "particle"]
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,48 @@
+"""Uses in which a word does not have its usual meaning, so that another can hardly replace it."""
+
+from corls.pipeline.sentence import Sentence
+from corls.syntax.places import clause_of_verb, place_of
+from corls.syntax.vocabulary import vocabulary, word_set
+from corls.tagging.word import low
+
+_LONGEST_IDIOM = 4
+_DIRECTIONS = {"hjem", "væk", "hen", "tilbage", "rundt", "forbi", "videre"}
+
+
+def is_auxiliary(sentence: Sentence, at: int) -> bool:
+    """`har` in `har købt`, which is not the `har` of owning."""
+    clause = clause_of_verb(sentence.analysis, at)
+    is_listed = sentence.words[at].reading.lemma in word_set("verb.aux")
+    return bool(is_listed and clause and at != clause.verbs[-1])
+
+
+def particles(sentence: Sentence, at: int) -> set[str]:
+    """Those that may give a verb another meaning: `se ud`, `købe ind`."""
+    clause = clause_of_verb(sentence.analysis, at)
+    parts = clause.having("particle") if clause and at == clause.verbs[-1] else []
+    return {low(sentence.words, part.start) for part in parts} - _DIRECTIONS
+
+
+def is_small_word(sentence: Sentence, at: int) -> bool:
+    """An adjective's form that serves as an adverb of degree or an amount: `helt ny`, `mindre`."""
+    words = sentence.words
+    if words[at].reading.tag.word_class != "adjective":
+        return False
+    form = low(words, at)
+    if words[at].upos == "ADV":
+        return form in word_set("adverb.degree") | word_set("adverb.sentence")
+    place = place_of(sentence.analysis, at)
+    is_object = place and place.function == "object" and place.phrase.start == place.phrase.head
+    return bool(is_object) and form in word_set("adjective.quantity")
+
+
+def is_in_idiom(sentence: Sentence, at: int) -> bool:
+    """Whether it is in one of the fixed expressions that the parser knows, such as `stort set`."""
+    words = sentence.words
+    return any(
+        at <= start + len(use.rest)
+        and use.rest
+        and all(low(words, n) == word for n, word in enumerate(use.rest, start + 1))
+        for start in range(max(at - _LONGEST_IDIOM, 0), at + 1)
+        for use in vocabulary().function_words.get(low(words, start), ())
+    )
