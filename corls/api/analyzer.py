@@ -20,6 +20,7 @@ from corls.linking.lookup import lookup
 from corls.linking.notation import rival_ids
 from corls.pipeline.workspace import workspace_root
 from corls.settings import load_settings
+from corls.text.formats import FORMATS
 from corls.text.prose import Format
 from corls.writing.fixing import fix_all
 
@@ -100,5 +101,5 @@ class Analyzer:
 def _validate(text: object, format: str = "text") -> None:
     if not isinstance(text, str):
         raise TypeError(f"the text must be a str, not {type(text).__name__}")
-    if format not in get_args(Format):
-        raise ValueError(f"format must be one of {', '.join(get_args(Format))}, not {format!r}")
+    if format not in FORMATS:
+        raise ValueError(f"format must be one of {', '.join(FORMATS)}, not {format!r}")

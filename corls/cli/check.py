@@ -18,7 +18,7 @@ from corls.checks.finding import Fault, Severity, StartComma, Survey
 from corls.checks.start_commas import style_of
 from corls.cli import output
 from corls.cli.documents import Job, add_path_arguments, inputs_of, jobs_of
-from corls.cli.files import STDIN, Input
+from corls.cli.files import STDIN, Input, input_of
 from corls.cli.fixing import diff, fix_of, rewrite, sections_in
 from corls.cli.habits import CommaHabits
 from corls.cli.jobs import add_jobs_argument, cores, in_order
@@ -88,6 +88,10 @@ def run(arguments: argparse.Namespace) -> int:
         )
     if arguments.dismiss_all and STDIN in arguments.paths and not arguments.stdin_filename:
         raise CorlsError("--dismiss-all needs --stdin-filename for standard input")
+    if filters and input_of(STDIN, arguments).is_read_only:
+        raise CorlsError(
+            f"--fix cannot write {arguments.stdin_filename}: corls only reads its format"
+        )
     inputs = inputs_of(arguments)
     fixes = arguments.fix or arguments.diff
     sizes = [source.size() for source in inputs if isinstance(source, Input)]

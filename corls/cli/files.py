@@ -1,12 +1,13 @@
 """The files named on the command line."""
 
 import argparse
+import io
 import os
 import stat
 import sys
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
+from typing import BinaryIO, NamedTuple
 
 from corls.common.errors import CorlsError
 from corls.text.decoding import MEGABYTE, SIZE_LIMIT, TooLargeError, decode_stream, stream_text
@@ -26,7 +27,7 @@ class Input(NamedTuple):
 
     @property
     def format(self) -> Format:
-        return format_of(self.name) or "text"
+        return format_of(os.path.abspath(self.name)) or "text"
 
     @property
     def is_read_only(self) -> bool:
@@ -45,7 +46,10 @@ class Input(NamedTuple):
         # A pipe of plain text is a corpus, and is never held whole.
         limit = None if self.path == STDIN and self.format == "text" else self.limit
         try:
-            yield from stream_input(self.path, limit)
+            if self.is_read_only:
+                yield _read_packed(self.path, self.name, limit)
+            else:
+                yield from stream_input(self.path, limit)
         except TooLargeError as error:
             raise CorlsError(f"{error}; --max-size 0 lifts the limit") from error
 
@@ -80,6 +84,8 @@ def count(text: str) -> int:
 
 def read_input(path: str | Path) -> str:
     """The text of a file, or of standard input for `-`."""
+    if is_packed(str(path)):
+        return _read_packed(str(path), str(path), SIZE_LIMIT)
     return "".join(stream_input(path, SIZE_LIMIT))
 
 
@@ -87,6 +93,25 @@ def stream_input(path: str | Path, limit: int | None = None) -> Iterator[str]:
     """The same in pieces, which may end anywhere."""
     if str(path) != STDIN:
         return stream_text(Path(path), limit)
+    return decode_stream(_standard_input(), "standard input", limit)
+
+
+def _standard_input() -> BinaryIO:
     if sys.stdin is None:
         raise CorlsError("cannot read standard input: it is closed")
-    return decode_stream(sys.stdin.buffer, "standard input", limit)
+    return sys.stdin.buffer
+
+
+def _read_packed(path: str, name: str, limit: int | None) -> str:
+    from corls.text.office import read_office
+
+    try:
+        if path != STDIN:
+            with open(path, "rb") as file:
+                return read_office(file, name, limit)
+        data = _standard_input().read(-1 if limit is None else limit + 1)
+    except OSError as error:
+        raise CorlsError(f"cannot read {name}: {error.strerror or error}") from error
+    if limit is not None and len(data) > limit:
+        raise TooLargeError(name, limit)
+    return read_office(io.BytesIO(data), name, limit)

@@ -105,10 +105,10 @@ class Document:
         The tuple stays the same object while the block's problems stay the same.
         """
         self._settle()
-        has_comments = self.source.has_directives
+        may_mute = self.source.has_directives or self.source.has_names
         for start, passage in zip(self.source.starts, self._passages, strict=True):
             if problems := passage.problems:
-                if has_comments and any(is_muted(self.source, p, start) for p in problems):
+                if may_mute and any(is_muted(self.source, p, start) for p in problems):
                     problems = tuple(p for p in problems if not is_muted(self.source, p, start))
                 yield start, problems
 

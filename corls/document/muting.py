@@ -1,4 +1,4 @@
-"""What the `corls: off` comments silence: the checks that they name, or else all."""
+"""What a document itself silences: by `corls: off` comments, and by its identifiers."""
 
 from functools import cache, partial
 from itertools import takewhile
@@ -11,6 +11,8 @@ from corls.text.source import Concerns, Source
 
 def is_muted(source: Source, problem: Problem, offset: int = 0) -> bool:
     """`offset` is where the problem's own offsets count from."""
+    if source.has_names and problem.code.startswith("spelling") and source.is_name(problem.prose):
+        return True
     return overlaps(
         source.muted(_concerning(problem.code)), offset + problem.start, offset + problem.end
     )

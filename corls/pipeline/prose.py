@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 from corls.lexicon.index import Lexicon
 from corls.pipeline.by_ear import likeness
-from corls.text.language import foreign_spans
+from corls.text.language import foreign_spans, is_common
+from corls.text.prose import DIVISION
 from corls.text.sentences import split_sentences
 from corls.text.tokens import OPAQUE
 
 _LONGEST_BY_EAR = 400
+_DIVIDED = re.compile(rf"(?<![^\W_])([^\W_]++){DIVISION}([^\W_]++)")
 _LETTER = re.compile(r"[^\W\d_]")
 
 
@@ -40,6 +42,8 @@ class ProseSentence(NamedTuple):
 
 def sentences_of(prose: str, lexicon: Lexicon) -> Iterator[ProseSentence]:
     """The sentences of one unit's text."""
+    if DIVISION in prose:
+        prose = _DIVIDED.sub(lambda word: _undivided(word[1], word[2], lexicon), prose)
     ahead = deque(_foreign_spans(prose, lexicon))
     for start, end in split_sentences(prose):
         while ahead and ahead[0][1] <= start:
@@ -60,6 +64,18 @@ def sentences_of(prose: str, lexicon: Lexicon) -> Iterator[ProseSentence]:
 def as_one_sentence(text: str, lexicon: Lexicon) -> ProseSentence:
     """A sentence whose limits are already known, as in CoNLL-U."""
     return ProseSentence(0, text, tuple(_foreign_spans(text, lexicon)))
+
+
+def _undivided(head: str, tail: str, lexicon: Lexicon) -> str:
+    """A word that is divided between lines. It keeps its hyphen where that may be its own."""
+
+    def is_word(part: str) -> bool:
+        return bool(lexicon.forms(part.lower())) or is_common(part.lower())
+
+    is_code = not head.isalpha() or (len(head) > 1 and not head[1:].islower())
+    is_compound = is_word(head) and is_word(tail) and not lexicon.forms((head + tail).lower())
+    is_own = is_code or is_compound or len(head) == 1 or lexicon.forms(f"{head.lower()}-{tail}")
+    return head + ("-" if is_own else DIVISION) + tail
 
 
 def _foreign_spans(prose: str, lexicon: Lexicon) -> list[tuple[int, int]]:

@@ -1,46 +1,116 @@
-"""Which format a file is in."""
+"""Which format a file is in, and the syntax that reads it."""
 
-from corls.text.prose import Format
+import re
+from functools import cache
+from importlib import import_module
+from typing import cast
 
-_NAMES: dict[Format, tuple[str, str]] = {
-    # Each format's file extensions, then the ids that editors give it.
+from corls.text.locales import locale_of_path
+from corls.text.prose import Format, Syntax
+
+# Each format's file extensions, then the ids that editors give it.
+_DOCUMENTS = {
     "text": ("txt text", "plaintext text txt mail"),
     "markdown": (
-        "md markdown mdown mkd mkdn mdx qmd rmd",
-        "markdown mdx markdown.mdx quarto rmd rmarkdown pandoc markdown.pandoc",
+        "md markdown mdown mkd mkdn qmd rmd",
+        "markdown quarto rmd rmarkdown pandoc markdown.pandoc",
     ),
+    "mdx": ("mdx", "mdx markdown.mdx"),
     "latex": ("tex ltx latex", "latex tex plaintex"),
     "html": ("html htm xhtml", "html xhtml htmldjango django-html"),
     "rst": ("rst rest", "rst restructuredtext"),
     "typst": ("typ", "typst"),
     "gitcommit": ("", "gitcommit git-commit scminput"),
 }
+_OTHERS = {
+    "asciidoc": ("adoc asciidoc", "asciidoc asciidoctor"),
+    "org": ("org", "org"),
+    "subtitles": ("srt vtt", "srt vtt webvtt subtitles"),
+    "notebook": ("ipynb", "ipynb"),
+    "word": ("docx docm dotx odt ott", ""),
+}
+_TRANSLATIONS = {
+    "po": ("po pot", "po gettext"),
+    "json": ("json jsonc arb", "json jsonc arb"),
+    "resx": ("resx resw", "resx xml"),
+    "xliff": ("xlf xliff", "xliff"),
+    "properties": ("properties", "properties jproperties java-properties"),
+    "yaml": ("yaml yml", "yaml"),
+    "fluent": ("ftl", "fluent"),
+}
+_CODE = {
+    "python": ("py pyi pyw", "python"),
+    "javascript": ("js mjs cjs jsx", "javascript javascriptreact"),
+    "typescript": ("ts mts cts tsx", "typescript typescriptreact"),
+    "csharp": ("cs csx", "csharp cs c#"),
+    "java": ("java", "java"),
+    "c": ("c h", "c objective-c objc"),
+    "cpp": ("cpp cc cxx hpp hh hxx ino", "cpp"),
+    "go": ("go", "go"),
+    "rust": ("rs", "rust"),
+    "php": ("php", "php"),
+    "r": ("r", "r"),
+    "lua": ("lua", "lua"),
+    "sql": ("sql", "sql mysql plsql"),
+    "shell": ("sh bash zsh", "shellscript sh bash zsh"),
+    "powershell": ("ps1 psm1", "powershell ps1"),
+    "ruby": ("rb rake", "ruby"),
+    "kotlin": ("kt kts", "kotlin"),
+    "scala": ("scala", "scala"),
+    "swift": ("swift", "swift"),
+    "dart": ("dart", "dart"),
+    "fsharp": ("fs fsi fsx", "fsharp f#"),
+    "vb": ("vb vbs bas", "vb"),
+    "haskell": ("hs", "haskell"),
+    "julia": ("jl", "julia"),
+    "css": ("css", "css"),
+    "scss": ("scss less", "scss less"),
+    "toml": ("toml", "toml"),
+}
+_NAMES = _DOCUMENTS | _OTHERS | _TRANSLATIONS | _CODE
+FORMATS = tuple(_NAMES)
+
 _BY_EXTENSION = {name: format for format, names in _NAMES.items() for name in names[0].split()}
 _BY_LANGUAGE = {name: format for format, names in _NAMES.items() for name in names[1].split()}
 _GIT_FILES = {"COMMIT_EDITMSG", "MERGE_MSG", "SQUASH_MSG", "TAG_EDITMSG", "NOTES_EDITMSG"}
-_PACKED = (".docx", ".docm", ".dotx", ".odt", ".ott")
+# What an editor calls these may be a format that it does not know, but the file's name tells.
+_BROAD = {"text": FORMATS, "markdown": ("mdx",), "json": ("notebook",), "resx": ("xliff",)}
+_SHARED_MODULES = {"mdx": "markdown", "resx": "resources", "xliff": "resources"}
 
 
 def is_packed(name: str) -> bool:
     """Whether a file is a word processor's archive, whose text is not the file's own characters."""
-    return name.lower().endswith(_PACKED)
+    return format_of(name) == "word"
 
 
 def is_searched(name: str) -> bool:
     """Whether the search of a folder takes a file without being told to."""
-    return format_of(name) is not None
+    return format_of(name) in _DOCUMENTS
 
 
 def format_of(name: str, language_id: str | None = None) -> Format | None:
     """The format of a path or URI, or None if it is not one that corls reads.
 
-    The editor's id wins, except that editors call every file they do not know plain text.
+    The editor's id wins, unless the name says more. A translation whose path names its language
+    has that after a colon: `json:da`.
     """
-    declared = _BY_LANGUAGE.get((language_id or "").lower())
-    if declared and declared != "text":
-        return declared
-    name = name.replace("\\", "/").rpartition("/")[2]
-    if name in _GIT_FILES:
-        return "gitcommit"
-    _, dot, extension = name.rpartition(".")
-    return _BY_EXTENSION.get(extension.lower(), declared) if dot else declared
+    *folders, file = re.split(r"[/\\]", name)
+    stem, dot, extension = file.rpartition(".")
+    named = "gitcommit" if file in _GIT_FILES else _BY_EXTENSION.get(extension.lower() * len(dot))
+    format = _BY_LANGUAGE.get((language_id or "").lower())
+    if format is None or named in _BROAD.get(format, ()):
+        format = named
+    if format in _TRANSLATIONS and (locale := locale_of_path(folders, stem)):
+        return f"{format}:{locale}"
+    return format
+
+
+@cache
+def syntax_of(format: Format) -> Syntax:
+    """A module has one `SYNTAX`, or a function `syntax` of the format's name or locale."""
+    name, _, locale = format.partition(":")
+    module = "code" if name in _CODE else _SHARED_MODULES.get(name, name)
+    found = import_module(f"corls.text.markup.{module}")
+    if hasattr(found, "SYNTAX"):
+        return cast(Syntax, found.SYNTAX)
+    return cast(Syntax, found.syntax(locale if name in _TRANSLATIONS else name))

@@ -23,6 +23,7 @@ _ENGLISH, _GERMAN, _SWEDISH, _NORWEGIAN = _LANGUAGES = range(4)
 _HEAVIEST = 3.0
 _TELLING = 1.0
 _DECISIVE = 3.0
+_CLEARLY_DANISH = 1.5
 _COMMON = 4.5
 _USED = 3.0
 _RAREST = 2.0
@@ -42,12 +43,13 @@ _TELL_TALE = re.compile(r"[äöß]|sjon|kj|gj|øy|het(?:en|er)?$|^(?:opp|inn|ut|
 _TELL_TALE_WORD = re.compile(
     r"å|no[ek][nt]?|mye|[mds]eg|inte|och|att|hatt|blitt|fått|litt|uke[nr]?"
 )
+_DANISH_LETTER = re.compile("[æøå]")
 _IMPOSSIBLE = (re.compile("[æøå]"), re.compile("[æøå]"), re.compile("[æø]"), re.compile("[äö]"))
 
-_LETTERS = r"[^\W\d_]++(?:[\u00ad\u0300-\u036f]++[^\W\d_]*+)*+"
+_LETTERS = r"[^\W\d_]++(?:[\u00ad\u2060\u0300-\u036f]++[^\W\d_]*+)*+"
 # Not the pieces of an address or an identifier, which are English also in Danish text.
 _WORD = re.compile(
-    r"(?<![\w@#/\\\u00ad\u0300-\u036f])(?<!\w[.'’])"
+    r"(?<![\w@#/\\\u00ad\u2060\u0300-\u036f])(?<!\w[.'’])"
     rf"{_LETTERS}(?:['’]{_LETTERS})?(?![\w@/\\]|[.:][\w/])"
 )
 _OTHER_SCRIPT = re.compile(r"[\u0370-\u1dff\u1f00-\u1fff\u3040-\ud7ff][\w\u0900-\u0eff]*")
@@ -113,6 +115,40 @@ def words_of_a_neighbour(sentence: str, is_danish: Callable[[str], bool]) -> lis
     ):
         return []
     return [form[:_LONGEST_WORD] for form in forms]
+
+
+def reads_as_danish(prose: str) -> bool:
+    """Whether some sentence speaks clearly for Danish, where that cannot be presumed."""
+    if prose.isascii() and "d" not in "".join(map(_cue, _CHUNK.findall(prose.lower()))):
+        return False
+    for start, end in split_sentences(prose):
+        words = _words(prose, start, end, _may_be_danish)
+        english, danish = _balance(words, _ENGLISH)
+        leads = (_balance(words, language) for language in (_GERMAN, _SWEDISH, _NORWEGIAN))
+        if (
+            danish >= max(english, _CLEARLY_DANISH)
+            and all(foreign - own < _DECISIVE - _TELLING for foreign, own in leads)
+            and any(_is_own(prose[word.start : word.end], word) for word in words)
+        ):
+            return True
+    return False
+
+
+def _is_own(text: str, word: _Word) -> bool:
+    """Short words such as `en`, `de` and `et` are in many languages."""
+    return word.weights[_GERMAN] <= -_TELLING and (len(text) > 2 or not text.isascii())
+
+
+def _may_be_danish(word: str) -> bool:
+    """What stands in for the lexicon in the layers below it."""
+    if frequencies := _frequencies(word):
+        return max(frequencies) - frequencies[0] < _TELLING
+    return _DANISH_LETTER.search(word) is not None
+
+
+def is_common(word: str) -> bool:
+    """Whether it is a frequent word in Danish or in English."""
+    return max(_frequencies(word)[: 1 + _GERMAN], default=0) >= _USED + _TELLING / 2
 
 
 def is_used_by_neighbours(word: str) -> bool:

@@ -3,14 +3,19 @@
 import re
 from bisect import bisect_right
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
 from corls.text.markup.guards import Guard
 from corls.text.markup.pieces import Piece, rewrites
 
-Format = Literal["text", "markdown", "latex", "html", "rst", "typst", "gitcommit"]
+Format = str
+"""One of `formats.FORMATS`, or what `formats.format_of` gives."""
+Escape = Callable[[str], str]
 UnitKind = Literal["paragraph", "heading", "item", "cell"]
+
+DIVISION = "\u2060"
+"""Stands in the prose where a word is divided between lines. Look-ups pass over it."""
 
 # Reading a longer block again for each fix would take time in the square of its length.
 _LONGEST_REREAD = 20_000
@@ -36,10 +41,14 @@ class Syntax(NamedTuple):
     It may look one character back, and `lines.REACH` characters or three lines past the end."""
     read: Callable[[str, Any], "Extract"]
     """The prose of a block's source in a context."""
-    escape: Callable[[str], str]
+    escape: Escape
     is_intact: Callable[[str, str], bool] = lambda old, new: True
     """Whether a block's changed source keeps what `read` is too lenient to notice."""
     links: Links | None = None
+    names: Callable[[str, Any], Iterable[str]] | None = None
+    """The words of a block that the prose may quote, such as identifiers. In lower case."""
+    resumes: bool = True
+    """If not, each edit scans from the top, and `scan` may look anywhere."""
 
 
 class Origin(NamedTuple):
@@ -62,6 +71,8 @@ class Unit:
     """Where each stretch of the text comes from. Without any, the text is its own source."""
     origin: Origin | None = field(default=None, repr=False, compare=False)
     guards: tuple[Guard, ...] = field(default=(), repr=False)
+    escape: Escape | None = field(default=None, repr=False, compare=False)
+    """Its own, where it stands in a string or the like."""
 
     def source_range(self, start: int, end: int) -> tuple[int, int]:
         """Where `text[start:end]` stands, in code points from the start of the unit's block."""
@@ -98,6 +109,7 @@ class Unit:
 
     def _rewrites(self, origin: Origin, start: int, end: int, replacement: str) -> Iterator[str]:
         source, syntax = origin.source, origin.syntax
+        escape = self.escape or syntax.escape
         first, last = self.source_range(start, end)
         old = self.text[start:end]
         unbroken = source[first:last] == old
@@ -106,8 +118,10 @@ class Unit:
         words = replacement.rstrip(",") if is_spaced else replacement
         # A single letter may number an item.
         is_plain = len(words) > 1 and _WORDS.fullmatch(old) and _WORDS.fullmatch(words)
-        if unbroken and (is_plain or len(source) > _LONGEST_REREAD):
-            yield syntax.escape(replacement)
+        # A comma may end a string that has no quotes.
+        may_end = self.escape is not None and "," in replacement
+        if unbroken and ((is_plain and not may_end) or len(source) > _LONGEST_REREAD):
+            yield escape(replacement)
             return
         if len(source) > _LONGEST_REREAD:
             return
@@ -118,7 +132,7 @@ class Unit:
             for unit in before.units
         ]
         spans = [self._span(index) for index in range(start, end)]
-        for candidate in rewrites(source, spans, old, replacement, syntax.escape):
+        for candidate in rewrites(source, spans, old, replacement, escape):
             changed = source[:first] + candidate + source[last:]
             result = read(origin._replace(source=changed))
             found = " ".join(unit.text for unit in result.units).split()
@@ -154,15 +168,28 @@ class Extract(NamedTuple):
     guards: tuple[Guard, ...] = ()
 
 
+def joined(parts: Iterable[Extract]) -> Extract:
+    """What several readers found in one block."""
+    found = list(parts)
+    units = [unit for part in found for unit in part.units]
+    return Extract(
+        tuple(sorted(units, key=lambda unit: unit.pieces[0][1])),
+        tuple(directive for part in found for directive in part.directives),
+        sum(part.strays for part in found),
+        tuple(guard for part in found for guard in part.guards),
+    )
+
+
 class Block:
     """A stretch of source and its prose. It has no position, so edits elsewhere leave it be."""
 
-    __slots__ = ("_units", "directives", "origin", "source")
+    __slots__ = ("_names", "_units", "directives", "origin", "source")
 
     def __init__(self, origin: Origin) -> None:
         self.origin = origin
         self.source = origin.source
         self._units: tuple[Unit, ...] | None = None
+        self._names: frozenset[str] | None = None
         self.directives: tuple[Directive, ...] = ()
         if "corls:" in self.source:
             self._units, self.directives, _, _ = read(origin)
@@ -174,6 +201,13 @@ class Block:
             self._units = read(self.origin).units
         return self._units
 
+    @property
+    def names(self) -> frozenset[str]:
+        if self._names is None:
+            source, context, syntax, _ = self.origin
+            self._names = frozenset(syntax.names(source, context) if syntax.names else ())
+        return self._names
+
 
 def read(origin: Origin) -> Extract:
     source, context, syntax, named = origin
@@ -181,7 +215,7 @@ def read(origin: Origin) -> Extract:
         return Extract()
     found = syntax.read(with_line_feeds(source), context)
     guards = found.guards + named
-    units = tuple(Unit(u.text, u.kind, u.pieces, origin, guards) for u in found.units)
+    units = tuple(replace(unit, origin=origin, guards=guards) for unit in found.units)
     return Extract(units, found.directives, found.strays, guards)
 
 

@@ -2,12 +2,13 @@
 
 import re
 from bisect import bisect_left, bisect_right
+from collections import Counter
 from collections.abc import Callable, Hashable
-from importlib import import_module
 
+from corls.text.formats import syntax_of
 from corls.text.markup.guards import Guard, link_name
 from corls.text.markup.lines import REACH, line_end
-from corls.text.prose import Block, Format, Links, Origin, Syntax, with_line_feeds
+from corls.text.prose import Block, Format, Links, Origin, with_line_feeds
 
 Concerns = Callable[[tuple[str, ...]], bool]
 
@@ -25,10 +26,11 @@ class Source:
         self.format = format
         self.blocks: list[Block] = []
         self.starts: list[int] = []
-        self._syntax: Syntax = import_module(f"corls.text.markup.{format}").SYNTAX
+        self._syntax = syntax_of(format)
         self._states: list[Hashable] = []
         self._scanned = ""
         self._targets: set[str] = set()
+        self._names: Counter[str] | None = None
         self._muted: dict[Concerns, list[tuple[int, int]]] = {}
         self.edit(0, 0, text)
 
@@ -43,13 +45,15 @@ class Source:
         new_end = start + len(new)
         shift = new_end - end
         # Every block whose scan may have looked at the edited text is scanned again.
-        first = max(0, bisect_right(self.starts, start - REACH) - 5)
+        resumes = self._syntax.resumes
+        first = max(0, bisect_right(self.starts, start - REACH) - 5) if resumes else 0
         position, state = (self.starts[first], self._states[first]) if first else (0, None)
         kept = len(self.starts)
         blocks, starts, states = [], [], []
         while position < len(self.text):
             old = self._index_at(position - shift if position >= new_end else position)
-            if old is not None and position > new_end + 1 and self._states[old] == state:
+            is_past = resumes and position > new_end + 1
+            if old is not None and is_past and self._states[old] == state:
                 kept = old
                 break
             stop, context, following = self._scan(position, state)
@@ -65,6 +69,7 @@ class Source:
             starts.append(position)
             states.append(state)
             position, state = stop, following
+        self._count_names(self.blocks[first:kept], blocks)
         self.blocks = self.blocks[:first] + blocks + self.blocks[kept:]
         self.starts = self.starts[:first] + starts + [at + shift for at in self.starts[kept:]]
         self._states[first:kept] = states
@@ -75,6 +80,24 @@ class Source:
     @property
     def has_directives(self) -> bool:
         return "corls:" in self.text
+
+    @property
+    def has_names(self) -> bool:
+        return self._syntax.names is not None
+
+    def is_name(self, word: str) -> bool:
+        """Whether the code has it as an identifier, or a translation's original as a word."""
+        if self._names is None:
+            self._names = Counter()
+            self._count_names([], self.blocks)
+        return self._names[word.lower()] > 0
+
+    def _count_names(self, old: list[Block], new: list[Block]) -> None:
+        if self._names is not None and self.has_names:
+            for block in set(old).difference(new):
+                self._names.subtract(block.names)
+            for block in set(new).difference(old):
+                self._names.update(block.names)
 
     def muted(self, concerns: Concerns = lambda words: True) -> list[tuple[int, int]]:
         """The sorted ranges of the source that `corls: off` and `ignore-next-line` cover.

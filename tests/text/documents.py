@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from corls.text.markup.code_languages import LANGUAGES
+from corls.text.prose import DIVISION
 from corls.text.source import Source
 from corls.text.tokens import OPAQUE
 
@@ -36,26 +38,74 @@ LAYOUTS = {
     "typst": Layout("typst", "= Titel\n\n", "@ Se *her* og #emph[der].\n@ $x$\n@\n\n"),
     "typst, one block": Layout("typst", "#columns(2)[\n", "  @\n  @\n\n", "]"),
     "typst, one table": Layout("typst", "#table(\n", "  [@], [@],\n", ")"),
+    "mdx": Layout("mdx", "<Kort>\n\n", "    @\n    @\n\n", "</Kort>"),
+    "asciidoc": Layout("asciidoc", "= Titel\n\n", "@ Se *her* og `x`.\n@\n\n* @\n\n"),
+    "org": Layout("org", "* Titel\n", "@ Se /her/ og =x=.\n@\n\n- @\n\n"),
+    "subtitles": Layout("subtitles", "", "1\n00:00:01,000 --> 00:00:02,000\n@\n\n"),
+    "word": Layout("word", "", "@ @\n"),
+    "notebook": Layout(
+        "notebook", '{"cells": [', '{"cell_type": "markdown", "source": ["@\\n", "@"]},\n', "{}]}"
+    ),
+    "po": Layout("po:da", "", 'msgid "A house %s"\nmsgstr "@ %s"\n\n'),
+    "json": Layout("json", "{\n", '  "a": "@ {b}",\n', '"c": 1}'),
+    "resx": Layout("resx", "<root>\n", '<data name="a"><value>@</value></data>\n', "</root>"),
+    "xliff": Layout("xliff", "", "<trans-unit><source>A</source><target>@</target></trans-unit>\n"),
+    "properties": Layout("properties", "", "a.b=@\n"),
+    "yaml": Layout("yaml", "da:\n", "  a:\n    b: @\n"),
+    "fluent": Layout("fluent", "", "a = @ { $b }\n    .title = @\n"),
+    "python": Layout(
+        "python", "", 'def f(a):\n    """@"""\n    b = g(a, "c")  # @\n    return b + 1\n\n'
+    ),
+    "typescript": Layout(
+        "typescript", "", "/**\n * @\n */\nfunction f(a) {\n  // @\n  return `${a}`;\n}\n\n"
+    ),
     "gitcommit": Layout("gitcommit", "Ret en fejl\n\n", "@ Og\nderfor @\n\n"),
 }
 
+_LABEL = (
+    'Gå på¦"¦\\¦\\n¦\\u00e5¦\\ud83d¦%¦%s¦{¦}¦{n, plural, a {¦[¦]¦](¦<¦>¦<b>¦</b>¦&¦&amp;¦_¦`¦$¦a:'
+)
+_CODE = (
+    '# ¦// ¦-- ¦\' ¦/*¦*/¦* ¦(*¦{-¦<#¦#=¦--[[¦]]¦"""¦\'¦/¦=¦${¦$(¦(¦)¦<<A¦A¦<?¦?>¦r#"¦R"(¦@"¦'
+    "@param a ¦:¦>>> ¦```¦<code>¦<summary>¦{@link ¦" + _LABEL
+)
 MARKUP = {
     "text": "> ¦# ¦===¦`¦-¦og¦:",
     "gitcommit": "# ¦```¦diff --git ¦Signed-off-by: ¦fix: ¦`¦a_b",
     "markdown": "> ¦# ¦---¦===¦```¦`¦*¦**¦_¦[¦]¦(¦)¦![¦[^1]¦[@a]¦^[¦: ¦|¦|-|¦$¦$$¦<!--¦-->¦<b>¦"
     "</b>¦<code>¦<p>¦<pre>¦</pre>¦{%¦%}¦{{¦}}¦{¦}¦{:¦\\¦&aring;¦!!! a¦a: b¦"
-    "\\begin{a}¦\\end{a}¦{% comment %}",
+    '\\begin{a}¦\\end{a}¦{% comment %}¦```{note}¦:::{a}¦:alt: ¦-- --¦{lang=en}¦[a]:¦title: ¦"',
     "latex": "\\¦\\\\¦{¦}¦[¦]¦$¦$$¦%¦&¦~¦\\(¦\\[¦\\]¦\\item ¦\\emph¦\\footnote¦\\section¦"
     "\\aa¦\\'¦\\x¦\\verb¦|¦\\url¦\\def¦\\begin¦\\end¦{align}¦{verbatim}¦"
     "{tabular}¦{document}¦\\documentclass¦\\iffalse¦\\fi¦\\enquote¦\\citep¦\\label¦"
-    "<<>>=",
+    "<<>>=¦\\title¦\\intertext¦\\endinput¦{proof}",
     "html": "<¦>¦</¦<p>¦</p>¦<li>¦<br>¦<a href=¦\"¦'¦<!--¦-->¦<![¦<!¦<?¦?>¦<script>¦"
-    "</script>¦<code>¦</code>¦<title>¦&¦&aring;¦&#0;¦&#x110000;¦{{¦}}¦$$¦---",
-    "rst": ".. ¦::¦note:: ¦code:: ¦:a: ¦===¦== ==¦+--+¦| ¦ |¦`¦``¦*¦_¦[1]_¦\\¦:ref:¦<¦>¦>>> ",
+    "</script>¦<code>¦</code>¦<title>¦&¦&aring;¦&#0;¦&#x110000;¦{{¦}}¦$$¦---¦"
+    '<img alt="¦ title="a b"¦title: ',
+    "rst": ".. ¦::¦note:: ¦code:: ¦:a: ¦===¦== ==¦+--+¦| ¦ |¦`¦``¦*¦_¦[1]_¦\\¦:ref:¦<¦>¦>>> ¦"
+    "table:: ¦image:: ¦:alt: ",
     "typst": '#¦#f¦#emph¦#footnote¦#let ¦#table¦(¦)¦[¦]¦{¦}¦"¦$¦`¦```¦//¦/*¦*/¦= ¦*¦_¦\\¦'
-    "@a¦#cite¦;¦\\u{d800}",
+    "@a¦#cite¦;¦\\u{d800}¦#context ¦context ¦caption: ",
+    "asciidoc": "= ¦.¦----¦====¦|===¦|¦[source]¦[¦]¦*¦_¦`¦+¦<<¦>>¦,¦::¦//¦:a: ¦footnote:[¦"
+    "image::a[¦link:a[¦{¦}¦^¦((¦\\",
+    "org": "* ¦#+¦#+title: ¦#+begin_src¦#+end_src¦:PROPERTIES:¦:END:¦:¦# ¦|¦[[¦][¦]]¦[¦]¦[fn::¦"
+    "=¦~¦/¦$¦\\(¦\\begin{a}¦\\end{a}¦<<¦{{{¦@@a:",
+    "subtitles": "0:01.0 --> 0:02.0\n¦1\n¦-->¦<i>¦<¦>¦{\\¦}¦-¦NOTE ¦&amp;¦♪",
+    "word": "\t¦\v¦a) ",
+    "notebook": '{"cells": [¦{"cell_type": "markdown", "source": [¦{"cell_type": "code", "source": ¦'
+    '"Gå på\\n",¦"# Gå på så"¦"<!-- corls: off -->"¦"[på]"¦]},¦"¦\\¦{¦}¦[¦]¦:',
+    "po": 'msgid "a"\n¦msgid ""\n¦msgstr "¦"Language: da"¦#¦' + _LABEL,
+    "json": '"a": "¦"da":¦"@@locale":¦//¦/*¦*/¦,¦:¦' + _LABEL,
+    "resx": "<data>¦<value>¦<data><value>¦</value>¦</data>¦<!--¦-->¦<![CDATA[¦]]>¦&#0;¦" + _LABEL,
+    "xliff": '<file target-language="da">¦<segment><target>¦<source>¦</target>¦</segment>¦<x/>¦<ph>¦'
+    "</ph>¦<g>¦" + _LABEL,
+    "properties": "a=¦#¦''¦" + _LABEL,
+    "yaml": "a: ¦da:¦'¦#¦|¦>¦---¦&a ¦!a ¦? ¦,¦\\U99999999¦" + _LABEL,
+    "fluent": "a = ¦.b = ¦#¦{ $n ->\n¦*[a] ¦" + _LABEL,
 }
 """Fragments of each format's markup, with `¦` between them."""
+MARKUP["mdx"] = MARKUP["markdown"]
+MARKUP |= dict.fromkeys(LANGUAGES, _CODE)
 
 
 def document(layout, words):
@@ -65,10 +115,14 @@ def document(layout, words):
 
 
 def prose(text, format):
-    """The units joined by ` ¶ `, with `□` for what is opaque and a sign for each other kind."""
+    """The units joined by ` ¶ `, with a sign for each kind.
+
+    `□` is opaque, and `÷` is where a word is divided between lines.
+    """
     signs = {"paragraph": "", "heading": "# ", "item": "• ", "cell": "| "}
     units = [unit for block in Source(text, format).blocks for unit in block.units]
-    return " ¶ ".join(signs[unit.kind] + unit.text for unit in units).replace(OPAQUE, "□")
+    joined = " ¶ ".join(signs[unit.kind] + unit.text for unit in units)
+    return joined.replace(OPAQUE, "□").replace(DIVISION, "÷")
 
 
 def fixed(format, text, wrong, right):

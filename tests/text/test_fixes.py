@@ -1,9 +1,14 @@
 """A fix never damages markup, by the judgement of the format's own parser."""
 
+import ast
+import json
 import re
+from random import Random
+from xml.etree import ElementTree
 
 import pyromark
 import pytest
+import yaml
 from docutils import nodes
 from docutils.core import publish_doctree
 from hypothesis import given, settings
@@ -57,6 +62,60 @@ def test_any_fixes_together_leave_the_markup_as_it_was(format, parts, markup, da
     assert markup(with_fixes(text, format, data.draw(st.randoms(use_true_random=True)))) == markup(
         text
     )
+
+
+def shape(value):
+    """Data without the text of its strings."""
+    if isinstance(value, dict):
+        return {key: shape(inner) for key, inner in value.items()}
+    return [shape(inner) for inner in value] if isinstance(value, list) else type(value)
+
+
+def python_shape(text):
+    return [type(node) for node in ast.walk(ast.parse(text))]
+
+
+def xml_shape(text):
+    return [(element.tag, element.attrib) for element in ElementTree.fromstring(text).iter()]
+
+
+def po_shape(text):
+    lines = (re.fullmatch(r'(\w* ?)(".*")', line) for line in text.splitlines())
+    return [line[1] for line in lines if type(json.loads(line[2])) is str and line[1]]
+
+
+def entries(text):
+    return re.findall(r"^\w+ ?=|^ +(?:\.\w+ =|\*?\[\w+\])|[{}]|^\d.*-->.*|^$", text, re.MULTILINE)
+
+
+CELL = {"cell_type": "markdown", "source": ["Så på *en stor*\n", 'hund, som "gør" højt']}
+DATA = [
+    ("python", 'def f():\n    """Så på en\n    stor hund"""\n    # Gå på en\n    # lang tur\n    g()',
+     python_shape),
+    ("json:da", '{"a": "Så p\\u00e5 \\"en\\" {b}\\nhund", "c": ["Ja tak, du"]}',
+     lambda text: shape(json.loads(text))),
+    ("notebook", json.dumps({"cells": [CELL, CELL]}, indent=1), lambda text: shape(json.loads(text))),
+    ("yaml:da", "a: Så på en\n  stor hund\nb: 'Ja tak'\nc: [Ja tak, \"Nej tak\"]\nd: |\n  En ny\n  dag\n"
+     "e:\n- Ja tak # Gå på tur\n", lambda text: shape(yaml.safe_load(text))),
+    ("resx:da", "<r><data><value>Så &amp;på &lt;b&gt;en&lt;/b&gt; hund</value></data></r>", xml_shape),
+    ("xliff:da", '<segment><target>Så <g id="a">på en</g> hund <x/> nu <![CDATA[og da]]></target>'
+     "</segment>", xml_shape),
+    ("html", '<p title="Så på en">Se <img alt=\'En stor hund\'/> her</p>',
+     lambda text: [(tag, list(attributes)) for tag, attributes in xml_shape(text)]),
+    ("po:da", 'msgid "A"\nmsgstr "Så på "\n"en \\"stor\\" hund"\nmsgid "B"\nmsgstr "Ja tak"', po_shape),
+    ("properties:da", "a=Så på \\\n  en {0} hund\nb=Ja tak", entries),
+    ("fluent:da", "a = Så på\n  en. Stor { $b } hund\n  .c = Ja tak\nd = { $e ->\n *[f] Nej tak\n}",
+     entries),
+    ("subtitles", "1\n0:01,0 --> 0:02,0\nSå på\nen\n\n2\n0:03,0 --> 0:04,0\nstor hund", entries),
+]  # fmt: skip
+
+
+@pytest.mark.parametrize(("format", "text", "parse"), DATA, ids=[case[0] for case in DATA])
+def test_any_fixes_together_leave_code_and_data_valid(format, text, parse):
+    results = {with_fixes(text, format, Random(seed)) for seed in range(150)}
+    assert len(results) > 50
+    for result in results:
+        assert parse(result) == parse(text), result
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 import pytest
 
-from corls.text.formats import format_of
+from corls.text.formats import format_of, is_searched
 
 
 @pytest.mark.parametrize(
@@ -13,9 +13,25 @@ from corls.text.formats import format_of
         ("brev.txt", "markdown", "markdown"),
         ("brev.typ", "plaintext", "typst"),
         ("brev.rst", "unheard-of", "rst"),
-        ("main.py", "python", None),
+        ("main.py", "python", "python"),
+        ("main.zig", "zig", None),
+        ("side.mdx", "markdown", "mdx"),
+        ("bog.ipynb", "json", "notebook"),
+        ("tekster.xlf", "xml", "xliff"),
+        ("pom.xml", "xml", "resx"),
+        ("l10n/app_da.arb", "json", "json:da"),
+        ("Tekster.da-DK.resx", None, "resx:da"),
+        ("locale/da/LC_MESSAGES/app.po", None, "po:da"),
+        ("locales/nb/common.json", None, "json:other"),
+        ("de/da.yml", None, "yaml:da"),
+        ("ui/db.json", None, "json"),
         ("noter.md/tex", None, None),
     ],
 )
 def test_format_of(name, language_id, format):
     assert format_of(name, language_id) == format
+
+
+def test_a_folder_is_searched_only_for_documents():
+    names = ["a.md", "a.mdx", "a.typ", "a.py", "da.json", "a.po", "a.adoc", "a.ipynb", "a.docx"]
+    assert list(filter(is_searched, names)) == ["a.md", "a.mdx", "a.typ"]

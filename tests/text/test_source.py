@@ -1,17 +1,13 @@
 """Edits and control comments, and what must hold for any text in any format."""
 
-from typing import get_args
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from corls.text.formats import FORMATS
 from corls.text.markup.lines import REACH
-from corls.text.prose import Format
 from corls.text.source import Source
-from tests.text.documents import LAYOUTS, MARKUP, document
-
-FORMATS = get_args(Format)
+from tests.text.documents import LAYOUTS, MARKUP, SENTENCE, document
 
 COMMON = ["\n", "\n", "\n\n", "\r\n", "\r", " ", "  ", "    ", "\t", "Vi bor her.", "ord", "å"]
 COMMON += ["\f", "\u2028", "\ufeff", "\ud800", "\0", "🙂", "- ", "1. ", "corls: off", "corls: on"]
@@ -25,7 +21,7 @@ def texts(format, size):
 
 def contents(source):
     blocks = [(block.source, block.units) for block in source.blocks]
-    return source.starts, blocks, source.muted()
+    return source.starts, blocks, source.muted(), source.is_name("ord")
 
 
 def assert_ranges_hold(text, format):
@@ -77,12 +73,15 @@ def test_an_edit_replaces_only_its_own_block(layout):
     assert any("sommerhuset" in unit.text for unit in changed.units)
 
 
-@pytest.mark.parametrize("format", FORMATS)
-def test_deep_and_unclosed_markup_is_survived(format):
-    for fragment in MARKUP[format].split("¦"):
-        source = Source("Vi bor her.\n\n" + fragment * 1500, format)
-        units = [unit for block in source.blocks for unit in block.units]
-        assert units[0].text.startswith("Vi bor her.")
+@pytest.mark.parametrize(
+    "layout", {layout.format: name for name, layout in LAYOUTS.items()}.values()
+)
+def test_deep_and_unclosed_markup_is_survived(layout):
+    format, head, body, tail = LAYOUTS[layout]
+    text = head + body.replace("@", SENTENCE) + tail + "\n\n"
+    for fragment in MARKUP[format.partition(":")[0]].split("¦"):
+        source = Source(text + fragment * 1500, format)
+        assert any(SENTENCE in unit.text for block in source.blocks for unit in block.units)
 
 
 COMMENTS = [
@@ -95,6 +94,18 @@ COMMENTS = [
     ("html", "<!--{}-->"),
     ("latex", "% {}"),
     ("rst", ".. {}"),
+    ("asciidoc", "// {}"),
+    ("org", "# {}"),
+    ("subtitles", "NOTE {}"),
+    ("word", "{}"),
+    ("python", "# {}"),
+    ("java", "/* {} */"),
+    ("po", "# {}"),
+    ("json", "// {}"),
+    ("resx", "<!-- {} -->"),
+    ("properties", "# {}"),
+    ("yaml", "# {}"),
+    ("fluent", "# {}"),
     ("typst", "// {}"),
     ("typst", "/* {} */"),
 ]

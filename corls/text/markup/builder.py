@@ -6,18 +6,25 @@ from dataclasses import dataclass, field
 from corls.text.markup.citations import CitationKind, without_citations
 from corls.text.markup.guards import Guard
 from corls.text.markup.pieces import Piece
-from corls.text.prose import Directive, Extract, Unit, UnitKind
+from corls.text.prose import DIVISION, Directive, Escape, Extract, Unit, UnitKind
 from corls.text.tokens import OPAQUE
 
 MASK_OPAQUE = "\0"
 MASK_HIDDEN = "\ufeff"
 """A reader may overwrite source with these; a run of them reads as one OPAQUE, or as nothing."""
+MASK_CUT = "\u2029"
+"""The same for what ends a unit, where `labels` reads the text."""
 
 _UNREADABLE = "\0-\x08\x0e-\x1f\x7f\ud800-\udfff"
 _BREAKS = "\v\f\x85\u2028\u2029"
 _SPECIAL = re.compile(rf"[\t\n\r{_BREAKS}][ \t\n\r{_BREAKS}]*|([{_UNREADABLE}]+)|(\ufeff+)")
 _BREAK = re.compile(f"[{_BREAKS}]")
 _SPACES = re.compile("  +")
+# Not as in `børne- og unge`, `ind- såvel som` and `sund- heds- og`, where the hyphen is meant.
+_REST_OF_WORD = re.compile(
+    r"(?!(?:og|eller|samt|til|som|end|men|såvel|hhv|henholdsvis|resp|respektive|contra|kontra"
+    r"|versus|vs|el|frem)\b)[a-zæøå]++(?!-[,\s])"
+)
 _WORDLIKE = re.compile(r"[^\W_]")
 _DIRECTIVE = re.compile(
     r"\W*corls:\s*(off|on|ignore-next-line)(?!\w|-\w)((?:[ \t,]+[a-z]+(?:-[a-z]+)*)*)"
@@ -27,6 +34,7 @@ _DIRECTIVE = re.compile(
 @dataclass(slots=True)
 class _Draft:
     kind: UnitKind
+    escape: Escape | None = None
     parts: list[str] = field(default_factory=list)
     pieces: list[Piece] = field(default_factory=list)
     length: int = 0
@@ -122,13 +130,13 @@ class Builder:
         if draft.citations:
             text, pieces = without_citations(text, pieces, draft.citations)
         if _WORDLIKE.search(text):
-            self._units.append(Unit(text, draft.kind, tuple(pieces)))
-        self._draft = _Draft(kind or draft.kind)
+            self._units.append(Unit(text, draft.kind, tuple(pieces), escape=draft.escape))
+        self._draft = _Draft(kind or draft.kind, draft.escape)
 
-    def begin_aside(self, kind: UnitKind) -> None:
+    def begin_aside(self, kind: UnitKind, escape: Escape | None = None) -> None:
         """Begin a unit, such as a footnote, that the present sentence goes on after."""
         self._suspended.append(self._draft)
-        self._draft = _Draft(kind)
+        self._draft = _Draft(kind, escape)
 
     def end_aside(self) -> None:
         self.cut("paragraph")
@@ -169,6 +177,8 @@ class Builder:
         if self._draft.broken and not text[0].islower():
             self.cut()
         draft = self._draft
+        if draft.space and draft.parts and draft.parts[-1][-1] == "-" and literal:
+            self._join_divided(draft.space, start)
         if draft.space and draft.parts and (text[0].isalnum() or not draft.after_note):
             draft.parts.append(" ")
             draft.pieces.append((draft.length, *draft.space, False))
@@ -177,6 +187,24 @@ class Builder:
         draft.parts.append(text)
         draft.pieces.append((draft.length, start, end, literal))
         draft.length += len(text)
+
+    def _join_divided(self, space: tuple[int, int], following: int) -> None:
+        """A hyphen at the end of a line becomes `DIVISION`, if the word goes on below."""
+        draft, source = self._draft, self.source
+        at, start, end, literal = draft.pieces[-1]
+        if (
+            literal
+            and end - start > 1
+            and source[end - 2].isalnum()
+            and source.find("\n", *space) >= 0
+            and _REST_OF_WORD.match(source, following)
+        ):
+            draft.parts[-1:] = draft.parts[-1][:-1], DIVISION
+            draft.pieces[-1:] = (
+                (at, start, end - 1, True),
+                (draft.length - 1, end - 1, space[1], False),
+            )
+            draft.space = None
 
 
 def masked(source: str, masks: list[tuple[int, int, str]]) -> str:

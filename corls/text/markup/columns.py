@@ -1,11 +1,11 @@
 """Tables that are drawn with spaces and lines, in reStructuredText and in Pandoc's Markdown."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 
 from corls.text.markup.builder import Builder
 from corls.text.markup.guards import Guard
-from corls.text.markup.lines import line_end
+from corls.text.markup.lines import line_ranges
 
 Inline = Callable[[Builder, int, int], None]
 """Reads a range that holds only inline markup."""
@@ -22,7 +22,7 @@ def column_starts(border: str) -> tuple[int, ...]:
 def read_columns(out: Builder, columns: Sequence[int], inline: Inline) -> None:
     """A row whose cells begin in these columns. Only the last may change its width."""
     cells: list[list[tuple[int, int]]] = [[] for _ in columns]
-    for start, end in _lines(out.source):
+    for start, end in line_ranges(out.source):
         first = start
         for index, column in enumerate(columns[1:]):
             edge = min(start + column, end)
@@ -39,7 +39,7 @@ def read_columns(out: Builder, columns: Sequence[int], inline: Inline) -> None:
 def read_grid(out: Builder, inline: Inline) -> None:
     """A row between borders. A cell's lines are those that begin in the same column."""
     cells: dict[int, list[tuple[int, int]]] = {}
-    for start, end in _lines(out.source):
+    for start, end in line_ranges(out.source):
         for cell in _GRID_CELL.finditer(out.source, start, end):
             border = _SPANNED_CELL.search(out.source, cell.start() - 1, cell.end())
             if not border:
@@ -47,14 +47,6 @@ def read_grid(out: Builder, inline: Inline) -> None:
     for lines in cells.values():
         _read_cell(out, lines, inline)
     out.guards.append(Guard(-1, len(out.source) + 1, "columns"))
-
-
-def _lines(source: str) -> Iterator[tuple[int, int]]:
-    start = 0
-    while start < len(source):
-        end = line_end(source, start)
-        yield start, start + len(source[start:end].rstrip("\r\n"))
-        start = end
 
 
 def _read_cell(out: Builder, lines: list[tuple[int, int]], inline: Inline) -> None:

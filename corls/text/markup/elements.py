@@ -1,10 +1,11 @@
 """What HTML elements mean for the prose, in HTML files and in Markdown."""
 
 import re
-from html import unescape
+from html import escape, unescape
 
+from corls.text.locales import OTHER, locale_of
 from corls.text.markup.builder import Builder
-from corls.text.prose import UnitKind
+from corls.text.prose import Escape, UnitKind
 
 _PARAGRAPHS = """p div section article aside header footer main nav blockquote address body html
     head form fieldset figure details dialog ul ol dl menu table thead tbody tfoot tr hr center
@@ -21,7 +22,30 @@ _OPAQUE = {"code", "kbd", "samp", "var", "tt", "sub", "iframe", "object", "video
 _HIDDEN = {"sup", "rt", "rp", "del"}
 _EMPTY = {"img", "input", "embed"}
 _VOID = {"meta", "link", "hr", "wbr", "source", "area", "base", "col", "track"}
+_CODE_CLASSES = {"notranslate", "math", "katex", "material-icons"}
+_LABELS = {"alt", "title", "placeholder", "aria-label"}
+_ATTRIBUTE = re.compile(r"""\s(?P<name>[^\s=]++)\s*=\s*(?P<value>"[^"]*"|'[^']*'|[^\s"'>]*+)""")
+# One word is as likely a file's name or a keyword, unless it is written as a title.
+_TELLING = re.compile(r"\s*+(?:\S++\s++\S|[A-ZÆØÅ][a-zæøåé]++[\s.:!?…]*+\Z)")
 _ENTITY = re.compile(r"&(?:#\d{1,8};?|#[xX][0-9a-fA-F]{1,8};?|[A-Za-z][A-Za-z0-9]{1,31};?)")
+
+
+def is_element(name: str) -> bool:
+    """Whether a tag that is never closed is HTML all the same."""
+    return name in ("br", "p", "li", "hr", "img")
+
+
+def is_label(source: str, start: int, end: int) -> bool:
+    return _TELLING.match(source, start, end) is not None
+
+
+def _is_not_prose(name: str, attributes: dict[str, str]) -> bool:
+    # A page's or a section's `lang` is often a template's, left as it came.
+    is_foreign = locale_of(attributes.get("lang", "")) == OTHER and name not in BLOCK_ELEMENTS
+    classes = attributes.get("class", "").split()
+    return (
+        is_foreign or attributes.get("translate") == "no" or not _CODE_CLASSES.isdisjoint(classes)
+    )
 
 
 class Elements:
@@ -32,13 +56,21 @@ class Elements:
         self._depth = 0
         self._out = out
 
-    def open(self, name: str, start: int, end: int, *, code: bool = False) -> None:
-        """`code` says that the element's attributes mark it as not prose."""
+    def open(self, name: str, start: int, end: int) -> None:
         out = self._out
+        attributes = {
+            one["name"].lower(): one for one in _ATTRIBUTE.finditer(out.source, start, end)
+        }
+        code = _is_not_prose(
+            name, {key: one["value"].strip("\"'") for key, one in attributes.items()}
+        )
         if kind := BLOCK_ELEMENTS.get(name):
             self.hidden = ""
             # A paragraph that begins an item or a cell is that item or cell.
             out.cut(out.kind if out.is_empty and name in ("p", "div") else kind)
+        for key, attribute in () if self.hidden or code else attributes.items():
+            if key in _LABELS and attribute["value"].startswith(('"', "'")):
+                self.label(attribute.start("value") + 1, attribute.end() - 1, escape)
         if self.hidden:
             self._depth += name == self.hidden
         elif name == "br":
@@ -63,6 +95,13 @@ class Elements:
         if name in BLOCK_ELEMENTS:
             self.hidden = ""
             self._out.cut("paragraph")
+
+    def label(self, start: int, end: int, escape: Escape) -> None:
+        """A text that stands beside the sentence, such as a picture's alternative text."""
+        if is_label(self._out.source, start, end):
+            self._out.begin_aside("heading", escape)
+            self.text(start, end)
+            self._out.end_aside()
 
     def text(self, start: int, end: int) -> None:
         """Text that may hold character references."""

@@ -7,6 +7,7 @@ from html.parser import HTMLParser
 
 from corls.text.markup.builder import MASK_HIDDEN, MASK_OPAQUE, Builder, masked
 from corls.text.markup.elements import BLOCK_ELEMENTS, Elements
+from corls.text.markup.front_matter import read_front_matter
 from corls.text.markup.lines import REACH, after, after_near, is_overlong
 from corls.text.prose import Extract, Syntax
 
@@ -22,12 +23,12 @@ _PLAIN_TAG_END = re.compile(r"[^<>]*+>")
 _SENTENCE_END = re.compile(r"[.!?]\r?\n")
 _ATTRIBUTES = re.compile(r"""(?:[ \t]+[\w:-]+=(?:"[^"<>\n]*"|'[^'<>\n]*'|[^\s<>]*))*""")
 _FRONT_MATTER = re.compile(r"---\r?\n(?s:.{0,1900}?)\n---")
-_CODE_CLASSES = {"notranslate", "math", "katex", "material-icons"}
+_TEMPLATE_TAG = re.compile(r"\{[{%#][^{}]*+\}\}?|<[?%][^<>]*+>|\$\{[^{}]*+\}")
 
 
 def scan(text: str, start: int, state: object) -> tuple[int, str | None, str]:
     if state is None and (front := _FRONT_MATTER.match(text, start)):
-        return front.end(), None, ""
+        return front.end(), "front matter", ""
     previous, previous_end = "", start
     for what, first, end in _markup(text, start):
         if what == "\n":
@@ -44,6 +45,8 @@ def scan(text: str, start: int, state: object) -> tuple[int, str | None, str]:
 
 
 def read(source: str, context: object) -> Extract:
+    if context:
+        return read_front_matter(source)
     out = Builder(source)
     masks = []
     for what, start, end in _markup(source, 0):
@@ -54,6 +57,9 @@ def read(source: str, context: object) -> Extract:
             masks.append((start, end, MASK_HIDDEN))
         elif what[0] in "<{\\$":
             masks.append((start, end, MASK_OPAQUE))
+        elif what != "\n":
+            inner = _TEMPLATE_TAG.finditer(source, start + 1, end - 1)
+            masks += [(*tag.span(), MASK_OPAQUE) for tag in inner]
     out.source = masked(source, masks)
     # On one line the parser's column is the offset. `Elements` needs the entities as written.
     _Reader(Elements(out), source).feed(out.source.replace("\n", " ").replace("&", "x"))
@@ -100,10 +106,8 @@ class _Reader(HTMLParser):
         self._source = source
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        start, values = self.getpos()[1], dict(attrs)
-        classes = (values.get("class") or "").split()
-        code = values.get("translate") == "no" or not _CODE_CLASSES.isdisjoint(classes)
-        self._elements.open(tag, start, start + len(self.get_starttag_text() or ""), code=code)
+        start = self.getpos()[1]
+        self._elements.open(tag, start, start + len(self.get_starttag_text() or ""))
 
     def handle_endtag(self, tag: str) -> None:
         start = self.getpos()[1]

@@ -9,7 +9,8 @@ from corls.text.markup.lines import REACH, after, after_near, is_overlong, line_
 from corls.text.prose import Extract, Syntax, UnitKind
 
 _BOUNDARY = re.compile(
-    r"\\(?:(?P<preamble>documentclass)|(?P<last>end\{document\})|begin\{(?P<environment>\w+)\*?\}"
+    r"\\(?:(?P<preamble>documentclass)|(?P<last>end\{document\}|endinput\b)"
+    r"|begin\{(?P<environment>\w+)\*?\}"
     r"|(?P<false>iffalse)\b|(?:verb\*?|lstinline)(?P<verb>[^\w\s{\[])"
     r"|(?:url|href)\{[^{}\n]*+\}|[^\n])"
     r"|%[^\n]*|&|\n"
@@ -28,7 +29,8 @@ _TOKEN = re.compile(
     re.DOTALL,
 )
 _BRACKET = re.compile(r"\\(?:url|href)(?=\{[^{}\n]*+\})|\\.|%[^\n]*|[][{}]")
-_COMMENT = re.compile(r"\\.|%[^\n]*")
+_IN_PREAMBLE = re.compile(r"(?P<title>\\(?:sub)?title\s*(?:\[[^\[\]]*+\]\s*)?\{)|\\.|%[^\n]*|\{")
+_INTERTEXT = re.compile(r"\\(?:short)?intertext\s*\{")
 _GAP = re.compile(r"[ \t]*(?:(?:%[^\n]*|\r)?\n[ \t]*)?")
 _STAR = re.compile(r"\*?(?:<[\d+,|-][^<>\n]{0,20}>)?(?:\([lr]{1,2}\))?")
 _AFTER_LETTER = re.compile(r"\{\}|[ \t]*(?:\r?\n[ \t]*)?")
@@ -53,7 +55,7 @@ def scan(text: str, start: int, state: object) -> tuple[int, str | None, str]:
         position = found.end()
         if found["preamble"]:
             return _preamble_end(text, position), "preamble", ""
-        if found["last"]:
+        if found["last"] and (found[0][-1] == "}" or _begins_line(text, start, found.start())):
             return (found.start(), "body", "") if found.start() > start else (len(text), None, "")
         if found[0] == "\n":
             row_ends = in_row and "\\\\" in text[max(start, position - 12) : position]
@@ -68,6 +70,12 @@ def scan(text: str, start: int, state: object) -> tuple[int, str | None, str]:
         elif found["verb"]:
             position = after_near(text, found["verb"], position) or position
     return len(text), "body", ""
+
+
+def _begins_line(text: str, start: int, position: int) -> bool:
+    """Elsewhere `\\endinput` may be in a definition or under a condition."""
+    line = text[max(start, position - 200) : position].rpartition("\n")[2]
+    return "\\" not in line
 
 
 def _preamble_end(text: str, position: int) -> int:
@@ -97,10 +105,9 @@ def _environment_end(text: str, name: str, position: int) -> int | None:
 def read(source: str, context: str) -> Extract:
     out = Builder(source)
     if context == "body":
-        _Reader(out).read()
+        _Reader(out).read(0, len(source))
     else:
-        for found in _COMMENT.finditer(source):
-            out.comment(*found.span())
+        _Reader(out).read_preamble()
     return out.finish()
 
 
@@ -137,9 +144,29 @@ class _Reader:
         self._closers: dict[int, str] = {}
         """The closing brackets that end an aside ("") or read as a quotation mark."""
 
-    def read(self) -> None:
-        out, position = self._out, 0
-        while found := _TOKEN.search(self._source, position):
+    def read_preamble(self) -> None:
+        position = 0
+        while found := _IN_PREAMBLE.search(self._source, position):
+            position = found.end()
+            if found["title"]:
+                position = self._argument(position - 1, "heading")
+            elif found[0] == "{":
+                position = self._pairs.get(found.start(), position)
+            else:
+                self._out.comment(*found.span())
+
+    def _argument(self, opener: int, kind: UnitKind) -> int:
+        """Read what is in a pair of brackets as a unit, though it stands outside the prose."""
+        if opener not in self._pairs:
+            return opener + 1
+        self._out.begin_aside(kind)
+        self.read(opener + 1, self._pairs[opener])
+        self._out.end_aside()
+        return self._pairs[opener] + 1
+
+    def read(self, position: int, stop: int) -> None:
+        out = self._out
+        while found := _TOKEN.search(self._source, position, stop):
             token, (start, end) = found[0], found.span()
             out.text(position, start)
             position = end
@@ -166,7 +193,7 @@ class _Reader:
                 out.text(start, end)
             elif token[0] == "#":
                 out.opaque(start, end)
-        out.text(position, len(self._source))
+        out.text(position, stop)
 
     def _macro(self, name: str, start: int, end: int) -> int:
         out, source = self._out, self._source
@@ -192,7 +219,7 @@ class _Reader:
             closer = after_near(source, source[end : end + 1], end + 1)
             return self._opaque(start, closer or self._line_end(end))
         elif name in known.DEFINITIONS:
-            return self._arguments(self._past(_DEFINED, end), int(name != "let"))
+            return self._arguments(self._past(_DEFINED, end), known.DEFINITIONS[name])
         elif name in known.QUOTATIONS and source.startswith("{", end) and end in self._pairs:
             out.letters("“", start, end + 1)
             self._closers[self._pairs[end]] = "”"
@@ -264,14 +291,27 @@ class _Reader:
             out.cut("paragraph")
             return end
         if stop := _environment_end(source, name, end):
-            return self._opaque(start, stop) if name == "math" else self._display(start, stop)
+            if name == "math":
+                return self._opaque(start, stop)
+            self._display(start, stop)
+            while name in known.MATHS and (text := _INTERTEXT.search(source, end, stop)):
+                end = self._intertext(text.end() - 1, stop)
+            return stop
         out.cut("cell" if name in known.TABLES else "paragraph")
+        if name.lower() in known.THEOREMS and source.startswith("[", end):
+            return self._aside(end, "heading")
         end = self._arguments(self._past(_STAR, end), int(name in known.TABLES))
         if name in known.TITLED:
             return self._aside(end, "heading")
         while source.startswith(("{", "["), end) and end in self._pairs:
             end = self._pairs[end] + 1
         return end
+
+    def _intertext(self, opener: int, limit: int) -> int:
+        closer = self._pairs.get(opener, limit)
+        if closer >= limit or self._source.find("\\begin", opener, closer) >= 0:
+            return opener + 1
+        return self._argument(opener, "item")
 
     def _arguments(self, position: int, count: int) -> int:
         """Past so many arguments in braces, and any in square brackets among and after them."""

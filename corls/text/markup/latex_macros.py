@@ -37,7 +37,9 @@ MACROS = {
         pagestyle:1 thispagestyle:1 pagenumbering:1 addcontentsline:3 markboth:2 markright:1
         hyphenation:1 hypersetup:1 lstset:1 captionsetup:1 tikzset:1 graphicspath:1 geometry:1
         definecolor:3 linespread:1 usepackage:1 RequirePackage:1 newcounter:1 newtheorem:2
-        newenvironment:3 renewenvironment:3 newacronym:3 newglossaryentry:2 nomenclature:2
+        newenvironment:3 renewenvironment:3 NewDocumentEnvironment:4 RenewDocumentEnvironment:4
+        ProvideDocumentEnvironment:4 DeclareDocumentEnvironment:4 newcolumntype:2
+        newacronym:3 newglossaryentry:2 nomenclature:2
         bibliographystyle:1 addbibresource:1 todo:1 - / @""",
     ),
     **_macros(
@@ -80,7 +82,17 @@ CITATIONS: dict[str, CitationKind] = {
     **dict.fromkeys(("footcite", "footcites", "footfullcite", "smartcite", "supercite"), "note"),
 }
 
-DEFINITIONS = {"newcommand", "renewcommand", "providecommand", "DeclareMathOperator", "def", "let"}
+_DEFINING = """newcommand renewcommand providecommand DeclareRobustCommand newrobustcmd
+    renewrobustcmd DeclareMathOperator def gdef edef xdef"""
+_VERBS = ("New", "Renew", "Provide", "Declare")
+DEFINITIONS = {
+    **dict.fromkeys(_DEFINING.split(), 1),
+    **{f"{verb}{kind}DocumentCommand": 2 for verb in _VERBS for kind in ("", "Expandable")},
+    **{f"{verb}CommandCopy": 1 for verb in _VERBS},
+    "DeclarePairedDelimiter": 2,
+    "let": 0,
+}
+"""How many arguments follow the name that each defines."""
 QUOTATIONS = {"enquote", "textquote", "say"}
 
 
@@ -115,3 +127,7 @@ MATHS = set(_MATHS.split())
 VERBATIM = set(_VERBATIM.split())
 TABLES = {"tabular", "tabularx", "tabulary", "longtable", "tblr", "longtblr", "supertabular"}
 TITLED = {"frame", "block", "alertblock", "exampleblock"}
+_THEOREMS = """theorem thm lemma corollary proposition definition defn example exercise remark proof
+    conjecture axiom saetning sætning korollar eksempel opgave bemaerkning bemærkning bevis"""
+THEOREMS = set(_THEOREMS.split())
+"""Their title is in square brackets, where other environments have options."""

@@ -6,13 +6,18 @@ open are followed here, and the parser is given one block at a time.
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from functools import partial
+from typing import NamedTuple, cast
 from urllib.parse import unquote
 
-from corls.text.markup.guards import has_same_line_marks
-from corls.text.markup.lines import after_near, is_overlong, line_end
-from corls.text.markup.markdown_inline import escape, raw_end, read
-from corls.text.prose import Links, Syntax, UnitKind
+from corls.text.markup.builder import Builder
+from corls.text.markup.columns import column_starts
+from corls.text.markup.directives import PROSE_OPTION, TITLED, WITH_PROSE
+from corls.text.markup.front_matter import read_front_matter
+from corls.text.markup.guards import Guard, has_same_line_marks
+from corls.text.markup.lines import REACH, after_near, is_overlong, line_end, line_ranges
+from corls.text.markup.markdown_inline import escape, is_foreign, raw_end, read_inline
+from corls.text.prose import Extract, Links, Syntax, UnitKind, joined
 
 _QUOTE = 0
 _DEEPEST = 32
@@ -30,8 +35,20 @@ _DELIMITER_ROW = re.compile(r"(?=[^|]*\|)(?=[^-]*-)[-|: +]+$")
 _ADMONITION = re.compile(r" {0,3}(?:!!!|\?\?\?\+?|===) +[\w\"]")
 _NO_PROSE = re.compile(
     r" {0,3}(?::::|=+$|--$|\([\w:.-]+\)=$"
-    r"|\*?\[[^\]^][^\]]*\]: *\S+(?: +[\"'(].*)?$|\+[-=+:]+\+$)"
+    r"|\*?\[[^\]^][^\]]*\]: *(?:<[^<>]*>|\S+)(?: +[\"'({].*)?$|\+[-=+:]+\+$)"
 )
+# Its address and its title may each have a line of their own.
+_DEFINITION = re.compile(
+    r"""\[[^\]^][^\]]{0,300}\]:[ \t]*+(?:\r?\n[ \t>]*+)?(?:<[^<>\n]*>|\S++)[ \t]*+
+    (?:(?:\r?\n[ \t>]*+)?(?:"[^"\n]*"|'[^'\n]*'|\([^()\n]*\)))?[ \t\r]*(?=\n|\Z)""",
+    re.VERBOSE,
+)
+_DIRECTIVE = re.compile(r" *(?P<fence>`{3,}|~{3,}|:{3,})\{(?P<name>[a-zA-Z][\w:-]*)\} *")
+_OPTIONS = re.compile(
+    r"[ \t>]*---[ \t\r]*\n(?s:.{0,1000}?)\n[ \t>]*---[^\n]*\n?|(?:[ \t>]*:[\w-]+:(?!\S)[^\n]*\n?)*"
+)
+_COLUMN_BORDER = re.compile(r" *-{2,}(?: +-{2,})+$")
+_TABLE_GOES_ON = re.compile(r"(?:  |[^\n]*\S  +\S)(?s:.*?)\n *-{4}")
 _MODULE = re.compile(
     r"import +(?:[{*'\"]|\w+,? +(?:from|\{))|export +(?:const|default|function|\{)"
 )
@@ -49,47 +66,141 @@ _SPAN_CLOSERS = {"$$": "$$", "{{": "}}", "{%": "%}", "\\[": "\\]"}
 
 class State(NamedTuple):
     containers: tuple[int, ...] = ()
-    """Outermost first: `_QUOTE`, or the indentation of an item's content."""
+    """Outermost first: `_QUOTE`, or the indentation of an item's content. MDX's is negative."""
     in_table: bool = False
+    fences: tuple[str, ...] = ()
+    """Those of the MyST directives that are open."""
+    columns: tuple[int, ...] = ()
+    """Where the cells begin, in one of Pandoc's simple tables."""
 
 
-def scan(text: str, start: int, state: State | None) -> tuple[int, object, State]:
-    """The context is the block's kind and where in it the text begins."""
+class _Shape(NamedTuple):
+    name: str
+    """A kind of unit, "front matter" or "directive"."""
+    offset: int = 0
+    """Where the text begins."""
+    columns: tuple[int, ...] = ()
+
+
+def scan(
+    text: str, start: int, state: State | None, *, is_mdx: bool
+) -> tuple[int, _Shape | None, State]:
     if state is None and (front := _FRONT_MATTER.match(text, start)):
         closer = _FRONT_MATTER_END.search(text, front.end() - 1)
-        return closer.end() if closer else len(text), None, State()
-    containers, in_table = state or State()
+        return closer.end() if closer else len(text), _Shape("front matter"), State()
+    containers, in_table, fences, columns = state or State()
     end, line, depth = _continue(text, start, containers)
     containers, kind = containers[:depth], _kind(containers[:depth])
+    if columns and (row := _simple_row(text, end, line, columns)):
+        return end, row[0], State(containers, False, fences, row[1])
+    if is_mdx and line.startswith("    ") and len(containers) < _DEEPEST:
+        # There is no indented code in MDX.
+        containers, line = (*containers, len(line.lstrip(" ")) - len(line)), line.lstrip(" ")
     while len(containers) < _DEEPEST and (found := _opener(line)):
         width = 4 if found["note"] else max(found.end(), len(found[0].rstrip()) + 1)
         containers += (_QUOTE if found["quote"] else width,)
         line, in_table = line[found.end() :], False
         kind = "paragraph" if found["note"] else _kind(containers)
-    state = State(containers)
-    if not line or line.startswith("    ") or _RULE.match(line) or _NO_PROSE.match(line):
+    state = State(containers, False, fences)
+    if table := _simple_table(text, start, end, line, state):
+        return table
+    if not line or line.startswith("    ") or _RULE.match(line):
         return end, None, state
-    if fence := _FENCE.match(line):
-        return _fence_end(text, end, containers, fence[1]), None, state
+    if fenced := _fenced(text, start, end, line, state):
+        return fenced
+    offset = _offset(text, start, end, line)
+    if definition := _DEFINITION.match(text, start + offset):
+        return line_end(text, definition.end()), None, state
+    if _NO_PROSE.match(line):
+        return end, None, state
     if _ADMONITION.match(line):
-        return end, None, State((*containers, 4)[:_DEEPEST])
+        return end, None, state._replace(containers=(*containers, 4)[:_DEEPEST])
     if _DELIMITER_ROW.match(line):
-        return end, None, State(containers, True)
+        return end, None, state._replace(in_table=True)
     if heading := _HEADING.match(line):
-        return end, ("heading", _offset(text, start, end, line[heading.end() :])), state
+        return end, _Shape("heading", _offset(text, start, end, line[heading.end() :])), state
     if (in_table and "|" in line) or line.lstrip().startswith("|"):
-        return end, ("cell", _offset(text, start, end, line)), State(containers, True)
+        return end, _Shape("cell", offset), state._replace(in_table=True)
     if not containers and _BOLD_LINE.match(line) and text[end : end + 1].isupper():
-        return end, ("heading", 0), state
+        return end, _Shape("heading"), state
     if kind == "item" and (task := _TASK.match(line)):
         line = line[task.end() :]
-    offset = _offset(text, start, end, line)
-    end, kind = _paragraph(text, start, start + offset, containers, kind)
-    return end, None if _MODULE.match(line) else (kind, offset), state
+        offset = _offset(text, start, end, line)
+    end, kind = _paragraph(text, start, start + offset, containers, kind, is_mdx)
+    return end, None if _MODULE.match(line) else _Shape(kind, offset), state
+
+
+def _fenced(
+    text: str, start: int, end: int, line: str, state: State
+) -> tuple[int, _Shape | None, State] | None:
+    """Code, or the edge of one of MyST's directives or Pandoc's divisions."""
+    containers, _, fences, _ = state
+    if directive := _DIRECTIVE.match(line):
+        fence, name = directive["fence"], directive["name"].lower()
+        if name not in WITH_PROSE:
+            return _fence_end(text, end, containers, fence), None, state
+        title = _offset(text, start, end, line[directive.end() :] if name in TITLED else "")
+        options = _OPTIONS.match(text, end)
+        state = state._replace(fences=(*fences, fence)[:_DEEPEST]) if fence[0] != ":" else state
+        return options.end() if options else end, _Shape("directive", title), state
+    if code := _FENCE.match(line):
+        if fences and code[1].startswith(fences[-1]) and code.end() == len(line):
+            return end, None, state._replace(fences=fences[:-1])
+        return _fence_end(text, end, containers, code[1]), None, state
+    if line.startswith(":::") and is_foreign(line):
+        return _fence_end(text, end, containers, ":::"), None, state
+    return None
+
+
+def _simple_table(
+    text: str, start: int, end: int, line: str, state: State
+) -> tuple[int, _Shape | None, State] | None:
+    """The border that gives the columns of a simple table, or the heading above that."""
+    if _COLUMN_BORDER.match(line):
+        return end, None, state._replace(columns=column_starts(text[start:end]))
+    if line and text.startswith(("-", " "), end) and not line.startswith(("```", "#")):
+        border = text[end : line_end(text, end)].rstrip()
+        if _COLUMN_BORDER.match(border) and not _RULE.match(line):
+            return end, _Shape("cell", columns=column_starts(border)), state
+    return None
+
+
+def _simple_row(
+    text: str, end: int, line: str, columns: tuple[int, ...]
+) -> tuple[_Shape | None, tuple[int, ...]] | None:
+    """A line of a simple table, and the columns after it. None at the table's end."""
+    if line.strip("- "):
+        return _Shape("cell", columns=columns), columns
+    if line:
+        return None, ()
+    # Rows of several lines have blank lines between them, and a border last.
+    return (None, columns) if _TABLE_GOES_ON.match(text, end, end + REACH // 2) else None
+
+
+def read(source: str, shape: _Shape) -> Extract:
+    name, offset, columns = shape
+    if name == "front matter":
+        return read_front_matter(source)
+    if name == "directive":
+        options = (PROSE_OPTION.search(source, *line) for line in line_ranges(source))
+        starts = [
+            offset,
+            *(option.end() for option in options if option and option.start() > offset),
+        ]
+        return joined(
+            read_inline(Builder(source[: line_end(source, start)], "heading"), start)
+            for start in starts[:_DEEPEST]
+        )
+    out = Builder(source, cast(UnitKind, name))
+    if columns:
+        edges = {column - 1 for column in columns[1:]}
+        out.source = "".join("|" if c == " " and at in edges else c for at, c in enumerate(source))
+        out.guards.append(Guard(-1, columns[-1], "columns"))
+    return read_inline(out, offset)
 
 
 def _kind(containers: tuple[int, ...]) -> UnitKind:
-    return "item" if containers and containers[-1] != _QUOTE else "paragraph"
+    return "item" if containers and containers[-1] > _QUOTE else "paragraph"
 
 
 def _opener(line: str) -> re.Match[str] | None:
@@ -107,10 +218,10 @@ def _continue(text: str, start: int, containers: tuple[int, ...]) -> tuple[int, 
             if not mark:
                 return end, line, depth
             line = line[mark.end() :]
-        elif line[:width].strip(" "):
+        elif line[: abs(width)].strip(" "):
             return end, line, depth
         else:
-            line = line[width:]
+            line = line[abs(width) :]
     return end, line, len(containers)
 
 
@@ -145,13 +256,13 @@ def _fence_end(text: str, position: int, containers: tuple[int, ...], fence: str
 
 
 def _paragraph(
-    text: str, start: int, content: int, containers: tuple[int, ...], kind: UnitKind
+    text: str, start: int, content: int, containers: tuple[int, ...], kind: UnitKind, is_mdx: bool
 ) -> tuple[int, UnitKind]:
     """The end of the paragraph whose text begins at `content`, and the kind it turns out to be."""
     position = _past_spans(text, content)
     while position < len(text) and not is_overlong(text, start, position):
         end, line, depth = _continue(text, position, containers)
-        inside = depth == len(containers)
+        inside, line = depth == len(containers), line.lstrip(" ") if is_mdx else line
         if not line:
             break
         if not line[0].isalpha():
@@ -189,8 +300,10 @@ def _targets(text: str) -> Iterator[str]:
     return map(unquote, _FRAGMENT.findall(text))
 
 
-def _anchors(source: str, context: tuple[str, int]) -> list[tuple[int, int]]:
-    return [(context[1], len(source))] if context[0] == "heading" else []
+def _anchors(source: str, shape: _Shape) -> list[tuple[int, int]]:
+    return [(shape.offset, len(source))] if shape.name == "heading" else []
 
 
-SYNTAX = Syntax(scan, read, escape, has_same_line_marks, Links(_targets, _anchors))
+def syntax(name: str) -> Syntax:
+    cut = partial(scan, is_mdx=name == "mdx")
+    return Syntax(cut, read, escape, has_same_line_marks, Links(_targets, _anchors))

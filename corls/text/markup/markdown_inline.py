@@ -10,12 +10,14 @@ from typing import Any
 
 import pyromark
 
+from corls.text.locales import OTHER, locale_of
 from corls.text.markup.builder import MASK_HIDDEN, MASK_OPAQUE, Builder, masked
 from corls.text.markup.citations import is_cross_reference
-from corls.text.markup.elements import Elements
+from corls.text.markup.elements import Elements, is_label
+from corls.text.markup.embedding import backslashed
 from corls.text.markup.guards import Guard
 from corls.text.markup.lines import after, after_near, line_end
-from corls.text.prose import Extract, UnitKind
+from corls.text.prose import Extract
 
 _PARSER = pyromark.Markdown(
     options=pyromark.Options.ENABLE_STRIKETHROUGH | pyromark.Options.ENABLE_MATH
@@ -31,6 +33,7 @@ _RAW = re.compile(
 _MASKED = re.compile(
     rf"(?P<raw>{_RAW.pattern})|(?P<code>`+)"
     r"|(?P<span>\$\$|\{[{%]|<%|\\[(\[])|\\."
+    r"|(?P<tagged>\[(?=[^\[\]]*+\]\{[^{}]*+\}))"
     r"|(?P<attributes>\{(?:[:#.=]|[\w-]+=|-\})[^{}]*+\}?)"
     r"|(?P<opaque>\{[^{}`$]*+\}|\[\[[^\[\]]*+\]\])"
     r"|(?P<address>h(?<!<h)ttps?://[^\s<>()\[\]{}*`|\"]*[^\W_])"
@@ -40,7 +43,8 @@ _CLOSERS = {"$$": "$$", "{{": "}}", "{%": "%}", "<%": "%>", "\\(": "\\)", "\\[":
 _NEEDS_PARSER = re.compile(r"[*_`\[<\\&$~]")
 _WORD_CHARACTER = re.compile(r"[^\W\0-\x7f]|[\0\ufeff]")
 _LEFTOVER = re.compile(
-    r"(?=[\[\]@:\\*_`~=^#<|h ])(?:(?P<address>https?://[^\s|\]]+)"
+    r"(?=[!\[\]@:\\*_`~=^#<|h ])(?:(?P<address>https?://[^\s|\]]+)"
+    r"|(?P<picture>!\[[^\[\]]*+\](?:\[[^\[\]]*+\]|\([^\s)]*+\)?)?)"
     r"|(?P<note_mark>\[\^[^\[\]\s]*+\])"
     r"|(?P<hidden>\[![A-Za-z]+\][-+]?|\]\[[^\[\]]*+\]|\]\([^\s)]*+\)?"
     r"| #++(?=\s*\Z))"
@@ -52,6 +56,12 @@ _LEFTOVER = re.compile(
     r"|(?P<note>\^\[)|(?P<bracket>[\[\]])|(?P<pipe>\|)|(?P<hard>(?:  |\\)\r?\n)"
     r"|(?P<mark>(?<![\w*])\*++(?=\S)|(?<=[^\s*])\*++(?!\d)|(?<!\w)_++(?=\w)|(?<=[^\W_])_++(?!\w)"
     r"|==(?=\w)|(?<=\w)==|~~))"
+)
+_LANGUAGE = re.compile(r"""(?<![\w-])lang=["']?([\w-]+)""")
+_PICTURE = re.compile(
+    r"""!\[(?P<text>(?:[^\[\]\\]|\\.|\[[^\[\]]*+\])*+)\]
+    (?:\(\S*+\s+"(?P<title>[^"\\]*+)"\)|(?P<target>\([^\s)]*+\)?|\[[^\[\]]++\])|(?P<own>\[\])?)""",
+    re.VERBOSE,
 )
 _TAG = re.compile(r"<(/?)([\w-]+)")
 _ESCAPED = re.compile(r"[\\`*_\[\]<|$~{]|&(?=#?\w+;)")
@@ -77,9 +87,14 @@ def raw_end(text: str, start: int) -> int | None:
     return after(text, "-->" if found[0] == "<!--" else "*/}", start + 2)
 
 
-def read(source: str, context: tuple[UnitKind, int]) -> Extract:
-    kind, start = context
-    out = Builder(source, kind)
+def is_foreign(attributes: str) -> bool:
+    """Whether Pandoc's attributes say that the text is in another language."""
+    found = _LANGUAGE.search(attributes)
+    return found is not None and locale_of(found[1]) == OTHER
+
+
+def read_inline(out: Builder, start: int) -> Extract:
+    source = out.source
     out.source = masked(source, _masks(out, start))
     reader = _Reader(out, start)
     if _NEEDS_PARSER.search(out.source, start):
@@ -114,6 +129,11 @@ def _masks(out: Builder, position: int) -> list[tuple[int, int, str]]:
                 continue
             if found[0][0] == "{" and position == found.end():
                 position = line_end(source, position)
+        elif what == "tagged":
+            end = after(source, "}", after(source, "]", start))
+            if not is_foreign(source[source.index("]", start) : end]):
+                continue
+            position = end
         elif what == "attributes":
             mask = MASK_HIDDEN
             if found[0][-1] != "}":
@@ -143,6 +163,7 @@ class _Reader:
         self._start = start
         self._elements = Elements(out)
         self._is_row = out.kind == "cell"
+        self._in_picture = False
         self._brackets: list[int] = []
         """Where each open bracket stands, or the `^` before it in an inline footnote."""
 
@@ -174,6 +195,7 @@ class _Reader:
                 out.letters(value, start, end)
             elif name != "Start" or _is_opaque(value):
                 out.opaque(start, end)
+                self._picture(start, end)
                 skipped = end
         self.text(run_start, run_end)
 
@@ -193,6 +215,9 @@ class _Reader:
                 out.citation(*found.span(), "either")
             elif what in ("opaque", "citation"):
                 out.opaque(*found.span())
+            elif what == "picture":
+                out.opaque(*found.span())
+                self._picture(*found.span())
             elif what == "note_mark":
                 out.note_mark()
             elif what == "pipe":
@@ -215,6 +240,22 @@ class _Reader:
                     # The text is also the label, and its definition may be in another file.
                     out.guards.append(Guard(opener, position))
         out.text(position, end)
+
+    def _picture(self, start: int, end: int) -> None:
+        out = self._out
+        found = None if self._in_picture else _PICTURE.match(out.source, start, end)
+        if not found:
+            return
+        if not (found["title"] or found["target"]):
+            out.guards.append(Guard(start, end))  # Its text is also its label.
+        if is_label(out.source, *found.span("text")):
+            out.begin_aside("heading")
+            self._in_picture = True
+            self.text(*found.span("text"))
+            self._in_picture = False
+            out.end_aside()
+        if found["title"]:
+            self._elements.label(*found.span("title"), backslashed)
 
     def _tag(self, start: int, end: int) -> None:
         tag = _TAG.match(self._out.source, start)

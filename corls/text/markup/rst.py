@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from corls.text.markup.builder import Builder
 from corls.text.markup.citations import CitationKind
 from corls.text.markup.columns import column_starts, read_columns, read_grid
+from corls.text.markup.directives import PROSE_OPTION, TITLED, WITH_PROSE
 from corls.text.markup.guards import Guard, has_same_line_marks
-from corls.text.markup.lines import REACH, is_overlong, line_end, skip_blank_lines
+from corls.text.markup.lines import REACH, is_overlong, line_end, line_ranges, skip_blank_lines
 from corls.text.prose import Extract, Links, Syntax, UnitKind
 
 _ADORNMENT = re.compile(r"([!-/:-@\[-`{-~])\1{2,}$|([-=~^*#+])\2$")
@@ -19,18 +21,16 @@ _MARKER = re.compile(
     r"(?:(?:[-*+•‣|]|\(?(?:\d{1,3}|#|[a-z])\)|(?:\d{1,3}|#|[a-z])\.)(?: +|$)){1,9}"
 )
 _FIELD = re.compile(r":[^:`\s][^:`]*:(?: +|$)")
+_LAYOUT = re.compile(r":(?:class|name|widths|align|class-\w+):")
 _EXPLICIT = re.compile(r"\.\.(?: +(?:(?P<note>\[[^\]\s]+\] *)|(?P<name>[\w:-]+?):: *)?|$)|__ ")
-_WITH_TEXT = """note warning tip hint important caution danger error attention seealso todo
-    admonition topic sidebar rubric epigraph highlights pull-quote centered"""
-_WITH_BODY = """figure list-table table container only compound glossary hlist versionadded
-    versionchanged deprecated tabs tab tab-set tab-item dropdown card grid grid-item-card"""
-_TEXT_DIRECTIVES = set(_WITH_TEXT.split())
-_PROSE_DIRECTIVES = _TEXT_DIRECTIVES | set(_WITH_BODY.split())
+_CAPTIONED = {"table", "list-table", "csv-table", "contents"}
+_QUOTE_MARK = re.compile(r"[!-/:-@\[-`{-~]")
 _KINDS: dict[str, UnitKind] = {
     "paragraph": "paragraph",
     "heading": "heading",
     "item": "item",
     "comment": "paragraph",
+    "options": "heading",
     "row": "cell",
     "grid": "cell",
 }
@@ -85,6 +85,9 @@ def scan(text: str, start: int, state: object) -> tuple[int, _Shape | None, obje
         return end, None, state if isinstance(state, int) else ""
     if isinstance(state, int) and indent > state:
         return _indented_end(text, end, state), None, ""
+    if indent == state and _QUOTE_MARK.match(line) and not _EXPLICIT.match(line):
+        # A literal block need not be indented if its lines begin with the same mark.
+        return _lines_end(text, end, line[0]), None, ""
     if isinstance(state, _Table):
         is_border = not line.strip("-= ")
         row = None if is_border else _Shape("row", columns=state.columns)
@@ -104,15 +107,18 @@ def scan(text: str, start: int, state: object) -> tuple[int, _Shape | None, obje
         indent, line = indent + bullet.end(), line[bullet.end() :]
     marker = _EXPLICIT.match(line)
     if marker and not marker["note"]:
-        if marker["name"] not in _PROSE_DIRECTIVES:
+        name = (marker["name"] or "").lower()
+        if name in _CAPTIONED and marker.end() < len(line):
+            return end, _Shape("heading", indent + marker.end()), "" if name in TITLED else indent
+        if name not in WITH_PROSE:
             if line == ".." and not _line(text, end)[2]:
                 return end, None, ""
-            return _indented_end(text, end, indent), _Shape("comment"), ""
-        if marker["name"] not in _TEXT_DIRECTIVES or marker.end() == len(line):
-            return _lines_end(text, end, ":"), None, ""
+            return _indented_end(text, end, indent), _Shape("options" if name else "comment"), ""
+        if name not in TITLED or marker.end() == len(line):
+            return _lines_end(text, end, ":"), _Shape("options"), ""
     elif not marker and (marker := _MARKER.match(line) or _FIELD.match(line)):
         kind = "item"
-        if line[0] == ":" and " " not in line[marker.end() :]:
+        if line[0] == ":" and (" " not in line[marker.end() :] or _LAYOUT.match(line)):
             return end, None, ""
     offset = indent + (marker.end() if marker else 0)
     first = end
@@ -166,6 +172,8 @@ def read(source: str, context: _Shape) -> Extract:
     out = Builder(source, _KINDS[shape])
     if shape == "comment":
         out.comment(0, len(source.rstrip()))
+    elif shape == "options":
+        _read_options(out)
     elif shape == "row":
         read_columns(out, columns, _inline)
     elif shape == "grid":
@@ -176,6 +184,16 @@ def read(source: str, context: _Shape) -> Extract:
         room = max(0, underline - len(source.rstrip()))
         out.guards.append(Guard(-1, len(source) + 1, "room", room))
     return out.finish()
+
+
+def _read_options(out: Builder) -> None:
+    for start, end in islice(line_ranges(out.source), 1, None):
+        line = out.source[start:end].lstrip()
+        if not line.startswith(":"):
+            break
+        if option := PROSE_OPTION.match(line):
+            _inline(out, end - len(line) + option.end(), end)
+            out.cut()
 
 
 def _inline(out: Builder, position: int, end: int) -> None:

@@ -13,7 +13,7 @@ _MARKER = re.compile(
     r"(?:(?P<bullet>[*+•◦▪‣·●○■☐☑]|\(?(?:\d{1,3}|[a-z])\))|(?P<heading>#{1,6})"
     r"|[-–—]|\d{1,3}(?:\.\d{1,3})*\.)[ \t]+(?:\[[ xX]\] )?(?=\S)"
 )
-_MONTH = re.compile(r"jan|feb|mar|apr|maj|ju[nl]|aug|sep|okt|nov|dec")
+MONTH = re.compile(r"jan|feb|mar|apr|maj|ju[nl]|aug|sep|okt|nov|dec")
 _RULE = re.compile(r"[-=_*~#+ ]{3,}$")
 _DIRECTIVE = re.compile(
     r"\W*corls:\s*(?:off|on|ignore-next-line)(?:(?:[ ,]+[a-z]+(?:-[a-z]+)*)+(?!\.))?\W*$"
@@ -24,11 +24,7 @@ _UNFINISHED = re.compile(
     r"(?<![\w.])(?:og|eller|men|at|som|i|på|til|fra|af|med|for|hos|om|ved|en|et|den|de|er|har"
     r"|(?i:hr|fr|dr|kl|nr|ca|jf|stk|pr|f\.eks|bl\.a|dvs)\.|(?:[A-ZÆØÅ]\.)+)$"
 )
-_INLINE = re.compile(
-    r"(?P<code>`[^`\n]+`)|(?P<quote>\r?\n[ \t]*>[ \t>]*)|(?P<tab>\t+)"
-    # A word divided at the margin cannot be told from one that has a hyphen of its own.
-    r"|(?P<divided>-(?<=[^\W\d]-)\r?\n *(?!(?:og|eller|samt|til|som|end|men)\b)(?=[a-zæøå]))"
-)
+_INLINE = re.compile(r"(?P<code>`[^`\n]+`)|(?P<quote>\r?\n[ \t]*>[ \t>]*)|(?P<tab>\t+)")
 
 
 def scan(
@@ -51,7 +47,7 @@ def scan(
         stop, following = _line(text, end)
         if _RULE.match(following) and not wrapped and not _FINAL.search(line[-6:]):
             kind = "heading"
-        final = _FINAL.search(line[-6:]) and not _UNFINISHED.search(line[-12:])
+        final = ends_sentence(line)
         if end - start > (LONG_BLOCK if final else 3 * LONG_BLOCK):
             break
         if final and not wrapped and not following[:1].islower():
@@ -92,6 +88,15 @@ def add_prose(out: Builder, position: int) -> None:
     out.text(position, len(out.source))
 
 
+def breaks_off(line: str) -> bool:
+    """Whether a line ends in a word that no sentence ends in."""
+    return _UNFINISHED.search(line, max(0, len(line) - 12)) is not None
+
+
+def ends_sentence(line: str) -> bool:
+    return _FINAL.search(line[-6:]) is not None and not breaks_off(line)
+
+
 def _indent(text: str, start: int) -> int:
     found = _QUOTE.match(text, start)
     return found.end() if found else start
@@ -105,7 +110,7 @@ def _line(text: str, start: int) -> tuple[int, str]:
 def _marker(line: str) -> re.Match[str] | None:
     """The bullet or number that begins a line, unless it is the day of a date."""
     found = _MARKER.match(line)
-    if found and line[0].isdigit() and not found["bullet"] and _MONTH.match(line, found.end()):
+    if found and line[0].isdigit() and not found["bullet"] and MONTH.match(line, found.end()):
         return None
     return found
 
@@ -118,8 +123,7 @@ def _runs_on(line: str, following: str, kind: UnitKind, wrapped: bool) -> bool:
     """Whether the break between two lines is only there because the first was full."""
     if not following or "\t" in following or _RULE.match(following) or _DIRECTIVE.match(following):
         return False
-    unfinished = _UNFINISHED.search(line, max(0, len(line) - 12))
-    final = not unfinished and _FINAL.search(line[-6:])
+    unfinished, final = breaks_off(line), ends_sentence(line)
     full = (
         (_NARROWEST_WRAP - 12 if wrapped else _NARROWEST_WRAP) <= len(line) <= _WIDEST_WRAP
         and len(line) + len(following.partition(" ")[0]) + 8 > len(following)
@@ -129,13 +133,13 @@ def _runs_on(line: str, following: str, kind: UnitKind, wrapped: bool) -> bool:
         # A dash or an ordinal may also be where a wrapped sentence happens to go on.
         if marker["bullet"] or marker["heading"] or kind == "item" or final:
             return False
-        return bool(full or unfinished) and following[marker.end()].islower()
+        return (full or unfinished) and following[marker.end()].islower()
     if following[0].islower():
         if final:
             return full
         is_list = " " not in line and following.count(" ") < 2 and _is_title(following)
-        return bool(unfinished) or not is_list
-    return full or bool(unfinished and len(line) <= _WIDEST_WRAP)
+        return unfinished or line[-1] == "-" or not is_list
+    return full or (unfinished and len(line) <= _WIDEST_WRAP)
 
 
 SYNTAX = Syntax(scan, read, str)

@@ -4,6 +4,7 @@ import re
 
 from corls.text.markup.builder import Builder
 from corls.text.markup.citations import CitationKind, is_cross_reference
+from corls.text.markup.embedding import backslashed
 from corls.text.markup.guards import has_same_line_marks
 from corls.text.markup.lines import REACH, after, after_near, is_overlong, line_end
 from corls.text.prose import Extract, Syntax, UnitKind
@@ -24,6 +25,9 @@ _IN_CODE = re.compile(_COMMON + r'|"(?:[^"\\\n]|\\.)*"?|[(){};]')
 _STRING = re.compile(r'"[^"\n]*"?')
 _METHOD = re.compile(r"(?:\.[^\W\d][\w-]*)*")
 _MARKER = re.compile(r"[ \t]*(?:(?P<heading>=+)|[-+/]|\d+\.)[ \t]+")
+_EXPRESSION = re.compile(r" *+((?!context)(?:[^\W\d][\w-]*(?:\.[^\W\d][\w-]*)*)|(?=[({\[]))")
+_CAPTION = re.compile(r"\b(?:caption|alt|title): ?\Z")
+_MATHS = re.compile(r"(?:[^$\\\n]|\\.?|\n(?![^\S\n]*\n))*+\$")
 _ELSE = re.compile(r" *else\b")
 _BLANK = re.compile(r"[ \t\r]*\n")
 # After a blank line this is prose again, whatever bracket was left open before it.
@@ -170,7 +174,9 @@ class _Walker:
 
     def _code(self, token: str, start: int, end: int) -> int:
         stack = self.stack
-        if token in "({":
+        if token[0] == '"':
+            self._string(token, start, end)
+        elif token in "({":
             self._push(_CODE, stack[-1][1])
         elif token in ")}" and stack[-1][0] == _CODE:
             name = stack.pop()[1]
@@ -183,8 +189,18 @@ class _Walker:
             stack.pop()
         return end
 
+    def _string(self, token: str, start: int, end: int) -> None:
+        out = self._out
+        if _CAPTION.search(self._text, max(0, start - 12), start) and "\\" not in token:
+            out.begin_aside("heading", backslashed)
+            out.text(start + 1, end - token.endswith('"', 1))
+            out.end_aside()
+
     def _call(self, name: str, start: int, end: int) -> int:
         out = self._out
+        if name == "context" and (called := _EXPRESSION.match(self._text, end)):
+            # It takes one expression, and the text goes on after that.
+            return self._call(called[1], start, called.end())
         if name in _STATEMENTS:
             if name in ("if", "for", "while", "context"):
                 out.opaque(start, end)
@@ -266,7 +282,10 @@ class _Walker:
             return position
         if len(opener) > 2:
             return after(text, opener, position)
-        if end := after_near(text, opener, position):
+        if opener == "$":
+            if maths := _MATHS.match(text, position, position + REACH):
+                return maths.end()
+        elif end := after_near(text, opener, position):
             return end
         end = min(line_end(text, position), position + REACH)
         return max(position, end - text.endswith("\n", 0, end))

@@ -33,6 +33,17 @@ from tests.text.documents import prose
         ("\\iffalse\nnej\n\nnej\n\\fi Ja\n\n<<a>>=\nx <- 1\n@\n", "Ja"),
         ("Et \\emph{halvt \\ref{sec:qq og $x_\nmere", "Et halvt □ og □ mere"),
         ("\\begin{equation}\na = qq\n\nNyt afsnit.", "Nyt afsnit."),
+        (
+            "\\documentclass{a}\n\\def\\b{\\title{qq}}\\title{Om \\emph{os}}\n\\begin{document}",
+            "# Om os",
+        ),
+        ("\\begin{theorem}[Min sætning]Tekst\\end{theorem}", "# Min sætning ¶ Tekst"),
+        ("Se \\begin{align}a\\intertext{og så $b$}c\\end{align}", "Se □ ¶ • og så □"),
+        (
+            "\\NewDocumentCommand{\\a}{m o}{qq qq}\\NewDocumentEnvironment{b}{m}{qq qq}{qq qq}Ja",
+            "Ja",
+        ),
+        ("\\ifx\\a\\endinput\\fi\n\nJa\n\\endinput\nqq", "Ja"),
     ],
 )
 def test_prose(text, expected, newline):

@@ -12,7 +12,7 @@ from tests.text.documents import prose
     [
         ("Se `id`'et på **blå**bær og _æ_.", "Se □'et på blåbær og æ."),
         ("\ufeff---\nlayout: post\n\nx: y\n---\n# Titel #\n\nTekst", "# Titel ¶ Tekst"),
-        ('+++\ntitle = "x"\n+++\nTekst', "Tekst"),
+        ('+++\nslug = "x y"\n+++\nTekst', "Tekst"),
         ("---\nlayout: post\n\nVi skriver endnu.", "Vi skriver endnu."),
         ("Titel {#sec-a}\n---\ntekst\n***\nmere", "# Titel ¶ tekst ¶ mere"),
         ("- et\n  to\n\n    tre\n\n        kode\n- [x] fire", "• et to ¶ • tre ¶ • fire"),
@@ -45,10 +45,44 @@ from tests.text.documents import prose
         ("Vej 1  \nAarhus og\\\nomegn<br>Danmark", "Vej 1 ¶ Aarhus og omegn ¶ Danmark"),
         ("Et **halvt [link](http://a.dk/qq og `kod", "Et halvt link og □"),
         ('Et <a href="qq og {% inclu qq', "Et □ og □"),
+        (
+            "---\ntitle: 'Om os'\ntags: [qq qq]\ndescription: >\n  En lang\n  tekst\n---\n",
+            "• Om os ¶ • En lang tekst",
+        ),
+        ('+++\ntitle = "Om \\"os\\""\n+++\n', '• Om "os"'),
+        (
+            'Se ![Et *hus*](a.png "En titel"), ![En bro][qq] og ![img_1](b).',
+            "Se □, □ og □. ¶ # Et hus ¶ # En titel ¶ # En bro",
+        ),
+        ('<img src="a" alt="Et hus">', "# Et hus"),
+        (
+            "````{admonition} Min titel\n:class: qq qq\n\nHusk.\n```c\nqq\n```\n````\nUd",
+            "# Min titel ¶ Husk. ¶ Ud",
+        ),
+        (
+            "```{figure} a.png\n---\nalt: qq\n---\nEt hus\n```\n\n:::{code-block} c\nqq\n:::\nUd",
+            "Et hus ¶ Ud",
+        ),
+        ("Køn  Ord\n---- ---\nen   bord\n\nUd", "| Køn ¶ | Ord ¶ | en ¶ | bord ¶ Ud"),
+        (
+            "-------\nA   B\n--- ---\nen  hus\n\net  bil\n-------\n\nUd",
+            "| A ¶ | B ¶ | en ¶ | hus ¶ | et ¶ | bil ¶ Ud",
+        ),
+        (
+            "Se [qq qq]{lang=en} og [den]{lang=da}.\n\n::: {lang=sv}\nqq\n:::\nUd",
+            "Se □ og den. ¶ Ud",
+        ),
+        ('[qq]:\n  /sti\n  "qq qq"\n[b]: <c d>\nUd', "Ud"),
+        ("> Til kommu-\n> nen og børne-\n> og ungelivet", "Til kommu÷nen og børne- og ungelivet"),
     ],
 )
 def test_prose(text, expected, newline):
     assert prose(text.replace("\n", newline), "markdown") == expected
+
+
+def test_mdx_has_no_indented_code():
+    text = "<A>\n\n    En\n    hund.\n\n    - et\n\n    ```\n    a\n\n    b\n    ```\n</A>\n\nUd"
+    assert prose(text, "mdx") == "En hund. ¶ • et ¶ Ud"
 
 
 PREFIXES = st.lists(st.sampled_from(["> ", "- ", "1. ", "  ", "    "]), max_size=3).map("".join)

@@ -23,7 +23,7 @@ FULL = "I sommerferien kørte hele familien med tog og færge helt op igennem"
         ("æbler\npærer\nmælk", "# æbler ¶ # pærer ¶ # mælk"),
         ("kun\tet\nbil\tto", "| kun ¶ | et ¶ | bil ¶ | to"),
         ("> Hun har en\n> hund.", "Hun har en hund."),
-        ("Et som-\nmerhus til børne-\nog ungdomsliv.", "Et som□merhus til børne- og ungdomsliv."),
+        ("Et som-\nmerhus til børne-\nog ungdomsliv.", "Et som÷merhus til børne- og ungdomsliv."),
         ("\ufeffTo  rum.\fNy side\u2028her.", "To  rum. ¶ Ny side her."),
         ("En h\0nd og en \ud800.", "En h□nd og en □."),
         ("Kør `ls` nu.", "Kør □ nu."),

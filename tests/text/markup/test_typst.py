@@ -22,6 +22,9 @@ from tests.text.documents import prose
         ("Se /* a /* b */\n\nc */ https://a.dk // nej\nnu", "Se https://a.dk nu"),
         ("```c\nint a;\n\nint b;\n```\n\nbl\\u{e5} \\#1 -- [ja]", "blå #1 – [ja]"),
         ("Et #f(a, qq\n\nVi skriver $x_ her\nendnu.", "Et □ ¶ Vi skriver □ endnu."),
+        ('#figure(image("a b", alt: "En bro"), caption: "Et hus")', "# En bro ¶ # Et hus"),
+        ("Side #context here().page() og #context { a } her", "Side □ og □ her"),
+        ("Se $a \\$ b$ og $c$ her", "Se □ og □ her"),
     ],
 )
 def test_prose(text, expected, newline):

@@ -1,0 +1,43 @@
+"""The language that a translation says it is in: `DANISH`, `OTHER`, or "" if it does not say."""
+
+import re
+from collections.abc import Sequence
+
+DANISH, OTHER = "da", "other"
+
+# Not every code of two letters, since `db.json` and `ui/` name no language.
+_OTHERS = """af ar bg bs ca cs cy de el en eo es et eu fa fi fo fr fy ga gl he hi hr hu is it ja kl
+    ko lb lt lv nb nl nn no pl pt ro ru se sk sl sq sr sv th tr uk vi zh english norwegian swedish
+    german"""
+_CODES = dict.fromkeys(_OTHERS.split(), OTHER) | dict.fromkeys(
+    ("da", "dk", "dan", "danish", "dansk"), DANISH
+)
+_NOT_PROSE = re.compile(
+    r"[@$].*|id|slug|url|uri|href|src|path|icon|class(?:Name)?|pattern|regex|run|scripts?|cmd|args"
+)
+_REGION = re.compile(r"[-_@].*")
+
+
+def locale_of(code: str) -> str:
+    """Of a language tag, such as `da-DK`."""
+    language = _REGION.sub("", code.strip()).lower()
+    return "" if not language else DANISH if _CODES.get(language) == DANISH else OTHER
+
+
+def _locale_of_name(name: str) -> str:
+    """Of a folder or a key, which may be anything else than a language."""
+    found = re.fullmatch(r"([A-Za-z]+)(?:[-_](?:[A-Za-z]{2}|Han[st]))?", name)
+    return _CODES.get(found[1].lower(), "") if found else ""
+
+
+def locale_under(key: str, locale: str) -> str:
+    """Of the values under a key in JSON or YAML. What is not prose counts as `OTHER`."""
+    if _NOT_PROSE.fullmatch(key):
+        return OTHER
+    return locale or _locale_of_name(key)
+
+
+def locale_of_path(folders: Sequence[str], stem: str) -> str:
+    """As in `da.json`, `app_da.arb`, `Tekster.da-DK.resx` and `da/LC_MESSAGES/app.po`."""
+    endings = (stem[found.end() :] for found in re.finditer(r"^|[-_.]", stem))
+    return next(filter(None, map(_locale_of_name, (*endings, *folders[:-3:-1]))), "")

@@ -1,0 +1,155 @@
+"""How each programming language writes its comments, and the strings that may look like them."""
+
+from typing import NamedTuple
+
+
+class Language(NamedTuple):
+    """All but the flags are regular expressions. A literal never fails on a later line."""
+
+    line: str
+    """What begins a comment that ends with its line."""
+    literals: tuple[str, ...]
+    block: tuple[str, str] | None = None
+    """What begins and ends any other comment. `{}` in the latter is the former's `=` signs."""
+    nests: bool = False
+    docstring: str = ""
+    """What begins a string that is documentation when it stands alone."""
+    template: str = ""
+    """The quote of a string that can hold code, and so further strings."""
+    heredoc: str = ""
+    """What says that the next lines are a string, up to the word in the group `tag`."""
+
+
+def _on_a_line(quote: str) -> str:
+    return rf"{quote}(?:[^{quote}\\\n]++|\\(?s:.))*+{quote}?"
+
+
+def _escaped(quote: str) -> str:
+    return rf"{quote}(?:[^{quote[0]}\\]++|\\(?s:.)|(?!{quote}).)*+(?:{quote})?"
+
+
+def _raw(opener: str, closer: str) -> str:
+    return rf"{opener}(?s:.*?)(?:{closer}|\Z)"
+
+
+def _pattern_after(marks: str) -> str:
+    """A regular expression between slashes, told from a division by what comes before it."""
+    part = r"[^/\\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,99}+\]"
+    return rf"(?:[{marks}]|return) ?/(?![/* ])(?:{part}){{1,300}}+/"
+
+
+_DOUBLE, _SINGLE = _on_a_line('"'), _on_a_line("'")
+_TRIPLE = _escaped('"""'), _escaped("'''")
+_RAW_TRIPLE = _raw('"""', '"""(?!")')
+# An apostrophe may also mark a lifetime, a transposition or the thousands of a number.
+_CHARACTER = r"'(?:[^'\\\n]|\\.[^'\n]{0,8})'"
+_SLASHES, _STARS = r"//[/!]*<?", (r"/\*", r"\*/")
+_HASH = r"#+"
+
+_C = Language(
+    _SLASHES,
+    (_raw(r'R"(?P<fence>[^\s()\\]{0,16})\(', r'\)(?P=fence)"'), _DOUBLE, _CHARACTER),
+    _STARS,
+)
+_JAVASCRIPT = Language(
+    # In JSX an address stands outside any string.
+    r"//(?<!http://)(?<!https://)/*",
+    (_DOUBLE, _SINGLE, _pattern_after(r"=(,:;!&|?{\[>")),
+    _STARS,
+    template="`",
+)
+_KOTLIN = Language(_SLASHES, (_RAW_TRIPLE, _DOUBLE, _CHARACTER), _STARS, nests=True)
+_STYLES = (_DOUBLE, _SINGLE, r"url\([^\"'()\n]*+")
+
+LANGUAGES = {
+    "python": Language(r"#+:?", (*_TRIPLE, _DOUBLE, _SINGLE), docstring="\"\"\"|'''|\"|'"),
+    "javascript": _JAVASCRIPT,
+    "typescript": _JAVASCRIPT,
+    "csharp": Language(
+        _SLASHES,
+        (r'@\$?"(?:[^"]++|"")*+"?', _raw('(?P<fence>"{3,9})', "(?P=fence)"), _DOUBLE, _CHARACTER),
+        _STARS,
+    ),
+    "java": Language(_SLASHES, (_TRIPLE[0], _DOUBLE, _CHARACTER), _STARS),
+    "c": _C,
+    "cpp": _C,
+    "go": Language(_SLASHES, (_raw("`", "`"), _DOUBLE, _CHARACTER), _STARS),
+    "rust": Language(
+        _SLASHES,
+        (_raw('r(?P<fence>#{0,9})"', '"(?P=fence)'), _escaped('"'), _CHARACTER),
+        _STARS,
+        nests=True,
+    ),
+    "php": Language(
+        r"//+|#(?!\[)",
+        (_raw(r"\?>|(?<![^\ufeff])\s{0,99}<(?!\?)", r"<\?"), _escaped('"'), _escaped("'")),
+        _STARS,
+        heredoc=r"<<< ?['\"]?(?P<tag>\w+)",
+    ),
+    "r": Language(
+        r"#+'?",
+        (
+            _raw(r"[rR](?<!\w.)\"(?P<fence>-{0,9})[(\[{]", r"[)\]}](?P=fence)\""),
+            _escaped('"'),
+            _escaped("'"),
+            _on_a_line("`"),
+        ),
+    ),
+    "lua": Language(
+        r"--+",
+        (_raw(r"\[(?P<fence>={0,9})\[", r"\](?P=fence)\]"), _DOUBLE, _SINGLE),
+        (r"--\[={0,9}\[", r"\]{}\]"),
+    ),
+    "sql": Language(r"--+", (r"'(?:[^'\\]++|\\'(?=\w)|\\)*+'?", _DOUBLE, _on_a_line("`")), _STARS),
+    "shell": Language(
+        r"#(?<![^\s;]#)#*",
+        (r"\$" + _escaped("'"), _raw("'", "'"), r"\\."),
+        template='"',
+        heredoc=r"<<(?<!<<<)-? ?['\"\\]?(?P<tag>[A-Za-z_]\w*)(?! *\)\))",
+    ),
+    "powershell": Language(
+        r"#(?<![^\s;]#)#*",
+        (_raw("@(?P<fence>[\"'])", r"\n(?P=fence)@"), r'"(?:[^"`]++|`(?s:.))*+"?', _raw("'", "'")),
+        ("<#", "#>"),
+    ),
+    "ruby": Language(
+        r"#(?!\{)#*",
+        (
+            r"[$?](?<!\w.)[\"'#]",
+            _SINGLE,
+            _pattern_after("=(,~!&|"),
+            r"%[qQwWir]?(?:\([^()\n]*+|\[[^\[\]\n]*+|\{[^{}\n]*+)",
+        ),
+        (r"=begin(?<![^\n]=begin)", r"\n=end"),
+        template='"',
+        heredoc=r"<<[-~]?['\"]?(?P<tag>[A-Z_][A-Z_\d]*)\b",
+    ),
+    "kotlin": _KOTLIN,
+    "scala": _KOTLIN,
+    "swift": Language(
+        _SLASHES,
+        (_raw('(?P<fence>#{1,9})"', '"(?P=fence)'), _TRIPLE[0], _DOUBLE),
+        _STARS,
+        nests=True,
+    ),
+    "dart": Language(_SLASHES, (*_TRIPLE, _DOUBLE, _SINGLE), _STARS, nests=True),
+    "fsharp": Language(
+        _SLASHES,
+        (r'@"(?:[^"]++|"")*+"?', _RAW_TRIPLE, _escaped('"'), _CHARACTER),
+        (r"\(\*(?!\))", r"\*\)"),
+        nests=True,
+    ),
+    "vb": Language(r"'+", (r'"[^"\n]*+"?',)),
+    "haskell": Language(
+        r"--+(?![!#$%&*+./<=>?@\\^|~:])(?: [|^])?",
+        (_DOUBLE, _CHARACTER),
+        (r"\{-", r"-\}"),
+        nests=True,
+    ),
+    "julia": Language(
+        _HASH, (_TRIPLE[0], _escaped('"'), _CHARACTER), ("#=", "=#"), nests=True, docstring='"""'
+    ),
+    "css": Language("(?!)", _STYLES, _STARS),
+    "scss": Language(_SLASHES, _STYLES, _STARS),
+    "toml": Language(_HASH, (_TRIPLE[0], _raw("'''", "'''"), _DOUBLE, r"'[^'\n]*+'?")),
+}
