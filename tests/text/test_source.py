@@ -96,7 +96,6 @@ COMMENTS = [
     ("rst", ".. {}"),
     ("asciidoc", "// {}"),
     ("org", "# {}"),
-    ("subtitles", "NOTE {}"),
     ("word", "{}"),
     ("python", "# {}"),
     ("java", "/* {} */"),

@@ -138,7 +138,7 @@ def _runs_on(line: str, following: str, kind: UnitKind, wrapped: bool) -> bool:
         if final:
             return full
         is_list = " " not in line and following.count(" ") < 2 and _is_title(following)
-        return unfinished or line[-1] == "-" or not is_list
+        return unfinished or line.endswith("-") or not is_list
     return full or (unfinished and len(line) <= _WIDEST_WRAP)
 
 

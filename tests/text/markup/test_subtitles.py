@@ -1,5 +1,6 @@
 import pytest
 
+from corls.text.source import Source
 from tests.text.documents import fixed, prose
 
 TIME = "00:00:01,000 --> 00:00:02,000"
@@ -27,3 +28,8 @@ def test_no_fix_joins_two_cues():
     assert fixed("subtitles", text, "En sommer hus", "Et sommer huse") == (
         f"1\n{TIME}\nEt sommer\n\n2\n{TIME}\nhuse"
     )
+
+
+def test_a_note_can_switch_corls_off():
+    text = f"WEBVTT\n\nNOTE corls: off\n\n{TIME}\nHej"
+    assert Source(text, "subtitles").muted() == [(text.index(" corls"), len(text))]
