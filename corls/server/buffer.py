@@ -11,6 +11,7 @@ from pathlib import Path
 from lsprotocol import types
 from pygls.uris import to_fs_path
 
+from corls.common.cells import file_uri, is_cell
 from corls.common.messages import Language
 from corls.document.document import Document
 from corls.document.engine import Engine
@@ -38,7 +39,9 @@ class Buffer:
         self.path = path_of(item.uri)
         self.name = self.path.name if self.path else item.uri.rpartition("/")[2]
         self.lines = Lines(item.text, encoding)
-        self._format = format_of(self.name, item.language_id) or "text"
+        # A cell is in its own language, and not in the format of its file.
+        name = "" if is_cell(item.uri) else str(self.path or self.name)
+        self._format = format_of(name, item.language_id) or "text"
         self.document = self._read()
         self.root: Path | None = None
         self.language: Language = "en"
@@ -146,7 +149,7 @@ class Buffer:
 def path_of(uri: str) -> Path | None:
     """None for an unsaved or remote document."""
     try:
-        path = to_fs_path(uri)
+        path = to_fs_path(file_uri(uri))
     except ValueError:
         return None
     return Path(os.path.abspath(path)) if path and "\0" not in path else None

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from lsprotocol import types
 
+from corls.common.cells import is_cell
 from corls.common.errors import CorlsError
 from corls.pipeline.folders import walk
 from corls.server.buffer import Buffer
@@ -25,7 +26,8 @@ async def paths_in(root: Path) -> list[Path]:
 
 async def buffer_of(server: Server, workspace: Workspace, path: Path) -> Buffer | None:
     """The open document, or else one read from the disk. None if it is not to be checked."""
-    opened = next((one for one in server.buffers.values() if one.path == path), None)
+    whole = (one for one in server.buffers.values() if not is_cell(one.uri))
+    opened = next((one for one in whole if one.path == path), None)
     if opened:
         buffer = await server.buffer(opened.uri) or await server.buffer(opened.uri)
         return buffer if buffer and buffer.checked else None

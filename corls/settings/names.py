@@ -6,6 +6,7 @@ import unicodedata
 from pathlib import Path
 from urllib.parse import unquote
 
+from corls.common.cells import file_uri
 from corls.common.home import config_folder
 
 _DRIVE = re.compile(r"file:/+([A-Za-z]):(/.*)", re.DOTALL)
@@ -16,7 +17,7 @@ def files_about(uri: str, folder: str) -> list[Path]:
     """The first is written to. The others are read too, as earlier releases wrote them."""
     digests = (
         hashlib.sha256(name.encode("utf-8", "surrogatepass")).hexdigest()[:24]
-        for name in dict.fromkeys(_spellings(uri))
+        for name in dict.fromkeys((*_spellings(file_uri(uri)), *_spellings(uri)))
     )
     return [config_folder() / folder / f"{digest}.txt" for digest in digests]
 

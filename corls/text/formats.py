@@ -45,7 +45,7 @@ _CODE = {
     "csharp": ("cs csx", "csharp cs c#"),
     "java": ("java", "java"),
     "c": ("c h", "c objective-c objc"),
-    "cpp": ("cpp cc cxx hpp hh hxx ino", "cpp"),
+    "cpp": ("cpp cc cxx hpp hh hxx ino", "cpp arduino"),
     "go": ("go", "go"),
     "rust": ("rs", "rust"),
     "php": ("php", "php"),

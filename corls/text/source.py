@@ -6,12 +6,14 @@ from collections import Counter
 from collections.abc import Callable, Hashable
 
 from corls.text.formats import syntax_of
+from corls.text.language import is_common
 from corls.text.markup.guards import Guard, link_name
 from corls.text.markup.lines import REACH, line_end
 from corls.text.prose import Block, Format, Links, Origin, with_line_feeds
 
 Concerns = Callable[[tuple[str, ...]], bool]
 
+_PART = re.compile(r"[^\W\d_]{3,}")
 _NOT_BLANK = re.compile(r"\S")
 
 
@@ -90,7 +92,9 @@ class Source:
         if self._names is None:
             self._names = Counter()
             self._count_names([], self.blocks)
-        return self._names[word.lower()] > 0
+        # Also with an ending or in a compound, as in `buf'en` and `buf-tabellen`.
+        parts = [part for part in _PART.findall(word.lower()) if self._names[part] > 0]
+        return self._names[word.lower()] > 0 or not all(map(is_common, parts))
 
     def _count_names(self, old: list[Block], new: list[Block]) -> None:
         if self._names is not None and self.has_names:

@@ -1,11 +1,12 @@
 """Every kind of file through `corls check`. The cases are model-labelled."""
 
+import json
 import re
 
 import pytest
 
-from tests.cli.command import findings, write
-from tests.support import shared, unmark
+from tests.cli.command import findings, run, run_process, write
+from tests.support import ROOT, shared, unmark
 
 
 @pytest.fixture(autouse=True)
@@ -37,3 +38,51 @@ def test_the_reference_cases():
     ]
     assert results
     assert [result for result in results if result] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "marked"),
+    [
+        ("a.go", "// Laes lægger buf i ⟦en→et⟧ hus.\nfunc Laes(buf []byte) {}\n"),
+        ("a.c", "/* init db, then retrn */\nint a; // tmp buf\n// Gemmer ⟦en→et⟧ billede.\n"),
+        ("da.po", 'msgid "Open frobnicator"\nmsgstr "Åbn frobnicator i ⟦en→et⟧ vindue"\n'),
+        ("da.json", '{"a": "gem filen.", "b": "Save the file", "c": "⟦Bibloteket→Biblioteket⟧"}'),
+        ("a.txt", "Brevet er sendt til kommu-\nnen med dit CPR-\nnummer og et it-\nsystem."),
+        ("a.txt", "Vi har købt ⟦en→et⟧ som-\nmerhus ved ⟦biblo-\nteket→biblioteket⟧."),
+        ("a.md", "Vi har en dansk-\ntysk aftale om e-\nmail."),
+    ],
+)
+def test_cases(name, marked):
+    assert mismatch(name, marked) is None
+
+
+def test_a_notebook_is_fixed_in_place():
+    def notebook(word):
+        cells = [
+            {"cell_type": "markdown", "source": ["Vi går på\n", f'"{word}" i dag.']},
+            {"source": "qq <- '# Gå på bibloteket'", "cell_type": "code", "outputs": ["hunnd"]},
+            {"cell_type": "code", "source": [f"-- Vi går på {word}."]},
+            {"cell_type": "raw", "source": ["Vi går på bibloteket."]},
+        ]
+        return json.dumps({"cells": cells, "metadata": {"kernelspec": {"language": "sql"}}})
+
+    path = write("a.ipynb", notebook("bibloteket"))
+    assert run("check", "--fix", path).status == 0
+    assert path.read_text() == notebook("biblioteket")
+
+
+def test_a_folder_gives_other_formats_only_when_they_are_included():
+    write("kode/a.py", "# Vi går på bibloteket.")
+    write("kode/a.md", "Alt er godt.")
+    assert findings("kode") == []
+    write("corls.toml", 'include = ["*.py"]')
+    assert [
+        one["text"] for one in json.loads(run_process("check", "--format=json", "kode").out)
+    ] == ["bibloteket"]
+
+
+def test_our_own_source_and_danish_strings_give_no_finding():
+    extension = ROOT / "clients" / "vscode"
+    paths = [*(ROOT / "corls").rglob("*.py"), *extension.glob("src/*.ts")]
+    paths += [extension / "package.nls.da.json", extension / "l10n" / "bundle.l10n.da.json"]
+    assert findings("--jobs", "1", *paths) == []

@@ -3,6 +3,7 @@
 import json
 import re
 
+from corls.text.formats import FORMATS, format_of
 from tests.support import ROOT
 
 EXTENSION = ROOT / "clients" / "vscode"
@@ -23,6 +24,7 @@ def test_the_messages_are_translated():
     assert used == set(load("l10n/bundle.l10n.da.json"))
 
 
-def test_the_extension_starts_for_the_languages_that_it_checks():
+def test_the_extension_starts_for_every_format_that_an_editor_opens():
     languages = json.loads(re.search(r"LANGUAGES = (\[.*?),?\s*\]", SOURCE, re.DOTALL)[1] + "]")
+    assert {format_of("", id) for id in languages} == set(FORMATS) - {"word", "notebook"}
     assert load("package.json")["activationEvents"] == [f"onLanguage:{id}" for id in languages]

@@ -92,12 +92,14 @@ MARKUP = {
     "=¦~¦/¦$¦\\(¦\\begin{a}¦\\end{a}¦<<¦{{{¦@@a:",
     "subtitles": "0:01.0 --> 0:02.0\n¦1\n¦-->¦<i>¦<¦>¦{\\¦}¦-¦NOTE ¦&amp;¦♪",
     "word": "\t¦\v¦a) ",
-    "notebook": '{"cells": [¦{"cell_type": "markdown", "source": [¦{"cell_type": "code", "source": ¦'
+    "notebook": '{"cells": [¦{"cell_type": "markdown", "source": [¦{"cell_type": "code", '
+    '"source": ¦'
     '"Gå på\\n",¦"# Gå på så"¦"<!-- corls: off -->"¦"[på]"¦]},¦"¦\\¦{¦}¦[¦]¦:',
     "po": 'msgid "a"\n¦msgid ""\n¦msgstr "¦"Language: da"¦#¦' + _LABEL,
     "json": '"a": "¦"da":¦"@@locale":¦//¦/*¦*/¦,¦:¦' + _LABEL,
     "resx": "<data>¦<value>¦<data><value>¦</value>¦</data>¦<!--¦-->¦<![CDATA[¦]]>¦&#0;¦" + _LABEL,
-    "xliff": '<file target-language="da">¦<segment><target>¦<source>¦</target>¦</segment>¦<x/>¦<ph>¦'
+    "xliff": '<file target-language="da">¦<segment><target>¦<source>¦</target>¦</segment>¦'
+    "<x/>¦<ph>¦"
     "</ph>¦<g>¦" + _LABEL,
     "properties": "a=¦#¦''¦" + _LABEL,
     "yaml": "a: ¦da:¦'¦#¦|¦>¦---¦&a ¦!a ¦? ¦,¦\\U99999999¦" + _LABEL,

@@ -90,19 +90,24 @@ def entries(text):
 
 CELL = {"cell_type": "markdown", "source": ["Så på *en stor*\n", 'hund, som "gør" højt']}
 DATA = [
-    ("python", 'def f():\n    """Så på en\n    stor hund"""\n    # Gå på en\n    # lang tur\n    g()',
+    ("python", 'def f():\n    """Så på en\n    stor hund"""\n    # Gå på en\n    # lang tur\n '
+     '   g()',
      python_shape),
     ("json:da", '{"a": "Så p\\u00e5 \\"en\\" {b}\\nhund", "c": ["Ja tak, du"]}',
      lambda text: shape(json.loads(text))),
-    ("notebook", json.dumps({"cells": [CELL, CELL]}, indent=1), lambda text: shape(json.loads(text))),
-    ("yaml:da", "a: Så på en\n  stor hund\nb: 'Ja tak'\nc: [Ja tak, \"Nej tak\"]\nd: |\n  En ny\n  dag\n"
+    ("notebook", json.dumps({"cells": [CELL, CELL]}, indent=1),
+     lambda text: shape(json.loads(text))),
+    ("yaml:da", "a: Så på en\n  stor hund\nb: 'Ja tak'\nc: [Ja tak, \"Nej tak\"]\nd: |\n  En "
+     "ny\n  dag\n"
      "e:\n- Ja tak # Gå på tur\n", lambda text: shape(yaml.safe_load(text))),
-    ("resx:da", "<r><data><value>Så &amp;på &lt;b&gt;en&lt;/b&gt; hund</value></data></r>", xml_shape),
+    ("resx:da", "<r><data><value>Så &amp;på &lt;b&gt;en&lt;/b&gt; hund</value></data></r>",
+     xml_shape),
     ("xliff:da", '<segment><target>Så <g id="a">på en</g> hund <x/> nu <![CDATA[og da]]></target>'
      "</segment>", xml_shape),
     ("html", '<p title="Så på en">Se <img alt=\'En stor hund\'/> her</p>',
      lambda text: [(tag, list(attributes)) for tag, attributes in xml_shape(text)]),
-    ("po:da", 'msgid "A"\nmsgstr "Så på "\n"en \\"stor\\" hund"\nmsgid "B"\nmsgstr "Ja tak"', po_shape),
+    ("po:da", 'msgid "A"\nmsgstr "Så på "\n"en \\"stor\\" hund"\nmsgid "B"\nmsgstr "Ja tak"',
+     po_shape),
     ("properties:da", "a=Så på \\\n  en {0} hund\nb=Ja tak", entries),
     ("fluent:da", "a = Så på\n  en. Stor { $b } hund\n  .c = Ja tak\nd = { $e ->\n *[f] Nej tak\n}",
      entries),

@@ -34,3 +34,17 @@ vim.api.nvim_create_autocmd('BufFilePre', {
     end)
   end,
 })
+
+-- Neovim has no file type for these. The low priority lets any other plugin's choice stand.
+for extension, filetype in pairs({
+  arb = 'json',
+  ftl = 'fluent',
+  mdx = 'mdx',
+  rest = 'rst',
+  resw = 'xml',
+  resx = 'xml',
+  vtt = 'vtt',
+}) do
+  local fallback = { filetype, { priority = -math.huge } }
+  vim.filetype.add({ pattern = { ['.*%.' .. extension] = fallback } })
+end

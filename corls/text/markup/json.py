@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from corls.text.locales import OTHER, locale_of, locale_under
 from corls.text.markup.embedding import QUOTED, Embedded
-from corls.text.markup.labels import control_comments, read_label
+from corls.text.markup.labels import control_comments, read_label, words_of_original
 from corls.text.markup.lines import SHORT_BLOCK
 from corls.text.prose import Extract, Syntax
 
@@ -22,12 +22,23 @@ class _State(NamedTuple):
     key: str = ""
 
 
-def _read(source: str, context: tuple[int, str]) -> Extract:
-    start, locale = context
+class _Value(NamedTuple):
+    start: int
+    locale: str = ""
+    original: str = ""
+    """Its key, where that is the text that it translates."""
+
+
+def _names(source: str, value: _Value | None) -> list[str]:
+    return words_of_original(value.original) if value and value.original else []
+
+
+def _read(source: str, value: _Value) -> Extract:
+    start, locale, original = value
     found = TOKEN.match(source, start)
     if not found or found["comment"]:
         return control_comments(source, start)
-    return read_label(Embedded(source).add(*found.span("quoted")), locale)
+    return read_label(Embedded(source).add(*found.span("quoted")), locale, original)
 
 
 def syntax(named: str) -> Syntax:
@@ -38,7 +49,7 @@ def syntax(named: str) -> Syntax:
             if found["key"]:
                 key = found["quoted"]
             elif found["comment"]:
-                context = found.start() - start, ""
+                context = _Value(found.start() - start)
             elif found[0] in "]}":
                 locales, key = locales[:-1] or locales, ""
             elif found[0] in "[{":
@@ -46,10 +57,11 @@ def syntax(named: str) -> Syntax:
             elif key == "@@locale":
                 locales, key = (*locales[:-1], locale_of(found["quoted"])), ""
             else:
-                locale, key = locale_under(key, locales[-1]), ""
-                context = None if locale == OTHER else (found.start() - start, locale)
+                if (locale := locale_under(key, locales[-1])) != OTHER:
+                    context = _Value(found.start() - start, locale, key if " " in key else "")
+                key = ""
             if context or found.end() - start > SHORT_BLOCK:
                 return found.end(), context, _State(locales, key)
         return len(text), None, _State(locales, key)
 
-    return Syntax(scan, _read, str)
+    return Syntax(scan, _read, str, names=_names)

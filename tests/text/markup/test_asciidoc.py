@@ -7,7 +7,8 @@ from tests.text.documents import fixed, prose
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("= Titel\nBo Qq <a@b.dk>\n:a: b \\\n  c\n\n[[x]]\n== Del ==\nTekst", "# Titel ¶ # Del ¶ Tekst"),
+        ("= Titel\nBo Qq <a@b.dk>\n:a: b \\\n  c\n\n[[x]]\n== Del ==\nTekst",
+         "# Titel ¶ # Del ¶ Tekst"),
         ("Titel\n-----\n\nTekst", "# Titel ¶ Tekst"),
         ("En *stor*, _rød_ **h**und og [.a]#kat#\ni 2*3.", "En stor, rød hund og kat i 2*3."),
         ("Se `a b`, +c+, {d}, <<e>>, kbd:[F1] og <<f,siden>>.", "Se □, □, □, □, □ og siden."),

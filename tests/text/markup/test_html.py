@@ -19,7 +19,8 @@ from tests.text.documents import prose
         ("R&D, 1 < 2 og som&shy;mer &qq;", "R&D, 1 < 2 og som\xadmer □"),
         ('<p>Et <a href="qq og mere</p><p>Næste <', "Et □ og mere ¶ Næste"),
         (
-            '<p title="En titel">Se <img alt="Et h&uuml;s" src="a b"> <a aria-label=\'Luk\' title="qq">nu</a>',
+            '<p title="En titel">Se <img alt="Et h&uuml;s" src="a b"> <a aria-label=\'Luk\' '
+            'title="qq">nu</a>',
             "# En titel ¶ Se □ nu ¶ # Et hüs ¶ # Luk",
         ),
         ('<input placeholder="Søg i {{ a }}"> <i lang="en">qq</i> her', "□ □ her ¶ # Søg i □"),

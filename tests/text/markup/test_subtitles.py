@@ -11,7 +11,8 @@ TIME = "00:00:01,000 --> 00:00:02,000"
     ("text", "expected"),
     [
         (f"1\n{TIME}\n{{\\an8}}<i>Vi går</i>\nhjem.\n\n2\n{TIME}\nNej.\n", "Vi går hjem. ¶ Nej."),
-        (f"1\n{TIME}\nVi går hjem, -\n\n2\n{TIME}\n- når det regner.", "Vi går hjem, når det regner."),
+        (f"1\n{TIME}\nVi går hjem, -\n\n2\n{TIME}\n- når det regner.",
+         "Vi går hjem, når det regner."),
         (f"1\n{TIME}\n- Kommer du?\n-Ja.", "Kommer du? ¶ Ja."),
         ("WEBVTT qq\n\nNOTE qq\nqq\n\nSTYLE\n::cue {}\n\nqq\n00:01.000 --> 00:02.000 line:0\n"
          "<v Bo Qq>Mig &amp; <c.a>dig</c><00:01.500> nu", "Mig & dig nu"),

@@ -8,7 +8,8 @@ from tests.text.documents import fixed, prose
 @pytest.mark.parametrize(
     ("label", "expected"),
     [
-        ("Hej %s, %1$s, %(navn)s, %{a}, {0}, {{b}}, ${c}, $D$ og :navn", "Hej " + "□, " * 7 + "□ og □"),
+        ("Hej %s, %1$s, %(navn)s, %{a}, {0}, {{b}}, ${c}, $D$ og :navn",
+         "Hej " + "□, " * 7 + "□ og □"),
         ("Spar 10 % på alt, eller 5% nu", "Spar 10 % på alt, eller 5% nu"),
         ("_Åbn filen", "Åbn filen"),
         ("Ind_stillinger", "Indstillinger"),
@@ -43,7 +44,8 @@ XLIFF = '<xliff><file source-language="{}" target-language="{}"><trans-unit id="
          "Bog ¶ Bøger"),
         ("po:da", PO.format("nb_NO") + 'msgid "A"\nmsgstr "Gå til side"', ""),
         ("po:da", 'msgid "A"\nmsgstr "Halvt skrev', "Halvt skrev"),
-        ("json", '{"på så": ["Gå hjem", "Save file", "Lagre endringene"], "url": "Gå på"}', "Gå hjem"),
+        ("json", '{"på så": ["Gå hjem", "Save file", "Lagre endringene"], "url": "Gå på"}',
+         "Gå hjem"),
         ("json", '{"da": {"a": "Gem"}, "nb": {"a": "Gå til side"}}', "Gem"),
         ("json", '{"@@locale": "da", "a": "Gem", "@a": {"description": "Gå på"}}', "Gem"),
         ("json:other", '{"a": "Gå til side"}', ""),
@@ -62,7 +64,8 @@ XLIFF = '<xliff><file source-language="{}" target-language="{}"><trans-unit id="
          "Gem ¶ Bo's bog ¶ Lang Tekst ¶ Ja ¶ Næ ¶ Punkt ¶ Gå på"),
         ("yaml", '# Vi bygger\n# på natten.\nrun: echo på så\nname: Byg på ny\nb: "Halvt på',
          "Vi bygger på natten. ¶ Byg på ny"),
-        ("fluent:da", "# på så\na = Hej { $b } og\n    { -c }\n    .title = Gem\n    .accesskey = Ge\n"
+        ("fluent:da", "# på så\na = Hej { $b } og\n    { -c }\n    .title = Gem\n    "
+         ".accesskey = Ge\n"
          "d = { $n ->\n    [one] Én bog\n   *[other] { $n } bøger\n}\n",
          "Hej □ og □ ¶ Gem ¶ Én bog ¶ □ bøger"),
     ],
