@@ -3,7 +3,7 @@
 A feature's name begins in lower case if it is of the word alone, and with `2` in the second pass.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from corls.morphology.reading import Reading
 from corls.tagging.choices import QUOTES, Choice
@@ -35,15 +35,17 @@ _BEFORE_CAPITAL = QUOTES | {"", ".", ":", "-", "–", "—", "(", "!", "?", "*",
 class WordProfile:
     """A word type as the model sees it."""
 
-    __slots__ = ("ambiguity", "case", "choices", "ending", "labels", "shape", "word")
+    __slots__ = ("ambiguity", "case", "choices", "ending", "kin", "labels", "shape", "word")
 
-    def __init__(self, form: str, choices: Sequence[Choice]) -> None:
+    def __init__(self, form: str, choices: Sequence[Choice], classes: Mapping[str, int]) -> None:
         self.word = word = '"' if form in QUOTES else form.lower()
         self.choices = choices
         self.shape = _shape(form)
         if self.shape == "9":
             self.word = word = "1900" if len(word) == 4 and word[:2] in ("18", "19", "20") else word
         self.ending = word[-3:]
+        self.kin = classes.get(word) or classes.get(_last_part(choices), 0)
+        """Its class in the corpus, or that of a rare compound's last part; else 0."""
         listed = [c.label for c in choices if c.bits[0] > 0] or [c.label for c in choices]
         self.ambiguity = "/".join(sorted({label.kind for label in listed}))
         self.labels = "/".join(sorted([label.name for label in listed]))
@@ -54,6 +56,11 @@ class WordProfile:
             self.case += "".join([o.upper() if name else o for name, o in sorted(origins)])
 
 
+def _last_part(choices: Sequence[Choice]) -> str:
+    parts = choices[0].readings[0].parts if choices else ()
+    return parts[-1].text.lower() if parts else ""
+
+
 def _shape(form: str) -> str:
     if form.islower():
         return "a"
@@ -62,7 +69,7 @@ def _shape(form: str) -> str:
     return "9" if form[:1].isdigit() else "." if form else ""
 
 
-EDGE = WordProfile("", ())
+EDGE = WordProfile("", (), {})
 EDGE_LABEL = label_named("XP")
 
 
@@ -77,6 +84,8 @@ def word_features(entry: WordProfile, frequency: Callable[[str], float]) -> list
         f"e3 {entry.ending}",
         f"a {entry.ambiguity}",
         f"l {entry.labels}",
+        f"k {entry.kin}",
+        f"k {entry.kin} {entry.ambiguity} {shape}",
         f"z {entry.case} {int(zipf)}",
         f"n {shape} {min(len(word), 12) // 2} {'-' in word} {word.isalpha()}",
     ]
@@ -144,7 +153,9 @@ def left_features(
         f"A {previous.name}",
         f"B {labels[i - 2].group} {previous.group}",
         f"C {left.word}",
+        f"D {left.kin}",
         f"E {right.word}",
+        f"F {right.kin}",
         f"G {right.labels}",
         f"H {following} {far_right.ambiguity}",
         f"J {word} {kind}",
@@ -181,6 +192,8 @@ def right_features(
         f"2c {previous.group} {first.group}",
         f"2d {word} {first.group}",
         f"2e {word} {previous.kind} {first.kind}",
+        f"2f {word} {entries[i - 1].kin}",
+        f"2g {word} {entries[i + 1].kin}",
         f"2h {ambiguity} {first.group}",
         f"2i {head.name}",
         f"2j {word} {head.group}",

@@ -21,7 +21,7 @@ MODEL_FILE = "grammar/tagger/model.bin"
 SCALE = 12
 """Weights are stored as whole numbers of one byte: this many to a natural logarithm's unit."""
 
-_MAGIC = b"corls tagger 1\n"
+_MAGIC = b"corls tagger 2\n"
 
 
 def column_names(label: Label) -> tuple[str, str, str]:
@@ -64,8 +64,11 @@ class Model:
         header, words, features, lengths, columns, weights = (
             body[start:end] for start, end in zip(ends, [*ends[1:], len(body)], strict=True)
         )
+        lists = json.loads(header)
         # Column 0 has no weights: it stands for whatever training did not meet.
-        self._columns = {name: n for n, name in enumerate(json.loads(header)["columns"], 1)}
+        self._columns = {name: n for n, name in enumerate(lists["columns"], 1)}
+        self.classes = numbered_classes(text.split() for text in lists["classes"])
+        """Each common word's class by its neighbours in a large corpus."""
         rows = words.decode().split("\n")
         self._vocabulary = dict(zip(rows[::2], rows[1::2], strict=False))
         lanes = len(self._columns) + 1
@@ -95,10 +98,15 @@ class Model:
         return tuple(self._columns.get(name, 0) for name in column_names(label))
 
 
+def numbered_classes(classes: Iterable[Iterable[str]]) -> dict[str, int]:
+    return {word: number for number, words in enumerate(classes, 1) for word in words}
+
+
 def encode_model(
     columns: Sequence[str],
     vocabulary: Mapping[str, Mapping[str, str]],
     weights: Mapping[str, Sequence[tuple[int, int]]],
+    classes: Sequence[Sequence[str]] = (),
 ) -> bytes:
     """A model's file. `weights` has each feature's pairs of column (from 1) and weight."""
     words = (
@@ -108,8 +116,9 @@ def encode_model(
         for word, seen in sorted(vocabulary.items())
     )
     features = sorted(weights)
+    lists = {"columns": list(columns), "classes": [" ".join(sorted(c)) for c in classes]}
     sections = [
-        json.dumps({"columns": list(columns)}).encode(),
+        json.dumps(lists, ensure_ascii=False).encode(),
         "\n".join(words).encode(),
         "\n".join(features).encode(),
         bytes(len(weights[feature]) for feature in features),

@@ -172,9 +172,8 @@ class Tagger:
     def _describe(self, form: str, kind: TokenKind) -> _WordType:
         frequency = self._morphology.lexicon.frequency
         [readings] = self._morphology.cohorts([Token(form, form, 0, len(form), kind)])
-        entry = WordProfile(
-            form, find_choices(form, readings, self._model.seen(form.lower()), frequency)
-        )
+        choices = find_choices(form, readings, self._model.seen(form.lower()), frequency)
+        entry = WordProfile(form, choices, self._model.classes)
         cohort = cg_cohort(self._grammar, form, readings)
         return _WordType(form, readings, cohort, entry)
 

@@ -1,6 +1,7 @@
 """PAROLE-DK as training text, with the tokens and labels of the tagger."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -70,3 +71,13 @@ def vocabulary_of(sentences: list[list[Gold]]) -> dict[str, dict[str, str]]:
         if seen:
             vocabulary[word] = seen
     return vocabulary
+
+
+def without(sentences: list[list[Gold]], unwanted: Iterable[Iterable[str]]) -> list[list[Gold]]:
+    """The sentences but those with the given forms, which may be divided in another way."""
+    texts = set(map(_letters, unwanted))
+    return [s for s in sentences if _letters(gold.form for gold in s) not in texts]
+
+
+def _letters(forms: Iterable[str]) -> str:
+    return "".join(filter(str.isalnum, "".join(forms)))

@@ -1,4 +1,4 @@
-"""Train the tagger's model: python grammar/tagger/train.py ../shared/data/tagged/parole.tsv"""
+"""Train the tagger's model: `python grammar/tagger/train.py PAROLE --corpus FOLDER`."""
 
 import argparse
 import gc
@@ -12,6 +12,7 @@ from pathlib import Path
 from augmentation import variants
 from corpus import Gold, read_parole, vocabulary_of
 from regression import Example, Settings, fit
+from vectors import Vectors, read_vectors, word_classes
 
 from corls.common.data import data_path
 from corls.lexicon.store import open_lexicon
@@ -28,13 +29,21 @@ from corls.tagging.features import (
     word_features,
 )
 from corls.tagging.labels import Label, label_named
-from corls.tagging.model import MODEL_FILE, SCALE, Model, column_names, encode_model
+from corls.tagging.model import (
+    MODEL_FILE,
+    SCALE,
+    Model,
+    column_names,
+    encode_model,
+    numbered_classes,
+)
 from corls.tagging.statistics import first_pass, options_of
 from corls.tagging.tagger import Tagger
 from corls.text.tokens import make_token
 
 SEED = 1
 FOLDS = 3
+CLASSES = 200
 COLUMNS = 180
 """The most used ones. The file has room for 255; a rare label does well with its kind alone."""
 FIRST = Settings(epochs=6, rate=0.12, dropout=0.2, least_count=3, least_weight=0.1)
@@ -46,8 +55,12 @@ RUN = 20
 
 
 class Trainer:
-    def __init__(self, morphology: Morphology, sentences: list[list[Gold]]) -> None:
+    def __init__(
+        self, morphology: Morphology, sentences: list[list[Gold]], vectors: Vectors | None
+    ) -> None:
         self._morphology = morphology
+        self._classes = word_classes(vectors, CLASSES, SEED) if vectors else []
+        self._class_of = numbered_classes(self._classes)
         self._frequency = morphology.lexicon.frequency
         self._vocabulary = vocabulary_of(sentences)
         self._features: dict[str, int] = defaultdict(count().__next__)
@@ -80,13 +93,14 @@ class Trainer:
         return fit(examples, list(self._features), len(self._columns) + 1, settings, SEED)
 
     def _encode(self, weights: dict[str, list[tuple[int, int]]]) -> bytes:
-        return encode_model(list(self._columns), self._vocabulary, weights)
+        return encode_model(list(self._columns), self._vocabulary, weights, self._classes)
 
     def _find_entry(self, form: str) -> WordProfile:
         token = make_token(form)
         [cohort] = self._morphology.cohorts([token])
         seen = self._vocabulary.get(token.form.lower(), {})
-        return WordProfile(token.form, find_choices(token.form, cohort, seen, self._frequency))
+        choices = find_choices(token.form, cohort, seen, self._frequency)
+        return WordProfile(token.form, choices, self._class_of)
 
     def _find_own(self, entry: WordProfile) -> tuple[list[int], list[tuple[int, ...]]]:
         """The numbers of a word's own features, and the columns of its choices."""
@@ -162,6 +176,7 @@ def report(tagger: Tagger, sentences: list[list[Gold]]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parole", type=Path)
+    parser.add_argument("--corpus", type=Path, help="a folder of .txt.xz files, for word classes")
     parser.add_argument("--output", type=Path, default=data_path(MODEL_FILE))
     parser.add_argument("--hold-out", action="store_true", help="test on a tenth of the text")
     arguments = parser.parse_args()
@@ -172,7 +187,8 @@ def main() -> None:
         held = arguments.hold_out and number // RUN % HELD_OUT == 0
         (held_out if held else training).append(sentence)
     morphology = Morphology(open_lexicon())
-    stored = Trainer(morphology, training).train()
+    vectors = read_vectors(arguments.corpus) if arguments.corpus else None
+    stored = Trainer(morphology, training, vectors).train()
     arguments.output.write_bytes(stored)
     print(f"wrote {arguments.output}: {len(stored):,} bytes")
     if held_out:

@@ -17,6 +17,7 @@ STORED = encode_model(
     ["preposition", "SP"],
     {"kr.": {"NCCPU==I": "krone"}, "i": {"SP": "i"}},
     {"a": [(1, -127), (2, 5)], "b": [(1, 20), (2, 127)]},
+    [["i", "på"], [], ["kr."]],
 )
 
 
@@ -33,9 +34,10 @@ def test_the_vocabulary_is_kept():
         {"SP": "i"},
         {},
     ]
+    assert Model(STORED).classes == {"i": 1, "på": 1, "kr.": 3}
 
 
-@pytest.mark.parametrize("stored", [b"", STORED[:-9], STORED.replace(b"tagger 1", b"tagger 2")])
+@pytest.mark.parametrize("stored", [b"", STORED[:-9], STORED.replace(b"tagger 2", b"tagger 3")])
 def test_a_damaged_file_is_named(tmp_path, stored):
     (tmp_path / "model.bin").write_bytes(stored)
     with pytest.raises(CorlsError, match=r"cannot read the tagger's model .*model\.bin"):

@@ -54,6 +54,16 @@ def marked(pipeline):
         ("[Klik] på knappen.", "vb.imp"),
         ("[Valg] af formand", "sb.itk.sg.ubest"),
         ("Du [elsker] mig.", "vb.præs.akt"),
+        ("Åbn den [dør] nu.", "sb.fk.sg.ubest"),
+        ("Husk den [dør] snart.", "vb.præs.akt"),
+        ("[Led] efter en løsning", "vb.imp"),
+        ("[Svar] på brevet.", "vb.imp"),
+        ("Hun tog hatten [af].", "adv"),
+        ("Ham taler hun [med].", "præp"),
+        ("[Bag] huset står et træ.", "præp"),
+        ("Bonden vil [så] hvede i morgen.", "vb.inf.akt"),
+        ("Det skal [så] regeringen gøre.", "adv"),
+        ("Vi skal [så] hjem.", "adv"),
     ],
 )
 def test_chooses_cors_slot(marked, sentence, tag):
