@@ -1,11 +1,14 @@
 """Uses in which a word does not have its usual meaning, so that another can hardly replace it."""
 
+from functools import cache
+
+from corls.common.data import data_rows
 from corls.pipeline.sentence import Sentence
 from corls.syntax.places import clause_of_verb, place_of
 from corls.syntax.vocabulary import vocabulary, word_set
 from corls.tagging.word import low
 
-_LONGEST_IDIOM = 4
+_LONGEST_IDIOM = 5
 _DIRECTIONS = {"hjem", "væk", "hen", "tilbage", "rundt", "forbi", "videre"}
 
 
@@ -37,12 +40,17 @@ def is_small_word(sentence: Sentence, at: int) -> bool:
 
 
 def is_in_idiom(sentence: Sentence, at: int) -> bool:
-    """Whether it is in one of the fixed expressions that the parser knows, such as `stort set`."""
-    words = sentence.words
+    """Whether it is in a fixed phrase that COR does not list, such as `stort set`."""
+    forms = [low(sentence.words, n) for n in range(at - _LONGEST_IDIOM + 1, at + _LONGEST_IDIOM)]
     return any(
-        at <= start + len(use.rest)
-        and use.rest
-        and all(low(words, n) == word for n, word in enumerate(use.rest, start + 1))
-        for start in range(max(at - _LONGEST_IDIOM, 0), at + 1)
-        for use in vocabulary().function_words.get(low(words, start), ())
+        tuple(forms[start:end]) in _idioms()
+        for start in range(_LONGEST_IDIOM)
+        for end in range(_LONGEST_IDIOM, start + _LONGEST_IDIOM + 1)
     )
+
+
+@cache
+def _idioms() -> set[tuple[str, ...]]:
+    uses = vocabulary().function_words.items()
+    parsed = {(first, *use.rest) for first, listed in uses for use in listed if use.rest}
+    return parsed | {tuple(row[0].split()) for row in data_rows("grammar/expressions/idioms.tsv")}

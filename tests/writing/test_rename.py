@@ -93,6 +93,7 @@ def test_each_form_becomes_the_same_form_of_the_new_word(pipeline, text, name, e
         ("Han ⟦køber⟧ bilen.", "sælge", "En køber kom forbi."),
         ("Der kom en ⟦fyr⟧.", "mand", "Fyret lyser om natten."),
         ("Hun ⟦har⟧ en bil.", "eje", "Hun har købt en bil."),
+        ("Vi læser en ⟦side⟧.", "afsnit", "Han bor ved siden af skolen."),
         ("Det tog et ⟦år⟧.", "måned", "I år bliver vi hjemme."),
         ("Vi har en ⟦stor⟧ bil.", "lille", "Det er stort set færdigt."),
         ("Vi har en ⟦bil⟧.", "tog", "Mobilen er stabil."),
