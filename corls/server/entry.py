@@ -6,6 +6,7 @@ from corls.common.messages import Language, message
 from corls.lexicon.entries import Form
 from corls.lexicon.tags import Tag
 from corls.linking.linker import Link
+from corls.linking.lookup import is_id
 from corls.linking.notation import OUTSIDE
 from corls.morphology.reading import Part
 from corls.morphology.tables import Table
@@ -33,7 +34,15 @@ class EntryWriter:
         """The entries that looking a word up gave, in full."""
         if not entries:
             return self._say("not-found", word=self._markup.strong(_short(word)))
-        return self._markup.entries(self._write(entry, in_full=True) for entry in entries)
+        return self._markup.entries(
+            self._form(entry) * is_id(word) + self._write(entry, in_full=True) for entry in entries
+        )
+
+    def _form(self, entry: Entry | Correction) -> str:
+        """What goes before the heading where an id was looked up, and not a form."""
+        form = entry.heading.link.form if isinstance(entry, Entry) else None
+        is_inflected = form and form.text != form.lexeme.lemma
+        return f"{self._markup.strong(form.text)} ← " if form and is_inflected else ""
 
     def _write(self, entry: Entry | Correction, *, in_full: bool) -> str:
         if isinstance(entry, Correction):

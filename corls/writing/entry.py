@@ -9,7 +9,7 @@ from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import Tag, WordClass
 from corls.linking.linker import Link
-from corls.linking.lookup import LinkedReading, derivations, lookup
+from corls.linking.lookup import LinkedReading, derivations, is_id, lookup
 from corls.linking.notation import rival_ids
 from corls.morphology.reading import Part, Reading
 from corls.morphology.tables import Table, tables_of
@@ -65,6 +65,8 @@ def entry_at(pipeline: Pipeline, sentence: Sentence, number: int) -> Entry | Cor
 
 def entries_of(pipeline: Pipeline, word: str) -> list[Entry | Correction]:
     """An entry for each word that this may be a form of, else its likely correction, if any."""
+    if is_id(word):
+        return [*_entries_of_id(pipeline, word)]
     by_word: dict[object, list[LinkedReading]] = {}
     for found in lookup(pipeline.morphology, pipeline.linker, word):
         form = found.link.form
@@ -79,6 +81,15 @@ def entries_of(pipeline: Pipeline, word: str) -> list[Entry | Correction]:
         _entry(pipeline, first.reading, first.link._replace(rivals=()), [o.reading for o in others])
         for first, *others in by_word.values()
     ]
+
+
+def _entries_of_id(pipeline: Pipeline, id: str) -> list[Entry]:
+    """An entry for each spelling of one slot, or for each paradigm of a lemma number."""
+    found = lookup(pipeline.morphology, pipeline.linker, id)
+    if len({each.tag for each in found}) > 1:
+        firsts = {each.link.form.lexeme: each for each in reversed(found) if each.link.form}
+        found = [*reversed(firsts.values())]
+    return [_entry(pipeline, each.reading, each.link, ()) for each in found]
 
 
 def _entry(

@@ -13,6 +13,15 @@ def test_lookup_gives_an_entry_for_each_homograph(editor):
     assert "står ikke i ordbogen" in editor.command("corls.lookup", word="qqzzxxww")["text"]
 
 
+def test_lookup_takes_an_id_or_a_lemma_number(editor):
+    def text(word):
+        return editor.command("corls.lookup", word=word)["text"]
+
+    assert text("COR.43962.127.01").startswith("husenes ← hus")
+    assert text("COR.43962").startswith("hus") and "husene" in text("COR.43962")
+    assert "står ikke i ordbogen" in text("COR.43962.110.01")
+
+
 def test_the_id_at_a_position(editor):
     editor.open(URI, "Lærerens havvindmøller hos Qzorvax")
 
