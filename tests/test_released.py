@@ -11,8 +11,9 @@ from tests.support import ROOT
 TEXT = "Vi har en hus. Vi købte købte en zorblak, to kvapsler, en blåfjæsk, en hunnd og en kadt."
 
 
-@pytest.mark.parametrize("release", sorted((ROOT / "tests/released").iterdir()),
-ids=lambda p: p.name)
+@pytest.mark.parametrize(
+    "release", sorted((ROOT / "tests/released").iterdir()), ids=lambda p: p.name
+)
 def test_settings_words_marks_and_the_register_open(release, empty_home, tmp_path):
     shutil.copytree(release / "home", empty_home, dirs_exist_ok=True)
     workspace = shutil.copytree(release / "workspace", tmp_path / "workspace")

@@ -21,7 +21,7 @@ def test_the_workspace_lies_over_the_editor_over_the_user(tmp_path, empty_home):
     folder = tmp_path / "below"
     settings, problems = load(folder, {"language": "auto", "startComma": "always", "path": "x"})
     [overridden] = problems
-    assert "“language” is \"en\" here, which overrides the editor's" in overridden
+    assert '“language” is "en" here, which overrides the editor\'s' in overridden
     assert (settings.language, settings.start_comma, settings.inlay_hints) == ("en", "always", True)
     assert settings.word_lists == (empty_home / "u.txt", tmp_path / "w.txt")
     assert {empty_home / "corls.toml", tmp_path / "corls.toml"} < set(settings_files(folder))

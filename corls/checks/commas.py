@@ -146,7 +146,9 @@ def _needless(context: Context, one: Suggestion) -> Iterator[Candidate]:
 def _ends_an_opening_phrase(sentence: Sentence, comma: int) -> bool:
     """Whether all before a comma is a preposition's phrase, and the main verb comes next."""
     words = sentence.words
-    opens = low(words, 0) in word_set("prepositions") or words[0].reading.tag.verb_form == "participle"
+    opens = (
+        low(words, 0) in word_set("prepositions") or words[0].reading.tag.verb_form == "participle"
+    )
     if not opens or comma < 2 or comma + 2 >= len(words):
         return False
     is_clause = any(

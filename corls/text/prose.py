@@ -19,6 +19,8 @@ DIVISION = "\u2060"
 
 # Reading a longer block again for each fix would take time in the square of its length.
 _LONGEST_REREAD = 20_000
+_LONGEST_READ_WHOLE = 1_500
+_REACHES = (60, 70, 85, 110, 200)
 # Words with only spaces, commas and hyphens between them are not markup in any format.
 _WORDS = re.compile(r"[^\W\d_]+(?:(?:,? |-)[^\W\d_]+)*")
 
@@ -59,6 +61,15 @@ class Origin(NamedTuple):
     syntax: Syntax
     named: tuple[Guard, ...] = ()
     """What links elsewhere in the document go by."""
+
+
+class _Stretch(NamedTuple):
+    """The source that is read again after an edit, with the prose and strays that it may give."""
+
+    start: int
+    end: int
+    prose: str
+    strays: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -123,25 +134,36 @@ class Unit:
         if unbroken and ((is_plain and not may_end) or len(source) > _LONGEST_REREAD):
             yield escape(replacement)
             return
-        if len(source) > _LONGEST_REREAD:
+        if (stretch := self._stretch(origin, start, end, replacement)) is None:
             return
         # The surest test that no markup was damaged is to read the result.
-        before = read(origin)
-        wanted = [
-            unit.text[:start] + replacement + unit.text[end:] if unit == self else unit.text
-            for unit in before.units
-        ]
+        low, high, wanted, strays = stretch
         spans = [self._span(index) for index in range(start, end)]
         for candidate in rewrites(source, spans, old, replacement, escape):
-            changed = source[:first] + candidate + source[last:]
+            changed = source[low:first] + candidate + source[last:high]
             result = read(origin._replace(source=changed))
-            found = " ".join(unit.text for unit in result.units).split()
             if (
-                found == " ".join(wanted).split()
-                and result.strays <= before.strays
-                and syntax.is_intact(with_line_feeds(source), with_line_feeds(changed))
+                _words_of(result) == wanted.split()
+                and result.strays <= strays
+                and syntax.is_intact(with_line_feeds(source[low:high]), with_line_feeds(changed))
             ):
                 yield candidate
+
+    def _stretch(self, origin: Origin, start: int, end: int, replacement: str) -> _Stretch | None:
+        """Of a long block, some words around an edit that read alone as they do in their place."""
+        source, text = origin.source, self.text
+        for reach in _REACHES if len(source) > _LONGEST_READ_WHOLE else ():
+            left = text.rfind(" ", 0, max(start - reach, 0)) + 1
+            right = at if (at := text.find(" ", end + reach)) > 0 else len(text)
+            low, high = self.source_range(left, right)
+            near = read(origin._replace(source=source[low:high]))
+            if not near.strays and _words_of(near) == text[left:right].split():
+                return _Stretch(low, high, text[left:start] + replacement + text[end:right], 0)
+        if len(source) > _LONGEST_REREAD:
+            return None
+        whole, new = read(origin), text[:start] + replacement + text[end:]
+        wanted = " ".join(new if unit == self else unit.text for unit in whole.units)
+        return _Stretch(0, len(source), wanted, whole.strays)
 
     def _span(self, index: int) -> tuple[int, int]:
         at, start, end, literal = self.pieces[bisect_right(self.pieces, (index + 1,)) - 1]
@@ -166,6 +188,10 @@ class Extract(NamedTuple):
     strays: int = 0
     """How many delimiters were passed over though they pair with nothing."""
     guards: tuple[Guard, ...] = ()
+
+
+def _words_of(extract: Extract) -> list[str]:
+    return [word for unit in extract.units for word in unit.text.split()]
 
 
 def joined(parts: Iterable[Extract]) -> Extract:

@@ -73,3 +73,16 @@ def test_the_real_documents_leak_no_markup():
         text = " ".join(unit.text for block in source.blocks for unit in block.units)
         assert len(text.split()) > 500
         assert not set(text) & set("\\{}[]<*_`|$#~^"), path.name
+
+
+@pytest.mark.parametrize(
+    ("format", "wrong"), [("markdown", "intre*s*ant"), ("latex", r"intre\emph{s}ant")]
+)
+def test_a_fix_in_a_long_paragraph_is_made_as_in_a_short_one(format, wrong):
+    def fixed(sentences):
+        [block] = Source(f"Det er {wrong} at se. " * sentences, format).blocks
+        [unit] = block.units
+        start = unit.text.index("intresant", len(unit.text) // 4)
+        return unit.rewrite(start, start + len("intresant"), "interessant")
+
+    assert fixed(2000) == fixed(1) is not None

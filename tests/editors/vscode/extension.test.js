@@ -140,7 +140,8 @@ describe("with many findings", () => {
   });
 
   step("shows every inlay hint of a long line whole", async () => {
-    await editor.setWorkspaceSettings({ "corls.inlayHints": true });
+    const settings = fs.readFileSync(editor.path("tekster/.vscode/settings.json"), "utf8");
+    await editor.setWorkspaceSettings({ ...JSON.parse(settings), "corls.inlayHints": true });
     const hints = async () => (await editor.text()).match(/\d{5}\.\d{3}/g)?.length ?? 0;
     await until("the hints", async () => (await hints()) >= 10);
     assert.doesNotMatch(await editor.text(), /…/);
