@@ -32,7 +32,7 @@ class Noise:
     def __init__(self, slips: Slips, counts: Counter[str], chance: Random) -> None:
         self._facts = slips.facts
         self._chance = chance
-        english = [w for w, zipf in read_bands(FOREIGN).items() if zipf > 3.8 and w.isalpha()]
+        english = [w for zipf, ws in read_bands(FOREIGN) for w in ws if zipf > 3.8 and w.isalpha()]
         self._loans = [w for w in english if len(w) > 3 and not slips.facts(w).listed]
         acronyms = [w for w, _ in counts.most_common(80_000) if w.isupper() and w.isalnum()]
         self._terms = [
