@@ -1,14 +1,6 @@
 /** The commands for many findings at once, and for taking a choice back. */
 
-import {
-  type CodeAction,
-  ProgressLocation,
-  Range,
-  commands,
-  l10n,
-  window,
-  workspace,
-} from "vscode";
+import { ProgressLocation, commands, l10n, window } from "vscode";
 import { requireEditor } from "./documents";
 import { asLabel, tell } from "./errors";
 import type { Server } from "./server";
@@ -64,19 +56,9 @@ export async function reviewWords(server: Server): Promise<void> {
 }
 
 export async function applySafeFixes(): Promise<void> {
-  const { document } = requireEditor();
-  const [action] = await commands.executeCommand<CodeAction[]>(
-    "vscode.executeCodeActionProvider",
-    document.uri,
-    new Range(0, 0, 0, 0),
-    "source.fixAll.corls",
-  );
-  if (action?.edit && (await workspace.applyEdit(action.edit))) {
-    const count = action.edit.get(document.uri).length;
-    tell(l10n.t("Safe fixes applied: {0}.", count));
-  } else {
-    tell(l10n.t("There is no safe fix to apply."));
-  }
+  requireEditor();
+  const wanted = { kind: "source.fixAll.corls", apply: "first" };
+  await commands.executeCommand("editor.action.sourceAction", wanted);
 }
 
 export async function dismissAll(server: Server): Promise<void> {

@@ -115,8 +115,7 @@ describe("with many findings", () => {
 
   step("applies the safe fixes, and shows LIX", async () => {
     await editor.run("corls: Apply the Safe Fixes");
-    await editor.notified("Safe fixes applied");
-    assert.match(await editor.text(), /zorblak på biblioteket, da/);
+    await until("the fixes", async () => /zorblak på biblioteket, da/.test(await editor.text()));
     await editor.run("corls: Show the Readability");
     await editor.notified(/LIX \d+/);
   });
@@ -162,7 +161,7 @@ describe("in a git repository", () => {
 
   step("checks the message in Source Control", async () => {
     await editor.ready();
-    await editor.run("View: Show Source Control");
+    await editor.run("Source Control: Focus on Changes View");
     await editor.page.locator(".scm-editor .view-lines").click();
     await editor.page.keyboard.insertText("Ret teksten om bibloteket i brevet.");
     await editor.page.locator(".scm-editor .squiggly-warning").waitFor();
