@@ -52,7 +52,8 @@ def _is_lone(offset: int, kind: str, survey: Survey) -> bool:
     opening, closing, quotes = (
         survey.counts[f"unpaired:{key}:{kind}"] for key in ("opening", "closing", "quote")
     )
-    return opening != closing or quotes % 2 == 1
+    # Many lone quotation marks are a habit, such as opening each paragraph of a long quotation.
+    return quotes in (1, 3) if quotes else not (opening and closing)
 
 
 @lru_cache(maxsize=16)
