@@ -43,7 +43,7 @@ _TELL_TALE = re.compile(r"[äöß]|sjon|kj|gj|øy|het(?:en|er)?$|^(?:opp|inn|ut|
 _TELL_TALE_WORD = re.compile(
     r"å|no[ek][nt]?|mye|[mds]eg|inte|och|att|hatt|blitt|fått|litt|uke[nr]?"
 )
-_DANISH_LETTER = re.compile("[æøå]")
+_LOOKS_DANISH = re.compile("[æøå]|(?:eret|erede|edes|ninge[nr]|igt|heden|else[nr]|erne)$")
 _IMPOSSIBLE = (re.compile("[æøå]"), re.compile("[æøå]"), re.compile("[æø]"), re.compile("[äö]"))
 
 _LETTERS = r"[^\W\d_]++(?:[\u00ad\u2060\u0300-\u036f]++[^\W\d_]*+)*+"
@@ -136,14 +136,15 @@ def reads_as_danish(prose: str) -> bool:
 
 def _is_own(text: str, word: _Word) -> bool:
     """Short words such as `en`, `de` and `et` are in many languages."""
-    return word.weights[_GERMAN] <= -_TELLING and (len(text) > 2 or not text.isascii())
+    is_short = len(text) < 3 and text.isascii() and text not in ("af", "og")
+    return word.weights[_GERMAN] <= -_TELLING and not is_short
 
 
 def _may_be_danish(word: str) -> bool:
     """What stands in for the lexicon in the layers below it."""
     if frequencies := _frequencies(word):
         return max(frequencies) - frequencies[0] < _TELLING
-    return _DANISH_LETTER.search(word) is not None
+    return _LOOKS_DANISH.search(word) is not None
 
 
 def is_common(word: str) -> bool:

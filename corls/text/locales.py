@@ -14,6 +14,7 @@ _CODES = dict.fromkeys(_OTHERS.split(), OTHER) | dict.fromkeys(
 )
 _NOT_PROSE = re.compile(
     r"[@$].*|id|slug|url|uri|href|src|path|icon|class(?:Name)?|pattern|regex|run|scripts?|cmd|args"
+    r"|authors?|contributors|maintainers"
 )
 _REGION = re.compile(r"[-_@].*")
 

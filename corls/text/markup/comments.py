@@ -36,6 +36,7 @@ _TAG = re.compile(
 )
 # The name of a parameter or of a section, as Google's and Go's styles write it.
 _NAME = re.compile(r"\*{0,2}[\w.$\0]++(?: ?\([^()]*+\))?(?::|\s+--?)(?=\s|\Z)")
+_CREDIT = re.compile(r"(?i:authors?|forfattere?|maintainers?):|Copyright\b|©")
 _EXAMPLE = re.compile(r"[@\\](?:examples?|usage)\b|\.EXAMPLE")
 _CODE = re.compile(
     r"""[@\\]\w | :\w[^:]*: | \.\.\s | \.[A-Z]{4} | [\w*,]+(?:\s\w+)?\s:\s | [$>!%]\s?[a-z] | [)\]}]
@@ -79,7 +80,9 @@ def _paragraphs(source: str, lines: Sequence[tuple[int, int]]) -> Iterator[tuple
     previous = ""
     for start, line in _prose_lines(source, lines):
         tag = _TAG.match(line) or (None if breaks_off(previous) else _NAME.match(line))
-        if tag:
+        if _CREDIT.match(line):
+            line = ""
+        elif tag:
             start, line = start + tag.end(), line[tag.end() :]
             # An item may go on to name a parameter.
             if name := _NAME.match(line):

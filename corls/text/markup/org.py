@@ -9,7 +9,8 @@ from corls.text.markup.lines import REACH, line_end, paragraph_end, skip_blank_l
 from corls.text.markup.spans import Spans
 from corls.text.prose import Extract, Links, Syntax, UnitKind
 
-_HEADING = re.compile(r"\*+ +(?:[A-ZÆØÅ]{3,}(?: +|$))?(?:\[#\w\] *)?")
+_KEYWORDS = "TODO|DONE|NEXT|WAIT(?:ING)?|HOLD|STARTED|DOING|CANCELL?ED|SOMEDAY|COMMENT"
+_HEADING = re.compile(rf"\*+ +(?:(?:{_KEYWORDS})(?: +|$))?(?:\[#\w\] *)?")
 _TAGS = re.compile(r"(?<!\S):[\w@#%:]++(?<=:)\s*\Z")
 _CAPTION = re.compile(r"[ \t]*#\+(?:(?:sub)?title|caption|description)(?:\[.*\])?: *", re.I)
 _RAW_BLOCK = re.compile(r"[ \t]*#\+begin_(src|example|export|comment)\b", re.I)
