@@ -11,7 +11,7 @@ from corls.linking.notation import link_id, part_id, rival_ids
 from corls.pipeline.prose import as_one_sentence, sentences_of
 from corls.pipeline.sentence import Pipeline, Sentence
 from corls.syntax.dependencies import dependencies
-from corls.text.prose import Format
+from corls.text.prose import DIVISION, Format
 from corls.text.source import Source
 from corls.text.tokens import OPAQUE, make_token
 
@@ -111,5 +111,5 @@ def annotate_tokens(pipeline: Pipeline, forms: Sequence[str], spaces: Sequence[b
 
 
 def _one_line(text: str) -> str:
-    composed = unicodedata.normalize("NFC", text)
+    composed = unicodedata.normalize("NFC", text.replace(DIVISION, ""))
     return composed if composed.isalpha() else _SPACE.sub(" ", composed).strip() or OPAQUE

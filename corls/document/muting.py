@@ -11,7 +11,8 @@ from corls.text.source import Concerns, Source
 
 def is_muted(source: Source, problem: Problem, offset: int = 0) -> bool:
     """`offset` is where the problem's own offsets count from."""
-    if source.has_names and problem.code.startswith("spelling") and source.is_name(problem.prose):
+    is_about_a_word = problem.code.startswith(("spelling", "capital"))
+    if source.has_names and is_about_a_word and source.is_name(problem.prose):
         return True
     return overlaps(
         source.muted(_concerning(problem.code)), offset + problem.start, offset + problem.end

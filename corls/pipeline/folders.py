@@ -61,7 +61,8 @@ def walk(folder: str, settings: Settings | None = None) -> Iterator[str | CorlsE
 
 
 def _is_document(entry: os.DirEntry[str], selection: Selection) -> bool:
-    return not entry.name.startswith(".") and selection.takes(entry.path) and os.path.isfile(entry)
+    is_hidden = entry.name.startswith((".", "~$"))  # The latter is Word's lock on an open file.
+    return not is_hidden and selection.takes(entry.path) and os.path.isfile(entry)
 
 
 def _is_machinery(folder: os.DirEntry[str]) -> bool:

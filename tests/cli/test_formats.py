@@ -44,6 +44,8 @@ def test_the_reference_cases():
     ("name", "marked"),
     [
         ("a.go", "// Laes lægger buf i ⟦en→et⟧ hus.\nfunc Laes(buf []byte) {}\n"),
+        ("a.java", "// Værdien af i skal stå i dict[nøgle], når obj->felt er null.\nint i;\n"),
+        ("da.json", '["i dag", "i går", "\\u001b[32mDu er færdig.\\u001b[0m"]'),
         ("a.c", "/* init db, then retrn */\nint a; // tmp buf\n// Gemmer ⟦en→et⟧ billede.\n"),
         ("da.po", 'msgid "Open frobnicator"\nmsgstr "Åbn frobnicator i ⟦en→et⟧ vindue"\n'),
         ("da.json", '{"a": "gem filen.", "b": "Save the file", "c": "⟦Bibloteket→Biblioteket⟧"}'),

@@ -17,7 +17,11 @@ MASK_CUT = "\u2029"
 
 _UNREADABLE = "\0-\x08\x0e-\x1f\x7f\ud800-\udfff"
 _BREAKS = "\v\f\x85\u2028\u2029"
-_SPECIAL = re.compile(rf"[\t\n\r{_BREAKS}][ \t\n\r{_BREAKS}]*|([{_UNREADABLE}]+)|(\ufeff+)")
+COLOUR = r"\x1b\[[\d;]{0,20}m"
+"""A code that steers a terminal."""
+_SPECIAL = re.compile(
+    rf"[\t\n\r{_BREAKS}][ \t\n\r{_BREAKS}]*|(\ufeff+|{COLOUR})|([{_UNREADABLE}]+)"
+)
 _BREAK = re.compile(f"[{_BREAKS}]")
 _SPACES = re.compile("  +")
 # Not as in `børne- og unge`, `ind- såvel som` and `sund- heds- og`, where the hyphen is meant.
@@ -75,11 +79,11 @@ class Builder:
         """Source that reads as it is written."""
         for found in _SPECIAL.finditer(self.source, start, end):
             self._words(start, found.start())
-            if found[1]:
+            if found[2]:
                 self.opaque(*found.span())
             elif _BREAK.search(found[0]):
                 self.line_break(*found.span())
-            elif not found[2]:
+            elif not found[1]:
                 self.space(*found.span())
             start = found.end()
         self._words(start, end)

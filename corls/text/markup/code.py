@@ -7,7 +7,6 @@ from typing import Literal, NamedTuple
 
 from corls.text.markup.code_languages import LANGUAGES, Language
 from corls.text.markup.comments import read_comment
-from corls.text.markup.labels import words_of
 from corls.text.markup.lines import LONG_BLOCK, REACH, SHORT_BLOCK, line_end, line_ranges
 from corls.text.prose import Extract, Syntax
 
@@ -18,6 +17,7 @@ _BEFORE_DOCSTRING = re.compile(r"[ \t]*[rRuU]?")
 _STARS = re.compile(r"[ \t]*\*+(?=\s|\Z)|")
 _OPENING = re.compile(r"[*!<|]*")
 _PARAGRAPH_END = re.compile(r"\n[ \t\r]*\n|\Z")
+_IDENTIFIER = re.compile(r"\w+")
 _CONTINUING = frozenset("([{,=+%\\")
 
 _Kind = Literal["line", "block", "docstring"]
@@ -87,7 +87,7 @@ class _Lexer:
         return read_comment(source, list(_inner_lines(source, start, end, kind)))
 
     def names(self, source: str, kind: _Kind | None) -> list[str]:
-        return [] if kind else words_of(self._literal.sub(" ", source))
+        return [] if kind else _IDENTIFIER.findall(self._literal.sub(" ", source).lower())
 
     def _is_docstring(self, found: re.Match[str], start: int, state: _State) -> bool:
         text, first = found.string, found.start()

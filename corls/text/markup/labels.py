@@ -4,7 +4,7 @@ import re
 
 from corls.text.language import reads_as_danish
 from corls.text.locales import DANISH, OTHER
-from corls.text.markup.builder import MASK_CUT, MASK_HIDDEN, Builder, masked
+from corls.text.markup.builder import COLOUR, MASK_CUT, MASK_HIDDEN, Builder, masked
 from corls.text.markup.elements import Elements, is_element
 from corls.text.markup.embedding import Embedded
 from corls.text.markup.lines import line_ranges
@@ -24,7 +24,7 @@ _TOKEN = re.compile(
         (?:\(\))?
     )
     | (?P<brace>[$%\#]?\{{) | (?P<tag><(?P<closing>/)?(?P<name>\w[\w:.-]*+)[^<>]{{0,500}}>)
-    | (?P<hidden>\*{{2,3}} | (?<![\w*])[*_](?=\w) | (?<=[\w.])[*_](?![\w*])
+    | (?P<hidden>{COLOUR} | \*{{2,3}} | (?<![\w*])[*_](?=\w) | (?<=[\w.])[*_](?![\w*])
         | \[(?=[^\[\]]{{1,200}}\]\() | \]\([^()\s]{{0,500}}\))
     | (?P<cut>[|{MASK_CUT}]+ | (?<=\S)(?:[ ]{{3,}}|[ ]*\t)(?=\S) | \n[ \r]*\n
         | (?<![^\n])[ ]*+[-*•](?=[ ]))
@@ -43,13 +43,9 @@ _UNDERSCORED = re.compile(r"[^_]*?(?P<word>\b(?P<head>[^\W_]*+)_[^\W\d_]++)[^_]*
 _WORD = re.compile(r"[^\W\d_]{2,}")
 
 
-def words_of(text: str) -> list[str]:
-    return _WORD.findall(text.lower())
-
-
 def words_of_original(text: str) -> list[str]:
     """Those that a translation may leave as they are."""
-    return [] if reads_as_danish(text) else words_of(text)
+    return [] if reads_as_danish(text) else _WORD.findall(text.lower())
 
 
 def control_comments(source: str, start: int = 0) -> Extract:

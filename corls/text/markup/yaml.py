@@ -60,10 +60,11 @@ def read_entry(source: str, start: int, end: int, locale: str) -> Extract:
 
 def _scalars(source: str, start: int, end: int) -> Iterator[tuple[int, int, str | None]]:
     """Each token's range, and the style of those that are values."""
+    text = _UNPRINTABLE.sub("x", source[start:end]).replace("\t", " ")
     is_key, depth = False, 0
     # The scanner raises ValueError for an escape that names no character.
     with suppress(yaml.YAMLError, ValueError, OverflowError):
-        for token in yaml.scan(_UNPRINTABLE.sub("x", source[start:end]), yaml.BaseLoader):
+        for token in yaml.scan(text, yaml.BaseLoader):
             style = (token.style or "") if isinstance(token, yaml.ScalarToken) else None
             yield (
                 start + token.start_mark.index,
