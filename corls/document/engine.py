@@ -20,7 +20,7 @@ from corls.document.problem import Problem, excerpt_of
 from corls.pipeline.prose import sentences_of
 from corls.pipeline.sentence import Pipeline
 from corls.settings import Settings
-from corls.text.prose import Block, Format, Unit, UnitKind
+from corls.text.prose import DIVISION, Block, Format, Unit, UnitKind
 from corls.text.source import Source
 from corls.text.tokens import fold
 
@@ -186,7 +186,7 @@ class Engine:
                 Related(*unit.source_range(offset + r.start, offset + r.end), r.message)
                 for r in finding.related
             ),
-            unit.text[low:high],
+            unit.text[low:high].replace(DIVISION, ""),
             round(finding.confidence, 2),
             not _LETTERS.search(checked.text, 0, finding.start),
             is_sure and checked.danish and bool(rewritten) and rewritten[0] is not None,
