@@ -4,7 +4,6 @@ Copies of them are kept beside this list, so that any later release can index th
 """
 
 import json
-import os
 from pathlib import Path
 from typing import NamedTuple
 
@@ -50,12 +49,6 @@ def read_manifest() -> Manifest:
         ) from error
 
 
-def write_manifest(manifest: Manifest) -> None:
-    """The one step that switches to another register."""
+def manifest_bytes(manifest: Manifest) -> bytes:
     files = {kind: file._asdict() for kind, file in sorted(manifest.items())}
-    temporary = manifest_path().with_suffix(".tmp")
-    with temporary.open("w", encoding="utf-8") as file:
-        json.dump({"format": FORMAT, "files": files}, file, indent=2)
-        file.flush()
-        os.fsync(file.fileno())
-    temporary.replace(manifest_path())
+    return json.dumps({"format": FORMAT, "files": files}, indent=2).encode()

@@ -15,13 +15,14 @@ from corls.common.errors import CorlsError
 from corls.lexicon.manifest import (
     Imported,
     Manifest,
+    manifest_bytes,
     manifest_path,
     read_manifest,
     register_folder,
-    write_manifest,
 )
 from corls.lexicon.register_files import SIZE_LIMIT, Register, kind_of
 from corls.lexicon.store import Progress, build_index, writing
+from corls.settings.storing import change_file, remove_file
 
 ADDRESS = "https://ordregister.dk/files/"
 _TIMEOUT = 30
@@ -108,7 +109,8 @@ def import_files(paths: Sequence[Path], progress: Progress) -> list[str]:
         try:
             for kind, path in given.items():
                 _copy(path, new[kind].path)
-            write_manifest(kept | new)
+            # The one step that switches to another register.
+            change_file(manifest_path(), lambda _: manifest_bytes(kept | new))
         finally:
             _remove_copies_outside(read_manifest())
     progress(1.0)
@@ -128,7 +130,7 @@ def _refused_optional_files(given: dict[str, Path]) -> dict[str, CorlsError]:
 def reset() -> None:
     """Go back to the embedded lexicon. The writer's own words and settings stay."""
     with writing():
-        manifest_path().unlink(missing_ok=True)
+        remove_file(manifest_path())
         _remove_copies_outside({})
 
 
