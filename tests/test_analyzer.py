@@ -62,6 +62,34 @@ def test_bad_arguments(analyzer):
         analyzer.analyze("hej", "md")
 
 
+def test_the_users_own_tokens_are_kept(analyzer):
+    given = [["Katten", "åd", "i går", ".", "Ja"], [], ("havvindmøller",)]
+    first, empty, last = analyzer.analyze_tokens(iter(given))
+    assert [word.text for word in first.words] == given[0]
+    assert [first.text[word.start : word.end] for word in first.words] == given[0]
+    assert (first.words[0].id, first.words[0].head) == ("COR.40150.111.01", 2)
+    assert (empty.words, len(last.words[0].parts)) == ((), 2)
+    assert analyzer.analyze_tokens([["Vi", "sover"]]) == analyzer.analyze("Vi sover")
+
+
+@pytest.mark.parametrize(
+    ("given", "error"),
+    [
+        ("Hej", TypeError),
+        (["Hej", "!"], TypeError),
+        ([["Hej", 1]], TypeError),
+        ([[" "]], ValueError),
+    ],
+)
+def test_tokens_must_be_lists_of_strings(analyzer, given, error):
+    with pytest.raises(error, match="sentence"):
+        analyzer.analyze_tokens(given)
+
+
+def test_an_id_can_be_looked_up(analyzer):
+    assert [reading.form for reading in analyzer.lookup("COR.40150.111.01")] == ["katten"]
+
+
 def test_it_travels_to_a_worker_after_use(analyzer):
     here = analyzer.analyze("Katten åd musen.")
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import get_args
 
-from corls.api.annotation import annotate, parts_of
+from corls.api.annotation import annotate, annotate_tokens, parts_of, with_trees
 from corls.api.findings import findings_of
 from corls.api.portable import Setup
 from corls.api.results import Finding, Reading, Sentence
@@ -52,7 +52,19 @@ class Analyzer:
         """The sentences of a text, with each word's reading, COR id and place in the tree."""
         _validate(text, format)
         with _LOCK:
-            return [found.result() for found in annotate(self._open().pipeline(), text, format)]
+            found = annotate(self._open().pipeline(), text, format)
+            return [sentence.result() for sentence in with_trees(found)]
+
+    def analyze_tokens(self, sentences: Iterable[Iterable[str]]) -> list[Sentence]:
+        """The same for sentences that come as tokens: one sentence for each, one word for each.
+
+        Offsets count in each sentence's own tokens, joined by single spaces.
+        """
+        given = _token_lists(sentences)
+        with _LOCK:
+            pipeline = self._open().pipeline()
+            found = (annotate_tokens(pipeline, forms, [True] * len(forms)) for forms in given)
+            return [sentence.result() for sentence in with_trees(found)]
 
     def check(self, text: str, format: Format = "text") -> list[Finding]:
         """The spelling and grammar findings of a text, in order."""
@@ -103,3 +115,18 @@ def _validate(text: object, format: str = "text") -> None:
         raise TypeError(f"the text must be a str, not {type(text).__name__}")
     if format not in FORMATS:
         raise ValueError(f"format must be one of {', '.join(FORMATS)}, not {format!r}")
+
+
+def _token_lists(sentences: Iterable[Iterable[str]]) -> list[list[str]]:
+    lists = []
+    for number, sentence in enumerate([sentences] if isinstance(sentences, str) else sentences):
+        if isinstance(sentence, str):
+            raise TypeError("each sentence must be a list of tokens, as in [['Hej', '!']]")
+        lists.append(list(sentence))
+        for place, token in enumerate(lists[-1]):
+            if not isinstance(token, str):
+                kind = type(token).__name__
+                raise TypeError(f"sentences[{number}][{place}] must be a str, not {kind}")
+            if not token.strip():
+                raise ValueError(f"sentences[{number}][{place}] is blank, and so no token")
+    return lists

@@ -2,20 +2,24 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from typing import TYPE_CHECKING, NamedTuple
 
 from corls.api import results
 from corls.linking.linker import Link
 from corls.linking.notation import link_id, part_id, rival_ids
 from corls.pipeline.prose import as_one_sentence, sentences_of
 from corls.pipeline.sentence import Pipeline, Sentence
-from corls.syntax.dependencies import dependencies
 from corls.text.prose import DIVISION, Format
 from corls.text.source import Source
 from corls.text.tokens import OPAQUE, make_token
 
+if TYPE_CHECKING:
+    from corls.syntax.dependencies import Node
+
 _SPACE = re.compile(r"\s+")
+_SENTENCES_IN_BATCH = 200
 
 
 class Annotated(NamedTuple):
@@ -26,6 +30,8 @@ class Annotated(NamedTuple):
     """As written, but composed and on one line, and with code or maths in place of `OPAQUE`."""
     ranges: Sequence[tuple[int, int]]
     foreign: Sequence[bool]
+    tree: Sequence["Node"] = ()
+    """Empty until `with_trees` fills it in."""
 
     def links(self) -> list[Link]:
         """A word of another language has no id, even if Danish has one that is spelt like it."""
@@ -36,15 +42,6 @@ class Annotated(NamedTuple):
         pairs = zip(self.sentence.words, self.texts, strict=True)
         return [text if word.token.kind == "opaque" else word.lemma for word, text in pairs]
 
-    def tree(self) -> list[tuple[int, str]]:
-        """Each word's head and relation. What is not attached hangs on the root as `dep`."""
-        arcs = dependencies(self.sentence.words, self.sentence.analysis)
-        root = next((index for index, arc in enumerate(arcs) if arc and arc[0] == 0), None)
-        if root is None:
-            root = arcs.index(None)
-            arcs[root] = (0, "root")
-        return [arc or (root + 1, "dep") for arc in arcs]
-
     def spaces(self) -> list[bool]:
         """Whether each word has a space after it. The last one counts as having one."""
         text, words = self.sentence.text, self.sentence.words
@@ -53,20 +50,31 @@ class Annotated(NamedTuple):
         return [*(gap == " " or bool(_SPACE.search(gap)) for gap in gaps), True]
 
     def text(self) -> str:
-        pairs = zip(self.texts, self.spaces(), strict=True)
+        pairs = zip(self.texts, self.spaces(), strict=False)
         return "".join(text + " " * space for text, space in pairs)[:-1]
 
     def result(self, offset: int = 0) -> results.Sentence:
-        columns = (self.texts, self.ranges, self.lemmas(), self.links(), self.tree())
+        columns = (self.texts, self.ranges, self.lemmas(), self.links(), self.tree)
         words = tuple(
             results.Word(
                 text, offset + start, offset + end, link_id(link), lemma, word.reading.tag.name,
-                parts_of(link), tuple(rival_ids(link)), word.upos, word.feats, head, deprel,
+                parts_of(link), tuple(rival_ids(link)), upos, word.feats, head, deprel,
             )
-            for word, text, (start, end), lemma, link, (head, deprel)
+            for word, text, (start, end), lemma, link, (head, deprel, upos)
             in zip(self.sentence.words, *columns, strict=True)
         )  # fmt: skip
-        return results.Sentence(self.text(), words[0].start, words[-1].end, words)
+        start, end = (words[0].start, words[-1].end) if words else (offset, offset)
+        return results.Sentence(self.text(), start, end, words)
+
+
+def with_trees(sentences: Iterable[Annotated]) -> Iterator[Annotated]:
+    """The sentences with their trees, which are much quicker to find for many at a time."""
+    from corls.syntax.dependencies import dependencies  # Ids alone need no numpy.
+
+    rest = iter(sentences)
+    while batch := list(islice(rest, _SENTENCES_IN_BATCH)):
+        trees = dependencies([each.sentence.words for each in batch])
+        yield from (each._replace(tree=tree) for each, tree in zip(batch, trees, strict=True))
 
 
 def parts_of(link: Link) -> tuple[results.Part, ...]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from corls.api.annotation import Annotated
-from corls.api.findings import LINE_END
+from corls.cli.lines import lines_of
 from corls.common.errors import CorlsError
 from corls.linking.notation import MISC_KEYS, misc_fields
 
@@ -38,7 +38,7 @@ def read_sentences(pieces: Iterable[str], name: str) -> Iterator[Tokenised]:
     """A row needs only ID and FORM; the other columns may be left out."""
     lines: list[list[str]] = []
     count = 0
-    for number, line in enumerate(_lines(pieces), 1):
+    for number, line in enumerate(lines_of(pieces, _LONGEST_SENTENCE), 1):
         if len(lines) > _LONGEST_SENTENCE or len(line) > _LONGEST_SENTENCE:
             raise CorlsError(f"{name}:{number}: the sentence or its line is too long for CoNLL-U")
         if not line.strip():
@@ -61,8 +61,14 @@ def read_sentences(pieces: Iterable[str], name: str) -> Iterator[Tokenised]:
         yield Tokenised(lines)
 
 
+def document_heading(name: str, record: str = "") -> str:
+    """The comments that open a file's or a record's sentences."""
+    return f"# newdoc id = {_unspaced(name)}\n" + f"# record = {record}\n" * bool(record)
+
+
 def write_sentence(annotated: Annotated) -> str:
     """A sentence of raw text, without its `sent_id`."""
+    annotated = annotated._replace(texts=[*map(_unspaced, annotated.texts)])
     kept = [[] if space else [_NO_SPACE] for space in annotated.spaces()]
     return "".join([f"# text = {annotated.text()}\n", *_rows(annotated, kept), "\n"])
 
@@ -79,25 +85,16 @@ def fill_sentence(given: Tokenised, annotated: Annotated | None) -> str:
 
 
 def _rows(annotated: Annotated, kept: list[list[str]]) -> Iterator[str]:
-    columns = (annotated.texts, annotated.lemmas(), annotated.tree(), annotated.links(), kept)
+    columns = (annotated.texts, annotated.lemmas(), annotated.tree, annotated.links(), kept)
     words = zip(annotated.sentence.words, *columns, strict=True)
-    for number, (word, text, lemma, (head, deprel), link, own) in enumerate(words, 1):
+    for number, (word, text, lemma, (head, deprel, upos), link, own) in enumerate(words, 1):
         misc = "|".join(misc_fields(link) + own) or "_"
         yield (
-            f"{number}\t{text}\t{lemma}\t{word.upos}\t{word.reading.tag.name}\t{word.feats}"
+            f"{number}\t{text}\t{_unspaced(lemma)}\t{upos}\t{word.reading.tag.name}\t{word.feats}"
             f"\t{head}\t{deprel}\t_\t{misc}\n"
         )
 
 
-def _lines(pieces: Iterable[str]) -> Iterator[str]:
-    rest = ""
-    for piece in pieces:
-        text = rest + piece
-        # A CR at the end may be the first half of a CRLF.
-        held = "\r" * text.endswith("\r")
-        *whole, rest = LINE_END.split(text.removesuffix(held))
-        yield from whole
-        if len(rest) > _LONGEST_SENTENCE:
-            break
-        rest += held
-    yield rest.removesuffix("\r")
+def _unspaced(text: str) -> str:
+    """UD allows no space in a Danish word, and the treebank writes `for_eksempel`."""
+    return "_".join(text.split()) or "_"

@@ -3,12 +3,13 @@
 These are AUX or VERB, DET or PRON, and the uses of `som`, `der` and a few other words.
 """
 
+import re
 from collections.abc import Callable, Sequence
 from typing import Literal
 
 from corls.morphology.reading import Reading
 from corls.tagging.labels import Label
-from corls.tagging.word import Upos
+from corls.tagging.word import Upos, Word
 
 Convention = Callable[[Sequence[str], Sequence[Label], int], tuple[Upos, str]]
 """From a sentence's lower-case words and labels, and a place in it, to UPOS and FEATS."""
@@ -21,6 +22,8 @@ _SENTENCE_ADVERBS = frozenset((
 ))  # fmt: skip
 MODALS = frozenset(("kunne", "skulle", "ville", "måtte", "burde", "turde"))
 """Those that UD Danish-DDT takes for auxiliaries. The parser also counts `gide` and `behøve`."""
+_AUXILIARIES = MODALS | {"have", "være", "blive"}
+_MAY_DETERMINE = re.compile("PronType=(Dem|Ind|Int)|Poss=Yes")
 _ATTRIBUTES = frozenset(("adjective", "attributive", "numeral", "determiner", "gerund"))
 _HEADS = frozenset(("noun", "name", "genitive", "other"))
 _NOMINALS = frozenset(("noun", "name", "subject", "pronoun"))
@@ -74,6 +77,18 @@ def convention_for(word: str, label: Label, lemma: str) -> Convention | None:
     if label.kind in ("determiner", "possessive"):
         return _determiner
     return _BY_WORD.get((word, label.kind))
+
+
+def possible_classes(word: Word) -> tuple[Upos, ...]:
+    """A word's UPOS, then those that its reading may have instead where a tree tells better."""
+    upos, tag = word.upos, word.reading.tag
+    if upos in ("AUX", "VERB") and word.lemma in _AUXILIARIES and tag.word_class == "verb":
+        return "AUX", "VERB"
+    if upos in ("DET", "PRON") and _MAY_DETERMINE.search(word.feats):
+        return "DET", "PRON"
+    if upos in ("ADP", "PRON") and word.lemma == "som":
+        return "ADP", "PRON"
+    return (upos,)
 
 
 def _modal(words: Sequence[str], labels: Sequence[Label], i: int) -> tuple[Upos, str]:

@@ -61,7 +61,7 @@ def fits(lexicon, cor_id, is_last_part, row):
 
 
 def treebank(pipeline, errors):
-    words = linked = doubtful = with_id = fitting = 0
+    words = linked = doubtful = with_id = fitting = uncoded = 0
     for rows in gold_sentences():
         sentence = pipeline.analyse("", [make_token(row[1]) for row in rows])
         for row, link in zip(rows, sentence.links, strict=True):
@@ -78,12 +78,15 @@ def treebank(pipeline, errors):
             last = (link.form and link.form.id) or ids[-1]
             if row[3] in ("NOUN", "VERB", "AUX") and last != OUTSIDE:
                 with_id += 1
+                uncoded += bool(re.fullmatch(r"COR\.(EXT\.)?\d+", last))
                 if fits(pipeline.lexicon, last, not (link.form and link.form.id), row):
                     fitting += 1
                 else:
                     errors.append(f"misfit {row[1]}/{row[2]}/{row[3]} {last}")
     report("ddt-dev: linked whole or by all parts", linked, words, 98)
-    report("ddt-dev: noun and verb ids that fit the gold", fitting, with_id, 96)
+    report("ddt-dev: noun and verb ids that fit the gold", fitting, with_id, 97.5)
+    report("  ids that stop at the lemma, which never fit", uncoded, with_id)
+    report("  the others that fit", fitting, with_id - uncoded)
     report("ddt-dev: links that list a rival", doubtful, words)
 
 

@@ -1,8 +1,10 @@
-"""The parser against the treebank's gold trees, and its speed.
+"""The fields and the dependencies against the treebank's gold trees, and their speed.
 
 Run as `python -m tests.benchmarks.syntax`. It needs the reference data in `../shared`.
 """
 
+import resource
+import subprocess
 import sys
 import time
 from collections import Counter
@@ -11,7 +13,7 @@ from corls.lexicon.store import open_lexicon
 from corls.pipeline.sentence import Pipeline
 from corls.syntax.dependencies import dependencies
 from corls.syntax.parser import parse
-from corls.text.tokens import make_token
+from corls.text.tokens import make_token, tokenize
 from tests.support import SHARED
 
 TREEBANK = SHARED / "data/tagged/ddt-dev.conllu"
@@ -19,14 +21,18 @@ NEWS = SHARED / "data/text/news.txt"
 
 
 def gold_sentences():
-    """Each sentence as its text, its tokens, and each word's head and relation."""
+    """Each sentence as its text, its tokens, and each word's head, relation and UPOS."""
     for block in TREEBANK.read_text(encoding="utf-8").strip().split("\n\n"):
         rows = [line.split("\t") for line in block.splitlines() if not line.startswith("#")]
         tokens, start = [], 0
         for row in rows:
             tokens.append(make_token(row[1], start))
             start += len(row[1]) + 1
-        yield " ".join(row[1] for row in rows), tokens, [(int(row[6]), row[7]) for row in rows]
+        yield (
+            " ".join(row[1] for row in rows),
+            tokens,
+            [(int(row[6]), row[7], row[3]) for row in rows],
+        )
 
 
 def finite_spans(sentence):
@@ -51,16 +57,15 @@ def score(pipeline, sentences):
             counts["kept"] += len(spans & finite_spans(bare))
         counts["whole"] += not analysis.fragments
         counts["clean"] += not (analysis.fragments or analysis.mistakes or analysis.mismatches)
-        for found, (head, relation) in zip(
-            dependencies(sentence.words, analysis), gold, strict=True
-        ):
-            found = found or (None, None)
+        [tree] = dependencies([sentence.words])
+        for found, (head, relation, upos) in zip(tree, gold, strict=True):
             counts["words"] += 1
-            counts["head"] += found[0] == head
-            counts["both"] += found == (head, relation)
+            counts["upos"] += found.upos == upos
+            counts["head"] += found.head == head
+            counts["both"] += found[:2] == (head, relation)
             counts["gold", relation] += 1
-            counts["found", found[1]] += 1
-            counts["right", relation] += found[1] == relation
+            counts["found", found.relation] += 1
+            counts["right", relation] += found.relation == relation
 
     def f1(relation):
         return (
@@ -74,7 +79,8 @@ def score(pipeline, sentences):
         "  and without any repair": counts["clean"] / counts["sentences"],
         "clauses kept without commas": counts["kept"] / counts["clauses"],
         "right head": counts["head"] / counts["words"],
-        "right head and relation": counts["both"] / counts["words"],
+        "  and relation (target 80)": counts["both"] / counts["words"],
+        "UPOS with the tree (target 98)": counts["upos"] / counts["words"],
     }
 
 
@@ -97,11 +103,23 @@ def speed(pipeline):
         )
 
 
+def annotating(output_format):
+    """A whole process's CPU time over the news text, with its start and cold caches."""
+    command = [sys.executable, "-m", "corls", "annotate", NEWS, "--format", output_format]
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+    seconds = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+    count = sum(len(tokenize(line)) for line in NEWS.read_text(encoding="utf-8").splitlines())
+    print(f"annotate --format {output_format}: {count / seconds:,.0f} tokens/s (target 10,000)")
+
+
 def main():
     if not TREEBANK.exists():
         sys.exit("needs the reference data in ../shared")
     pipeline = Pipeline(open_lexicon())
     speed(pipeline)
+    annotating("ids")
+    annotating("conllu")
     sentences = list(gold_sentences())
     # Errors were studied in the odd sentences only, so the even ones show what to expect.
     parts = [score(pipeline, part) for part in (sentences, sentences[::2], sentences[1::2])]

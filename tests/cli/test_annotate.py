@@ -1,10 +1,12 @@
 import json
+import re
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from corls.cli import annotate
+from corls.cli.lines import lines_of
 from corls.cli.sections import cut
 from tests.cli.command import run, run_process, write
 
@@ -105,6 +107,84 @@ def test_a_bad_row_is_named_by_its_line(content):
     status, _, err = run("annotate", write("a.conllu", content))
     assert status == 2
     assert err.startswith("corls: a.conllu:2: expected ") and err.count("\n") == 1
+
+
+def test_several_files_are_named_and_numbered_on():
+    paths = [write("a.txt", "Katten sover"), write("b c.md", "# Hunden gør")]
+    status, out, _ = run("annotate", *paths)
+    assert status == 0
+    assert [line for line in out.splitlines() if line.startswith("#")] == [
+        "# newdoc id = a.txt", "# sent_id = 1", "# text = Katten sover",
+        "# newdoc id = b_c.md", "# sent_id = 2", "# text = Hunden gør",
+    ]  # fmt: skip
+    lines = run("annotate", *paths, "--format", "jsonl").out.splitlines()
+    assert [json.loads(line)["path"] for line in lines] == ["a.txt", "b c.md"]
+
+
+def test_a_missing_file_costs_only_itself():
+    status, out, err = run("annotate", "gone.txt", write("a.txt", "Ja."), "--format", "json")
+    assert (status, [sentence["text"] for sentence in json.loads(out)]) == (2, ["Ja."])
+    assert err.startswith("corls: cannot read gone.txt")
+
+
+def test_a_record_keeps_its_fields_and_is_never_joined_to_the_next():
+    given = [
+        '{"id": 0.10000000000000000001, "body": "Katten åd\u2028", "meta": {"a": [null]}}',
+        '{"body": "musen. Ja."}',
+        '{"body": "", "sentences": 3}',
+    ]
+    out = annotated("\r\n\r\n".join(given), "jsonl", "a.jsonl", "--field", "body")
+    lines = out.removesuffix("\n").split("\n")
+    assert all(line.startswith(own[:-1]) for line, own in zip(lines, given, strict=True))
+    first, second, third = map(json.loads, lines)
+    assert [sentence["text"] for sentence in first["sentences"]] == ["Katten åd"]
+    assert [(s["start"], s["end"]) for s in second["sentences"]] == [(0, 6), (7, 10)]
+    assert third == {"body": "", "sentences": 3, "corls_sentences": []}
+    again = annotated(out, "json", "b.jsonl", "--field", "body")
+    assert json.loads(again) == [first, second, third]
+
+
+def test_a_records_own_empty_list_is_kept():
+    record = json.loads(annotated('{"text": "Ja", "sentences": []}', "jsonl", "a.jsonl"))
+    assert (record["sentences"], len(record["corls_sentences"])) == ([], 1)
+
+
+def test_records_in_conllu():
+    out = annotated('{"text": "Ja", "year": 1999}\n{"text": "Nej"}', "conllu", "a.jsonl")
+    assert out.startswith('# newdoc id = a.jsonl:1\n# record = {"year": 1999}\n# sent_id = 1\n')
+    assert "# newdoc id = a.jsonl:2\n# sent_id = 2\n" in out
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ('{"text": "Nej', "not JSON"),
+        ('["Nej"]', "not a JSON object"),
+        ('{"body": "Nej"}', "no field 'text'"),
+        ('{"text": null}', "not a string"),
+        pytest.param("[" * 100_000, "recursion", id="deep"),
+    ],
+)
+def test_a_bad_line_is_named_and_skipped(line, cause):
+    path = write("a.jsonl", f'{{"text": "Ja"}}\n{line}\n{{"text": "Tak"}}\n')
+    status, out, err = run("annotate", path, "--format", "jsonl")
+    assert (status, [json.loads(line)["text"] for line in out.splitlines()]) == (2, ["Ja", "Tak"])
+    assert err.startswith("corls: a.jsonl:2: ") and cause in err and err.count("\n") == 1
+
+
+def test_records_from_standard_input_in_two_jobs():
+    given = "".join(
+        json.dumps({"n": n, "text": "Ja. " * 9, "x": "x" * 9000}) + "\n" for n in range(14)
+    )
+    options = ("--field", "text", "--format", "jsonl", "--jobs", 2)
+    status, out, _ = run_process("annotate", "-", *options, stdin=given.encode())
+    assert (status, [json.loads(line)["n"] for line in out.splitlines()]) == (0, [*range(14)])
+
+
+@given(st.lists(st.text("ab\r\n", max_size=6)))
+def test_lines_are_the_same_however_the_text_arrives(pieces):
+    lines = [*lines_of(pieces, 100)]
+    assert "\n".join(lines).rstrip("\n") == re.sub("\r\n?", "\n", "".join(pieces)).rstrip("\n")
 
 
 def test_sections_and_jobs_change_nothing(monkeypatch):

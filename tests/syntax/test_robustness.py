@@ -7,7 +7,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from corls.syntax.attachment import attachments
-from corls.syntax.dependencies import dependencies
 from corls.syntax.description import describe
 from corls.syntax.functions import function_of
 from corls.syntax.parser import parse
@@ -116,14 +115,6 @@ def check_everything(words):
             if clause.parent is not None:
                 parent = analysis.clauses[clause.parent]
                 assert parent.start <= clause.start and clause.end <= parent.end
-        links = dependencies(words, analysis)
-        assert sum(link == (0, "root") for link in links) == bool(analysis.clauses)
-        for index in range(len(words)):
-            seen = set()
-            while index >= 0 and links[index]:
-                assert index not in seen
-                seen.add(index)
-                index = links[index][0] - 1
         for index in range(min(len(words), 50)):
             function_of(analysis, index)
         field_table(words, analysis, "da", markdown=True)
@@ -155,7 +146,6 @@ def test_a_long_repetition_is_parsed(pipeline, piece):
     text = piece * 700
     words = pipeline.analyse(text, tokenize(text)).words
     [analysis] = parse(words)
-    assert len(dependencies(words, analysis)) == len(words)
     assert analysis.doubts is not None
 
 

@@ -1,35 +1,11 @@
-"""Dependencies, the function on hover, and the field table."""
+"""The function on hover, and the field table."""
 
 from typing import get_args
 
-import pytest
-
 from corls.common.messages import message
 from corls.syntax.analysis import ClauseKind, ErrorRule, Field, Function
-from corls.syntax.dependencies import dependencies
 from corls.syntax.functions import function_of
 from corls.syntax.table import field_table
-
-
-@pytest.mark.parametrize(
-    ("text", "expected"),
-    [
-        (
-            "Min nabo har købt et stort hus.",
-            "2:det 4:nsubj 4:aux 0:root 7:det 7:amod 4:obj 4:punct",
-        ),
-        ("Huset er ikke stort.", "4:nsubj 4:cop 4:advmod 0:root 4:punct"),
-        (
-            "Manden, der sover, bor i byen.",
-            "6:nsubj 4:punct 4:nsubj 1:acl:relcl 4:punct 0:root 8:case 6:obl 6:punct",
-        ),
-        ("Ole og Eva synger.", "4:nsubj 3:cc 1:conj 0:root 4:punct"),
-    ],
-)
-def test_dependencies(parsed, text, expected):
-    sentence = parsed(text)
-    links = dependencies(sentence.words, sentence.analysis)
-    assert " ".join(f"{head}:{relation}" for head, relation in links) == expected
 
 
 def test_a_word_is_told_by_its_function(parsed):
