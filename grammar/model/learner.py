@@ -14,7 +14,7 @@ from vocabulary import WORDS
 from corls.scoring.actions import GAP_ACTIONS, WORD_ACTIONS
 from corls.scoring.network import Floats, Network, save_weights
 
-WIDTH, UNITS, LAYERS, HIDDEN = 128, 128, 3, 224
+WIDTH, UNITS, LAYERS, HIDDEN = 128, 128, 2, 224
 _OUTPUTS = (len(WORD_ACTIONS), len(GAP_ACTIONS), 2)
 _LSTM_ARRAYS = {"state": ["weight_hh"], "weight": ["weight_ih"], "bias": ["bias_hh", "bias_ih"]}
 _CHOICE_WEIGHT = 0.4
@@ -22,9 +22,8 @@ _ALWAYS_RIVALS, _DRAWN_RIVALS = 1000, 2000
 
 
 class Learner(nn.Module):
-    def __init__(self, features: int, first_vectors: Floats, *, bfloat16: bool) -> None:
+    def __init__(self, features: int, first_vectors: Floats) -> None:
         super().__init__()
-        self.bfloat16 = bfloat16
         self.table = nn.Parameter(torch.randn(features, WIDTH) * 0.1)
         self.word_bias = nn.Parameter(-torch.log(torch.arange(WORDS + 1) + 5.0))
         self.window = nn.Linear(3 * WIDTH, HIDDEN)
@@ -62,15 +61,13 @@ class Learner(nn.Module):
                 states = layer(states)[0] + (states if number else 0)
             following = functional.pad(states[1:], (0, 0, 0, 0, 0, 1))
             found.append(torch.cat((states, following), 2).transpose(0, 1).flatten(0, 1))
-        return torch.cat(found).float()
+        return torch.cat(found)
 
     def losses(self, groups: Sequence[Group]) -> Tensor:
         """By token: of the word's action, the gap's, the comma, and the choice of a word."""
         answers = torch.from_numpy(np.concatenate([group.answers for group in groups])).long().T
-        with torch.autocast("cpu", torch.bfloat16, enabled=self.bfloat16):
-            states = self.states(groups)
-            hidden = self.hidden(states).relu()
-        logits = self.output(hidden.float()).split(_OUTPUTS, 1)
+        states = self.states(groups)
+        logits = self.output(self.hidden(states).relu()).split(_OUTPUTS, 1)
         meant, missing = answers[3] != IGNORED, answers[4] != IGNORED
         queries = torch.cat((self.meant(states[meant]), self.missing(states[missing])))
         losses = [
@@ -95,7 +92,7 @@ class Learner(nn.Module):
 
     @torch.no_grad()
     def adopt(self, names: Sequence[str], path: Path) -> None:
-        """Start from exported weights. A layer that they lack starts by passing its input on."""
+        """Start from exported weights. A feature that they lack keeps its first vector."""
         with np.load(path, allow_pickle=False) as stored:
             given = {
                 name: torch.from_numpy(stored[name] * stored.get(f"{name}.scale", np.float32(1)))
@@ -112,10 +109,7 @@ class Learner(nn.Module):
                 own.copy_(given[name])
         for name, parts in self._lstm_parts().items():
             for part in parts:
-                if name in given:
-                    part.copy_(given[name] / len(parts))
-                else:
-                    part[2 * UNITS : 3 * UNITS] *= 0.01  # the rows that write to the cell
+                part.copy_(given[name] / len(parts))
 
     def _lstm_parts(self) -> dict[str, list[Tensor]]:
         """By its exported name, the tensors whose sum an array of the LSTM layers is."""

@@ -136,14 +136,13 @@ def main() -> None:
     parser.add_argument("--workers", type=int, default=1, help="with more, runs differ a little")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--start-from", type=Path, help="a weights.npz to train further")
-    parser.add_argument("--bfloat16", action="store_true", help="faster, if the processor has it")
     options = parser.parse_args()
     options.folder.mkdir(parents=True, exist_ok=True)
     gc.disable()  # It would walk the caches of half a million words again and again.
     torch.set_num_threads(1)
     torch.manual_seed(options.seed)
     prepared = prepare(options.corpus, options.folder / "prepared.pickle")
-    learner = Learner(len(prepared.names), prepared.first_vectors, bfloat16=options.bfloat16)
+    learner = Learner(len(prepared.names), prepared.first_vectors)
     read = torch.tensor(0)
     if (options.folder / "checkpoint.pt").exists():
         checkpoint = torch.load(options.folder / "checkpoint.pt")
