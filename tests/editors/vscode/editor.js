@@ -255,13 +255,19 @@ export class Editor {
     });
   }
 
-  async quickFix(label) {
-    const first = this.page.locator(".action-widget .monaco-list-row.focused", { hasText: label });
-    await until(`the fix ${label}`, async () => {
+  /** Open the actions, and give the focused row. The editor drops a slow answer, so ask again. */
+  async actions(label) {
+    const focused = this.page.locator(".action-widget .monaco-list-row.focused");
+    await until(`the action ${label}`, async () => {
       await this.page.keyboard.press("Escape");
       await this.page.keyboard.press("Control+Period");
-      return appears(first);
+      return appears(focused.filter({ hasText: label }));
     });
+    return focused;
+  }
+
+  async quickFix(label) {
+    await this.actions(label);
     await this.page.keyboard.press("Enter");
   }
 

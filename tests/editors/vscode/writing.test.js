@@ -34,9 +34,7 @@ describe("writing with the lexicon", () => {
 
   step("puts in a synonym with its phrase", async () => {
     await editor.goTo(RENAMED, "Huset");
-    await editor.page.keyboard.press("Control+Period");
-    const rows = editor.page.locator(".action-widget .monaco-list-row.focused");
-    await rows.waitFor();
+    const rows = await editor.actions("Synonym");
     await until("the synonym", async () => {
       if ((await rows.innerText()).includes("Synonym: Ejendommen")) return true;
       await editor.page.keyboard.press("ArrowDown");
