@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from corls.api import results
 from corls.linking.linker import Link
 from corls.linking.notation import link_id, part_id, rival_ids
-from corls.pipeline.prose import as_one_sentence, sentences_of
+from corls.pipeline.prose import as_one_sentence, sentences_in
 from corls.pipeline.sentence import Pipeline, Sentence
 from corls.text.prose import DIVISION, Format
 from corls.text.source import Source
@@ -86,7 +86,7 @@ def annotate(pipeline: Pipeline, text: str, format: Format) -> Iterator[Annotate
     source = Source(text, format)
     for at, block in zip(source.starts, source.blocks, strict=True):
         for unit in block.units:
-            for prose in sentences_of(unit.text, pipeline.lexicon):
+            for prose in sentences_in(unit, pipeline.lexicon):
                 sentence, start = pipeline.analyse(prose.text), prose.start
                 tokens = [word.token for word in sentence.words]
                 places = [unit.source_range(start + t.start, start + t.end) for t in tokens]

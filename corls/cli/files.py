@@ -11,10 +11,11 @@ from typing import BinaryIO, NamedTuple
 
 from corls.common.errors import CorlsError
 from corls.text.decoding import MEGABYTE, SIZE_LIMIT, TooLargeError, decode_stream, stream_text
-from corls.text.formats import format_of, is_packed
+from corls.text.formats import format_of, format_of_script, is_packed
 from corls.text.prose import Format
 
 STDIN = "-"
+_LONGEST_SHEBANG = 128
 
 
 class Input(NamedTuple):
@@ -27,7 +28,17 @@ class Input(NamedTuple):
 
     @property
     def format(self) -> Format:
-        return format_of(os.path.abspath(self.name)) or "text"
+        return format_of(os.path.abspath(self.name)) or self._script_format() or "text"
+
+    def _script_format(self) -> Format | None:
+        # Anything but a regular file can be read only once.
+        if self.path == STDIN or not os.path.isfile(self.path):
+            return None
+        try:
+            with open(self.path, encoding="utf-8", errors="replace") as file:
+                return format_of_script(file.readline(_LONGEST_SHEBANG))
+        except OSError:
+            return None
 
     @property
     def is_read_only(self) -> bool:

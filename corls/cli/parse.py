@@ -9,7 +9,7 @@ from corls.cli.session import language_of, open_pipeline, open_settings
 from corls.cli.terminal import printable
 from corls.common.messages import Language, message
 from corls.lexicon.index import Lexicon
-from corls.pipeline.prose import sentences_of
+from corls.pipeline.prose import sentences_in
 from corls.syntax.analysis import Analysis
 from corls.syntax.attachment import Attachment, attachments
 from corls.syntax.description import describe
@@ -56,7 +56,7 @@ def run(arguments: argparse.Namespace) -> int:
 def _sentences(source: Source, lexicon: Lexicon) -> Iterator[str]:
     for block in source.blocks:
         for unit in block.units:
-            for sentence in sentences_of(unit.text, lexicon):
+            for sentence in sentences_in(unit, lexicon):
                 yield sentence.text
 
 

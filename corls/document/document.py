@@ -12,7 +12,7 @@ from corls.document.exemptions import NONE, Exemptions
 from corls.document.muting import is_muted
 from corls.document.problem import Problem
 from corls.document.tally import Tally
-from corls.pipeline.prose import sentences_of
+from corls.pipeline.prose import sentences_in
 from corls.text.prose import Block, Format, Unit, UnitKind
 from corls.text.source import Source
 
@@ -149,7 +149,7 @@ class Document:
             for unit in passage.block.units:
                 low, high = unit.source_range(0, len(unit.text))
                 if self.engine and offset + low <= end and offset + high >= start:
-                    for sentence in sentences_of(unit.text, self.engine.pipeline.lexicon):
+                    for sentence in sentences_in(unit, self.engine.pipeline.lexicon):
                         if text := sentence.danish_text():
                             yield offset, unit, sentence.start, text
 

@@ -17,7 +17,7 @@ from corls.document.exemptions import NONE, Exemptions
 from corls.document.mentions import Mentions
 from corls.document.muting import is_muted
 from corls.document.problem import Problem, excerpt_of
-from corls.pipeline.prose import sentences_of
+from corls.pipeline.prose import sentences_in
 from corls.pipeline.sentence import Pipeline
 from corls.settings import Settings
 from corls.text.prose import DIVISION, Block, Format, Unit, UnitKind
@@ -126,7 +126,7 @@ class Engine:
     ) -> Iterator[Checked]:
         """The first pass, a sentence at a time."""
         for unit in block.units:
-            for sentence in sentences_of(unit.text, self.pipeline.lexicon):
+            for sentence in sentences_in(unit, self.pipeline.lexicon):
                 text = sentence.danish_text()
                 if text is None and self.settings.text_language == "da":
                     text = sentence.text

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from corls.lexicon.index import Lexicon
 from corls.pipeline.by_ear import likeness
-from corls.text.language import foreign_spans, is_common
-from corls.text.prose import DIVISION
+from corls.text.language import foreign_spans, is_common, is_listed_as_danish
+from corls.text.prose import DIVISION, Unit
 from corls.text.sentences import split_sentences
 from corls.text.tokens import OPAQUE
 
@@ -38,6 +38,12 @@ class ProseSentence(NamedTuple):
             # Padding keeps the offsets of the words after the quotation.
             text = text[:start] + OPAQUE.ljust(end - start) + text[end:]
         return None if self.foreign and not _LETTER.search(text) else text
+
+
+def sentences_in(unit: Unit, lexicon: Lexicon) -> Iterator[ProseSentence]:
+    """There are none in a short comment, or the like, that turns out not to be Danish."""
+    if not unit.is_unsure or is_listed_as_danish(unit.text, lambda w: bool(lexicon.forms(w))):
+        yield from sentences_of(unit.text, lexicon)
 
 
 def sentences_of(prose: str, lexicon: Lexicon) -> Iterator[ProseSentence]:

@@ -40,12 +40,12 @@ _TRANSLATIONS = {
 }
 _CODE = {
     "python": ("py pyi pyw", "python"),
-    "javascript": ("js mjs cjs jsx", "javascript javascriptreact"),
+    "javascript": ("js mjs cjs jsx vue svelte", "javascript javascriptreact vue svelte"),
     "typescript": ("ts mts cts tsx", "typescript typescriptreact"),
     "csharp": ("cs csx", "csharp cs c#"),
     "java": ("java", "java"),
     "c": ("c h", "c objective-c objc"),
-    "cpp": ("cpp cc cxx hpp hh hxx ino", "cpp arduino"),
+    "cpp": ("cpp cc cxx hpp hh hxx ino mm", "cpp arduino"),
     "go": ("go", "go"),
     "rust": ("rs", "rust"),
     "php": ("php", "php"),
@@ -63,6 +63,20 @@ _CODE = {
     "vb": ("vb vbs bas", "vb"),
     "haskell": ("hs", "haskell"),
     "julia": ("jl", "julia"),
+    "groovy": ("groovy gradle", "groovy"),
+    "zig": ("zig", "zig"),
+    "protobuf": ("proto", "proto"),
+    "perl": ("pl pm", "perl"),
+    "elixir": ("ex exs", "elixir"),
+    "erlang": ("erl hrl", "erlang"),
+    "lisp": ("lisp el scm rkt clj cljs", "lisp scheme racket clojure"),
+    "ocaml": ("ml mli", "ocaml"),
+    "pascal": ("pas dpr", "pascal"),
+    "matlab": ("m", "matlab"),
+    "batch": ("bat cmd", "bat dosbatch"),
+    "terraform": ("tf hcl", "terraform hcl"),
+    "build": ("mk cmake dockerfile", "make makefile cmake dockerfile"),
+    "ini": ("ini", "ini dosini"),
     "css": ("css", "css"),
     "scss": ("scss less", "scss less"),
     "toml": ("toml", "toml"),
@@ -72,9 +86,16 @@ FORMATS = tuple(_NAMES)
 
 _BY_EXTENSION = {name: format for format, names in _NAMES.items() for name in names[0].split()}
 _BY_LANGUAGE = {name: format for format, names in _NAMES.items() for name in names[1].split()}
-_GIT_FILES = {"COMMIT_EDITMSG", "MERGE_MSG", "SQUASH_MSG", "TAG_EDITMSG", "NOTES_EDITMSG"}
+_FILES = {
+    "gitcommit": "COMMIT_EDITMSG MERGE_MSG SQUASH_MSG TAG_EDITMSG NOTES_EDITMSG",
+    "build": "Makefile makefile GNUmakefile Dockerfile Containerfile",
+    "ruby": "Gemfile Rakefile",
+    "groovy": "Jenkinsfile",
+}
+_BY_FILE = {name: format for format, names in _FILES.items() for name in names.split()}
 # What an editor calls these may be a format that it does not know, but the file's name tells.
 _BROAD = {"text": FORMATS, "markdown": ("mdx",), "json": ("notebook",), "resx": ("xliff",)}
+_PROGRAMS = {"node": "javascript", "Rscript": "r", "pwsh": "powershell", "dash": "shell"}
 _SHARED_MODULES = {"mdx": "markdown", "resx": "resources", "xliff": "resources"}
 
 
@@ -96,13 +117,20 @@ def format_of(name: str, language_id: str | None = None) -> Format | None:
     """
     *folders, file = re.split(r"[/\\]", name)
     stem, dot, extension = file.rpartition(".")
-    named = "gitcommit" if file in _GIT_FILES else _BY_EXTENSION.get(extension.lower() * len(dot))
+    named = _BY_FILE.get(file) or _BY_EXTENSION.get(extension.lower() * len(dot))
     format = _BY_LANGUAGE.get((language_id or "").lower())
     if format is None or named in _BROAD.get(format, ()):
         format = named
     if format in _TRANSLATIONS and (locale := locale_of_path(folders, stem)):
         return f"{format}:{locale}"
     return format
+
+
+def format_of_script(first_line: str) -> Format | None:
+    """By the program that a line such as `#!/usr/bin/env python3` names."""
+    found = re.match(r"#! ?\S*/(?:env +(?:-\S+ +)*)?([A-Za-z]+)", first_line)
+    format = found and (_PROGRAMS.get(found[1]) or _BY_LANGUAGE.get(found[1]))
+    return format if format in _CODE else None
 
 
 @cache

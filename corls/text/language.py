@@ -44,6 +44,9 @@ _TELL_TALE_WORD = re.compile(
     r"å|no[ek][nt]?|mye|[mds]eg|inte|och|att|hatt|blitt|fått|litt|uke[nr]?"
 )
 _LOOKS_DANISH = re.compile("[æøå]|(?:eret|erede|edes|ninge[nr]|igt|heden|else[nr]|erne)$")
+_RARE_AND_DANISH = re.compile(
+    r"(?!.*[cqwxz])(?:.{5,}(?:e[nrt]?|ig|t|ing|hed|sk)|.{10,}|.*(?:k[^eis]|[fgkprs]j|hv|opr).*)"
+)
 _IMPOSSIBLE = (re.compile("[æøå]"), re.compile("[æøå]"), re.compile("[æø]"), re.compile("[äö]"))
 
 _LETTERS = r"[^\W\d_]++(?:[\u00ad\u2060\u0300-\u036f]++[^\W\d_]*+)*+"
@@ -119,19 +122,60 @@ def words_of_a_neighbour(sentence: str, is_danish: Callable[[str], bool]) -> lis
 
 def reads_as_danish(prose: str) -> bool:
     """Whether some sentence speaks clearly for Danish, where that cannot be presumed."""
-    if prose.isascii() and "d" not in "".join(map(_cue, _CHUNK.findall(prose.lower()))):
+    if prose.isascii() and "d" not in _cues(prose):
         return False
     for start, end in split_sentences(prose):
         words = _words(prose, start, end, _may_be_danish)
         english, danish = _balance(words, _ENGLISH)
-        leads = (_balance(words, language) for language in (_GERMAN, _SWEDISH, _NORWEGIAN))
         if (
             danish >= max(english, _CLEARLY_DANISH)
-            and all(foreign - own < _DECISIVE - _TELLING for foreign, own in leads)
+            and not _leans_to_a_neighbour(words)
             and any(_is_own(prose[word.start : word.end], word) for word in words)
         ):
             return True
     return False
+
+
+def may_read_as_danish(prose: str) -> bool:
+    """Whether it is worth asking `is_listed_as_danish`."""
+    cues = _cues(prose)
+    return len(cues.replace(".", "")) > 1 and "f" not in cues
+
+
+def is_listed_as_danish(prose: str, is_danish: Callable[[str], bool]) -> bool:
+    """Whether a few words, too rare for their frequencies to tell, are Danish by the lexicon."""
+    words = _words(prose, 0, len(prose), is_danish)
+    english, danish = _balance(words, _ENGLISH)
+    own = [word for word in words if word.listed and not word.may_be_name]
+    return (
+        english < min(danish, _TELLING)
+        and sum(not (word.listed or word.may_be_name) for word in words) <= len(own)
+        and not _leans_to_a_neighbour(words)
+        and any(_is_no_loan(prose[word.start : word.end].lower()) for word in own)
+    )
+
+
+def _is_no_loan(word: str) -> bool:
+    """Whether a listed word is not also English, as `parameter` and `timestamp` are."""
+    if frequencies := _frequencies(word):
+        danish, english, german, *_ = frequencies
+        return english < _USED - _TELLING / 2 and danish - german >= _TELLING and len(word) > 3
+    return _RARE_AND_DANISH.fullmatch(word) is not None
+
+
+def is_english(word: str) -> bool:
+    """Whether it is in use in English, and more so than in Danish."""
+    danish, english, *_ = _frequencies(word) or (0, 0)
+    return english >= _USED and english > danish
+
+
+def _cues(prose: str) -> str:
+    return "".join(map(_cue, _CHUNK.findall(prose.lower())))
+
+
+def _leans_to_a_neighbour(words: Sequence[_Word]) -> bool:
+    leads = (_balance(words, language) for language in (_GERMAN, _SWEDISH, _NORWEGIAN))
+    return any(foreign - own >= _DECISIVE - _TELLING for foreign, own in leads)
 
 
 def _is_own(text: str, word: _Word) -> bool:

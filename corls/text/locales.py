@@ -5,16 +5,15 @@ from collections.abc import Sequence
 
 DANISH, OTHER = "da", "other"
 
-# Not every code of two letters, since `db.json` and `ui/` name no language.
-_OTHERS = """af ar bg bs ca cs cy de el en eo es et eu fa fi fo fr fy ga gl he hi hr hu is it ja kl
+# Not every code of two letters, since `db.json`, `it/` and `hr/` may name no language.
+_OTHERS = """af ar bg bs ca cs cy de en eo es eu fa fi fo fr fy ga gl he hi hu is ja kl
     ko lb lt lv nb nl nn no pl pt ro ru se sk sl sq sr sv th tr uk vi zh english norwegian swedish
     german"""
 _CODES = dict.fromkeys(_OTHERS.split(), OTHER) | dict.fromkeys(
     ("da", "dk", "dan", "danish", "dansk"), DANISH
 )
-_NOT_PROSE = re.compile(
-    r"[@$].*|id|slug|url|uri|href|src|path|icon|class(?:Name)?|pattern|regex|run|scripts?|cmd|args"
-    r"|authors?|contributors|maintainers"
+_SELDOM_PROSE = re.compile(
+    r"class(?:Name)?|pattern|regex|run|scripts?|cmd|args|authors?|contributors|maintainers"
 )
 _REGION = re.compile(r"[-_@].*")
 
@@ -33,8 +32,10 @@ def _locale_of_name(name: str) -> str:
 
 def locale_under(key: str, locale: str) -> str:
     """Of the values under a key in JSON or YAML. What is not prose counts as `OTHER`."""
-    if _NOT_PROSE.fullmatch(key):
+    if key.startswith(("@", "$")):
         return OTHER
+    if _SELDOM_PROSE.fullmatch(key):
+        return "" if locale == DANISH else OTHER
     return locale or _locale_of_name(key)
 
 

@@ -84,6 +84,8 @@ class Unit:
     guards: tuple[Guard, ...] = field(default=(), repr=False)
     escape: Escape | None = field(default=None, repr=False, compare=False)
     """Its own, where it stands in a string or the like."""
+    is_unsure: bool = field(default=False, repr=False)
+    """It is prose only if the lexicon knows it for Danish, as a comment of a few rare words."""
 
     def source_range(self, start: int, end: int) -> tuple[int, int]:
         """Where `text[start:end]` stands, in code points from the start of the unit's block."""

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from corls.lexicon.index import Lexicon
-from corls.pipeline.prose import sentences_of
+from corls.pipeline.prose import sentences_in
 from corls.text.prose import Block
 from corls.text.tokens import tokenize
 
@@ -41,4 +41,4 @@ class Readability:
 def danish_sentences(blocks: Iterable[Block], lexicon: Lexicon) -> Iterator[str]:
     for block in blocks:
         for unit in block.units:
-            yield from filter(None, (one.danish_text() for one in sentences_of(unit.text, lexicon)))
+            yield from filter(None, (one.danish_text() for one in sentences_in(unit, lexicon)))

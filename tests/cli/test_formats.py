@@ -49,11 +49,33 @@ def test_the_reference_cases():
         ("a.c", "/* init db, then retrn */\nint a; // tmp buf\n// Gemmer ⟦en→et⟧ billede.\n"),
         ("da.po", 'msgid "Open frobnicator"\nmsgstr "Åbn frobnicator i ⟦en→et⟧ vindue"\n'),
         ("da.json", '{"a": "gem filen.", "b": "Save the file", "c": "⟦Bibloteket→Biblioteket⟧"}'),
+        ("a.py", "# Returnerer ⟦gennemsnitet→gennemsnittet⟧\n\n# posix timestamp\n"),
+        ("a.cpp", "} // end namespace llvm\n/* SCTP parameter structs */\n"),
+        ("a.cs", "// Metoden er static og async, så den giver ⟦en→et⟧ svar.\n"),
+        ("script", "#!/usr/bin/env python3\ndef f(): ...  # Vi har ⟦en→et⟧ hus.\n"),
+        ("da.json", '{"url": {"a": "Gå på ⟦bibloteket→biblioteket⟧"}, "run": "Åbn ⟦en→et⟧ hus"}'),
+        ("da.json", '["⟦bibloteket→biblioteket⟧", "ltr", "primary", "btn-lg"]'),
+        ("da.po", 'msgid "a"\nmsgstr "Valg:\\n  -a, --all  vis alt\\n  -b, --bytes=N  tæl"\n'),
+        ("a.xlf", "<segment><target>{VAR_PLURAL, plural, other {Vi har ⟦en→et⟧ hus på "
+         '<x a="b > c"/>}}</target></segment>'),
+        ("da.ftl", 'a = Skriv { "{" } i ⟦en→et⟧ felt\n'),
+        ("a.ipynb", '{"cells": [{"cell_type": "code", "source": "%%sql\\n-- Åbn ⟦en→et⟧ hus"}]}'),
+        ("a.adoc", '= Om os\n:description: Vi har ⟦en→et⟧ hus\n\nVi går på tur -- og hjem igen. '
+         'Se https://a.dk[⟦en→et⟧ hus,window=_blank].\n\nimage::a.png[alt="Se ⟦en→et⟧ hus"]\n'),
+        ("a.org", "Vi går på tur -- og hjem igen. Se id:abcc og cite:hansenn.\n"),
+        ("a.md", "Vi går på [⟦bibloteket→biblioteket⟧]{.mark}."),
+        ("a.md", "```{figure} a.png\n---\nname: figg\nalt: Vi har ⟦en→et⟧ hus\n---\n```\n"),
+        ("a.qmd", '```{r}\n#| fig-cap: "Vi har ⟦en→et⟧ hus"\n#| label: figg\nqq\n```\n'),
+        ("a.html", '<meta name="description" content="Vi har ⟦en→et⟧ hus"><p>'
+         '<textarea placeholder="Skriv ⟦en→et⟧ brev">kladdde</textarea><p>'
+         '<svg aria-label="Se ⟦en→et⟧ hus"><text>kladdde</text></svg>'),
+        ("a.tex", "\\begin{saetn}[Om ⟦en→et⟧ hus]\nJa.\n\\end{saetn}\n"
+         "\\begin{boks}[Title=qq på]\nJa.\n\\end{boks}"),
         ("a.txt", "Brevet er sendt til kommu-\nnen med dit CPR-\nnummer og et it-\nsystem."),
         ("a.txt", "Vi har købt ⟦en→et⟧ som-\nmerhus ved ⟦biblo-\nteket→biblioteket⟧."),
         ("a.md", "Vi har en dansk-\ntysk aftale om e-\nmail."),
     ],
-)
+)  # fmt: skip
 def test_cases(name, marked):
     assert mismatch(name, marked) is None
 

@@ -67,21 +67,23 @@ _LABEL = (
 )
 _CODE = (
     '# ¦// ¦-- ¦\' ¦/*¦*/¦* ¦(*¦{-¦<#¦#=¦--[[¦]]¦"""¦\'¦/¦=¦${¦$(¦(¦)¦<<A¦A¦<?¦?>¦r#"¦R"(¦@"¦'
-    "@param a ¦:¦>>> ¦```¦<code>¦<summary>¦{@link ¦" + _LABEL
+    "% ¦; ¦REM ¦%{¦%}¦#|¦=pod¦ *¦a.B¦a=b¦--a¦@param a ¦:¦>>> ¦```¦<code>¦<summary>¦{@link ¦"
+    + _LABEL
 )
 MARKUP = {
     "text": "> ¦# ¦===¦`¦-¦og¦:",
     "gitcommit": "# ¦```¦diff --git ¦Signed-off-by: ¦fix: ¦`¦a_b",
     "markdown": "> ¦# ¦---¦===¦```¦`¦*¦**¦_¦[¦]¦(¦)¦![¦[^1]¦[@a]¦^[¦: ¦|¦|-|¦$¦$$¦<!--¦-->¦<b>¦"
     "</b>¦<code>¦<p>¦<pre>¦</pre>¦{%¦%}¦{{¦}}¦{¦}¦{:¦\\¦&aring;¦!!! a¦a: b¦"
-    '\\begin{a}¦\\end{a}¦{% comment %}¦```{note}¦:::{a}¦:alt: ¦-- --¦{lang=en}¦[a]:¦title: ¦"',
+    "\\begin{a}¦\\end{a}¦{% comment %}¦```{r}\n#| fig-cap: ¦"
+    '```{note}¦:::{a}¦:alt: ¦-- --¦{lang=en}¦[a]:¦title: ¦"',
     "latex": "\\¦\\\\¦{¦}¦[¦]¦$¦$$¦%¦&¦~¦\\(¦\\[¦\\]¦\\item ¦\\emph¦\\footnote¦\\section¦"
     "\\aa¦\\'¦\\x¦\\verb¦|¦\\url¦\\def¦\\begin¦\\end¦{align}¦{verbatim}¦"
     "{tabular}¦{document}¦\\documentclass¦\\iffalse¦\\fi¦\\enquote¦\\citep¦\\label¦"
     "<<>>=¦\\title¦\\intertext¦\\endinput¦{proof}",
     "html": "<¦>¦</¦<p>¦</p>¦<li>¦<br>¦<a href=¦\"¦'¦<!--¦-->¦<![¦<!¦<?¦?>¦<script>¦"
     "</script>¦<code>¦</code>¦<title>¦&¦&aring;¦&#0;¦&#x110000;¦{{¦}}¦$$¦---¦"
-    '<img alt="¦ title="a b"¦title: ',
+    '<textarea title="a b">¦</textarea>¦<img alt="¦ title="a b"¦title: ',
     "rst": ".. ¦::¦note:: ¦code:: ¦:a: ¦===¦== ==¦+--+¦| ¦ |¦`¦``¦*¦_¦[1]_¦\\¦:ref:¦<¦>¦>>> ¦"
     "table:: ¦image:: ¦:alt: ",
     "typst": '#¦#f¦#emph¦#footnote¦#let ¦#table¦(¦)¦[¦]¦{¦}¦"¦$¦`¦```¦//¦/*¦*/¦= ¦*¦_¦\\¦'
@@ -117,12 +119,13 @@ def document(layout, words):
 
 
 def prose(text, format):
-    """The units joined by ` ¶ `, with a sign for each kind.
+    """The units joined by ` ¶ `, with a sign for each kind, but not those that await the lexicon.
 
     `□` is opaque, and `÷` is where a word is divided between lines.
     """
     signs = {"paragraph": "", "heading": "# ", "item": "• ", "cell": "| "}
-    units = [unit for block in Source(text, format).blocks for unit in block.units]
+    blocks = Source(text, format).blocks
+    units = [unit for block in blocks for unit in block.units if not unit.is_unsure]
     joined = " ¶ ".join(signs[unit.kind] + unit.text for unit in units)
     return joined.replace(OPAQUE, "□").replace(DIVISION, "÷")
 

@@ -1,6 +1,6 @@
 import pytest
 
-from corls.text.formats import format_of, is_searched
+from corls.text.formats import format_of, format_of_script, is_searched
 
 
 @pytest.mark.parametrize(
@@ -14,7 +14,9 @@ from corls.text.formats import format_of, is_searched
         ("brev.typ", "plaintext", "typst"),
         ("brev.rst", "unheard-of", "rst"),
         ("main.py", "python", "python"),
-        ("main.zig", "zig", None),
+        ("main.cob", "cobol", None),
+        ("ci/Dockerfile", None, "build"),
+        ("it/tekster.json", None, "json"),
         ("side.mdx", "markdown", "mdx"),
         ("bog.ipynb", "json", "notebook"),
         ("tekster.xlf", "xml", "xliff"),
@@ -30,6 +32,11 @@ from corls.text.formats import format_of, is_searched
 )
 def test_format_of(name, language_id, format):
     assert format_of(name, language_id) == format
+
+
+def test_a_script_is_known_by_its_first_line():
+    lines = ["#!/usr/bin/env -S python3 -u", "#! /bin/sh", "#!/bin/env node", "#!/bin/text", "# sh"]
+    assert list(map(format_of_script, lines)) == ["python", "shell", "javascript", None, None]
 
 
 def test_a_folder_is_searched_only_for_documents():

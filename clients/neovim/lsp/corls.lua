@@ -7,7 +7,8 @@ return {
     po json jsonc xml jproperties yaml fluent
     python javascript javascriptreact typescript typescriptreact cs java c cpp objc arduino go rust
     php r lua sql mysql plsql sh bash zsh ps1 ruby kotlin scala swift dart fsharp vb basic haskell
-    julia css scss less toml]],
+    julia css scss less toml vue svelte groovy zig proto perl elixir erlang lisp scheme racket
+    clojure ocaml pascal matlab dosbatch terraform hcl make cmake dockerfile dosini]],
     '%s+'
   ),
   root_markers = { 'corls.toml', '.git' },

@@ -18,6 +18,7 @@ _RAW_STYLE = re.compile(
     r"\[(?:source|listing|literal|pass|stem|latexmath|asciimath|comment|plantuml|mermaid|ditaa|,)"
 )
 _ENTRY = re.compile(r":!?\w[\w-]*!?:(?!\S)(?:[^\n]*\\\r?\n)*+")
+_DESCRIPTION = re.compile(r":(?:description|doctitle): +(?=.*[^\\]$)")
 _BLOCK_MACRO = re.compile(r"[a-z]\w*::\S*?\[.*\]")
 _TITLE = re.compile(r"(?:={1,6}|#{1,6}) +|\.(?=[^\s.])")
 _UNDERLINE = re.compile(r"([-=~^+])\1+(?=\s*?\n|\Z)")
@@ -26,7 +27,8 @@ _TERM = re.compile(r"[^\n]{1,200}?(?:::|;;)(?!\S)")
 _LEAD = re.compile(r"(?:NOTE|TIP|IMPORTANT|CAUTION|WARNING): +|(?:> ?)*")
 _INTERRUPTS = re.compile(
     rf"(?:{_RAW_DELIMITER.pattern}|{_DELIMITER.pattern}|{_TABLE.pattern}|{_ATTRIBUTES.pattern}"
-    rf"|{_BLOCK_MACRO.pattern})[ \t\r]*(?:\n|\Z)|//|\||{_ITEM.pattern}|{_TERM.pattern}"
+    rf"|{_BLOCK_MACRO.pattern})[ \t\r]*(?:\n|\Z)|//|:description:|\|"
+    rf"|{_ITEM.pattern}|{_TERM.pattern}"
 )
 _CELL = r"(?:(?<!\S)[\d.]*[*+]?[<^>.]*[adehlmsv]?)?(?<!\\)\|"
 _REFERENCE = re.compile(r"<<([^<>,]+)|xref:[^\s\[#]*#?([^\s\[]*)\[")
@@ -36,10 +38,11 @@ _INLINE = r"""
         | \[[\w.\#%][\w.\#% -]*+\](?=[\#*_`]) | \*\* | __ | \#\#
         | (?<=["'])`(?=\w) | (?<=\S)`(?=["'](?!\w))
         | \^\S+?\^ | <<[^<>,]*+,\s*(?=[^<>]*>>) | >> | (?:anchor|indexterm):[^\s\[]*+\[[^\[\]]*+\]
-        | \ =++(?=\s*+\Z))
+        | \^(?=\]) | ,\ ?(?:window|role|opts|id|title)=[^\[\]]{0,200}+(?=\]) | \ =++(?=\s*+\Z))
   | (?P<note>footnote:[\w-]*+\[)
-  | (?P<alt>\bimage::?[^\s\[]++\[(?=[^\[\],="]*+[\],]))
-  | (?P<link>(?:\b(?:link|xref|mailto):|\b[a-z]+://)[^\s\[]++\[(?=[^\[\]=]++\]))
+  | (?P<alt>\bimage::?[^\s\[]++\[)
+  | (?P<link>(?:\b(?:link|xref|mailto):|\b[a-z]+://)[^\s\[]++\[(?=[^\[\]=,]++(?:,[^\[\]]*+)?\]))
+  | (?P<dash>(?<!\S)--(?!\S) | (?<=\w)--(?=\w))
   | (?P<opaque>(?<!\w)(?:[a-z]++:(?!\s)[^\s\[]{0,300}+\[[^\[\]]*+\]? | [a-z]++://[^\s\[|]*[\w/])
         | ``[^`]++`` | `[^`]++` | `\S* | \+\+\+.{1,500}?\+\+\+ | \+\+[^+\s][^+]*+\+\+
         | (?<![\w+])\+[^+\s][^+]*+(?<!\s)\+(?!\w) | \{[\w:-]++\} | <<[^<>]*+(?:>>)? | ~\S+?~)
@@ -72,6 +75,8 @@ def _scan(text: str, start: int, state: _State | None) -> tuple[int, object, _St
         return end, None, _State(not in_table)
     if _ATTRIBUTES.fullmatch(line):
         return end, None, _State(in_table, is_raw or bool(_RAW_STYLE.match(line)))
+    if description := _DESCRIPTION.match(line):
+        return end, ("heading", description.end()), plain
     if entry := _ENTRY.match(text, start):
         return line_end(text, entry.end()), None, plain
     if _DELIMITER.fullmatch(line):

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from html import escape
 from typing import Literal, NamedTuple
 
-from corls.text.markup.code_languages import LANGUAGES, Language
+from corls.text.language import is_english
+from corls.text.markup.code_languages import KEYWORDS, LANGUAGES, Language
 from corls.text.markup.comments import read_comment
 from corls.text.markup.lines import LONG_BLOCK, REACH, SHORT_BLOCK, line_end, line_ranges
 from corls.text.prose import Extract, Syntax
@@ -37,9 +38,9 @@ class _Lexer:
     def __init__(self, language: Language) -> None:
         self._language = language
         opener = language.block[0] if language.block else "(?!)"
-        self._literal = re.compile("|".join(language.literals))
+        literal = "|".join(language.literals)
         self._token = re.compile(
-            rf"(?P<block>{opener})|(?P<line>{language.line})|{self._literal.pattern}"
+            rf"(?P<block>{opener})|(?P<line>{language.line})|{literal}"
             rf"|(?P<template>{language.template or '(?!)'})"
             rf"|(?P<heredoc>{language.heredoc or '(?!)'})|\n"
         )
@@ -49,12 +50,8 @@ class _Lexer:
     def scan(self, text: str, start: int, state: _State | None) -> tuple[int, _Kind | None, _State]:
         state, position = state or _State(), start
         while found := self._token.search(text, position):
-            what, (first, position) = found.lastgroup, found.span()
-            if what == "template":
-                position = _template_end(text, position, found[0])
-            elif what == "heredoc":
-                position = _heredoc_end(text, position, found["tag"])
-            elif found[0] == "\n":
+            what, first, position = found.lastgroup, found.start(), _token_end(found)
+            if found[0] == "\n":
                 if position - start > SHORT_BLOCK:
                     return position, None, _past(state, text[start:position])
             elif what in ("line", "block") or self._is_docstring(found, start, state):
@@ -87,7 +84,15 @@ class _Lexer:
         return read_comment(source, list(_inner_lines(source, start, end, kind)))
 
     def names(self, source: str, kind: _Kind | None) -> list[str]:
-        return [] if kind else _IDENTIFIER.findall(self._literal.sub(" ", source).lower())
+        """The code's identifiers, and the words of programming that a comment borrows."""
+        if kind:
+            words = set(_IDENTIFIER.findall(source.lower()))
+            return [word for word in words if word in KEYWORDS or is_english(word)]
+        code, position = [], 0
+        while found := self._token.search(source, position):
+            code.append(source[position : found.start()])
+            position = _token_end(found)
+        return _IDENTIFIER.findall(" ".join([*code, source[position:]]).lower())
 
     def _is_docstring(self, found: re.Match[str], start: int, state: _State) -> bool:
         text, first = found.string, found.start()
@@ -130,6 +135,14 @@ def _past(state: _State, code: str) -> _State:
     if newline:
         return _State(last, len(line), is_indentation)
     return _State(last, state.column + len(line), is_indentation and state.is_indentation)
+
+
+def _token_end(token: re.Match[str]) -> int:
+    if token.lastgroup == "template":
+        return _template_end(token.string, token.end(), token[0])
+    if token.lastgroup == "heredoc":
+        return _heredoc_end(token.string, token.end(), token["tag"])
+    return token.end()
 
 
 def _template_end(text: str, position: int, quote: str) -> int:

@@ -52,14 +52,24 @@ _C = Language(
     _STARS,
 )
 _JAVASCRIPT = Language(
-    # In JSX an address stands outside any string.
+    # In JSX an address or an apostrophe stands outside any string.
     r"//(?<!http://)(?<!https://)/*",
-    (_DOUBLE, _SINGLE, _pattern_after(r"=(,:;!&|?{\[>")),
+    (_DOUBLE, rf"(?<!\w){_SINGLE}", _pattern_after(r"=(,:;!&|?{\[>")),
     _STARS,
     template="`",
 )
 _KOTLIN = Language(_SLASHES, (_RAW_TRIPLE, _DOUBLE, _CHARACTER), _STARS, nests=True)
 _STYLES = (_DOUBLE, _SINGLE, r"url\([^\"'()\n]*+")
+
+_SPACED_HASH = r"#(?<![^\s;]#)#*"
+_REGION = r"#(?i:region)\b[^\n]*+"
+
+_KEYWORDS = """async await args argv bool boolean bigint char config const css ctx dict div elif
+    enum env float foreach func getter goto href html init int json kwargs lambda len nullable
+    param params regex repo src stderr stdin stdout str struct sudo tmp tuple typedef uint url
+    varchar xml"""
+KEYWORDS = frozenset(_KEYWORDS.split())
+"""What programmers write in any language, and ordinary English does not have."""
 
 LANGUAGES = {
     "python": Language(r"#+:?", (*_TRIPLE, _DOUBLE, _SINGLE), docstring="\"\"\"|'''|\"|'"),
@@ -67,7 +77,13 @@ LANGUAGES = {
     "typescript": _JAVASCRIPT,
     "csharp": Language(
         _SLASHES,
-        (r'@\$?"(?:[^"]++|"")*+"?', _raw('(?P<fence>"{3,9})', "(?P=fence)"), _DOUBLE, _CHARACTER),
+        (
+            r'@\$?"(?:[^"]++|"")*+"?',
+            _raw('(?P<fence>"{3,9})', "(?P=fence)"),
+            _DOUBLE,
+            _CHARACTER,
+            _REGION,
+        ),
         _STARS,
     ),
     "java": Language(_SLASHES, (_TRIPLE[0], _DOUBLE, _CHARACTER), _STARS),
@@ -100,15 +116,24 @@ LANGUAGES = {
         (_raw(r"\[(?P<fence>={0,9})\[", r"\](?P=fence)\]"), _DOUBLE, _SINGLE),
         (r"--\[={0,9}\[", r"\]{}\]"),
     ),
-    "sql": Language(r"--+", (r"'(?:[^'\\]++|\\'(?=\w)|\\)*+'?", _DOUBLE, _on_a_line("`")), _STARS),
+    "sql": Language(
+        r"--+",
+        (
+            r"'(?:[^'\\]++|\\'(?=\w)|\\)*+'?",
+            _DOUBLE,
+            _on_a_line("`"),
+            r"\[\w[\w ]{0,99}+'[\w ]{0,99}+\]",
+        ),
+        _STARS,
+    ),
     "shell": Language(
-        r"#(?<![^\s;]#)#*",
+        _SPACED_HASH,
         (r"\$" + _escaped("'"), _raw("'", "'"), r"\\."),
         template='"',
         heredoc=r"<<(?<!<<<)-? ?['\"\\]?(?P<tag>[A-Za-z_]\w*)(?! *\)\))",
     ),
     "powershell": Language(
-        r"#(?<![^\s;]#)#*",
+        _SPACED_HASH,
         (_raw("@(?P<fence>[\"'])", r"\n(?P=fence)@"), r'"(?:[^"`]++|`(?s:.))*+"?', _raw("'", "'")),
         ("<#", "#>"),
     ),
@@ -149,6 +174,31 @@ LANGUAGES = {
     "julia": Language(
         _HASH, (_TRIPLE[0], _escaped('"'), _CHARACTER), ("#=", "=#"), nests=True, docstring='"""'
     ),
+    "groovy": Language(_SLASHES, (*_TRIPLE, _DOUBLE, _SINGLE), _STARS),
+    "zig": Language(_SLASHES, (r"\\\\[^\n]*+", _DOUBLE, _CHARACTER)),
+    "protobuf": Language(_SLASHES, (_DOUBLE, _SINGLE), _STARS),
+    "perl": Language(
+        _SPACED_HASH,
+        (_DOUBLE, _SINGLE, _pattern_after("=(,~!&|"), _raw(r"=(?<![^\n]=)[a-z]", r"\n=cut")),
+        heredoc=r"<<~?['\"]?(?P<tag>[A-Z_][A-Z_\d]*)\b",
+    ),
+    "elixir": Language(_HASH, (*_TRIPLE, r"\?(?<!\w\?)[\"'#]", _SINGLE), template='"'),
+    "erlang": Language("%+", (r"\$\\?.", _escaped('"'), _SINGLE)),
+    "lisp": Language(";+", (r"\\.", _escaped('"')), (r"#\|", r"\|#"), nests=True),
+    "ocaml": Language("(?!)", (_escaped('"'), _CHARACTER), (r"\(\*", r"\*\)"), nests=True),
+    "pascal": Language(_SLASHES, (r"'[^'\n]*+'?",), (r"\{(?!\$)", r"\}")),
+    # Objective-C has the same extension.
+    "matlab": Language(
+        r"%(?<![^\s;]%)%*|//+",
+        (r'"[^"\n]*+"?', r"'(?<![\w)\]}.']')[^'\n]*+'?"),
+        (r"%\{|/\*", r"%\}|\*/"),
+    ),
+    "batch": Language(r"(?<!\S)(?:::|@?(?i:rem)\b)", (r'"[^"\n]*+"?', r"(?i:echo)\b[^\n&]*+")),
+    "terraform": Language(
+        r"#+|//+", (r"\\.",), _STARS, template='"', heredoc=r"<<-?(?P<tag>[A-Za-z_]\w*)"
+    ),
+    "build": Language(_SPACED_HASH, (_DOUBLE, _SINGLE)),
+    "ini": Language(r"[#;](?<!\S[#;])[#;]*", (_DOUBLE,)),
     "css": Language("(?!)", _STYLES, _STARS),
     "scss": Language(_SLASHES, _STYLES, _STARS),
     "toml": Language(_HASH, (_TRIPLE[0], _raw("'''", "'''"), _DOUBLE, r"'[^'\n]*+'?")),

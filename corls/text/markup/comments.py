@@ -19,6 +19,7 @@ _SPAN = re.compile(
     r"|<c>[^<>]*+</c>|<\w[^<>]*+(?<=/)>(?<!<br/>)|\{@\w+(?:[^{}]|\{[^{}]*+\})*+\}"
     r"|(?::[\w:]{1,30}:|\[)?(?:``[^`\n]++``|`[^`\n]++`)[\]_]?|(?<!\S)[@\\][pac] \w+"
     r"|\b\w++(?:\[[^\[\]\s]*+\]|<[A-Za-z][\w, ]*+(?<!<[biu])(?<!<br)>|->\w++)++"
+    r"|\b(?<!\.)[\w.]{1,60}+\(\)|(?<=\w )\w++=\w++(?![^\s,.])|\b(?<!\.)\w++(?:\.[A-ZÆØÅ]\w++)++"
     r"|\b(?:null|nil|true|false|True|False|None|undefined|void|NaN)\b"
     r"|\[[\w.:#]++\](?!\()|\\\w+\{[^{}]*+\}|(?<![\w\"'])(?P<quote>[\"'])[\w.:/-]++(?P=quote)"
 )
@@ -38,11 +39,13 @@ _TAG = re.compile(
 )
 # The name of a parameter or of a section, as Google's and Go's styles write it.
 _NAME = re.compile(r"\*{0,2}[\w.$\0]++(?: ?\([^()]*+\))?(?::|\s+--?)(?=\s|\Z)")
+_SENTENCE_END = re.compile(r"(?:(?<!\S)[^\W\d_]++,? ){2}[^\W\d_]++[.?!]\Z")
 _CREDIT = re.compile(r"(?i:authors?|forfattere?|maintainers?):|Copyright\b|©")
 _EXAMPLE = re.compile(r"[@\\](?:examples?|usage)\b|\.EXAMPLE")
 _CODE = re.compile(
     r"""[@\\]\w | :\w[^:]*: | \.\.\s | \.[A-Z]{4} | [\w*,]+(?:\s\w+)?\s:\s | [$>!%]\s?[a-z] | [)\]}]
     | \.?[\w.$:>\[\]-]++\((?![a-zæøå]{1,3}\)\s) | (?:\S++\s++){0,3}[^\s=<]*+\s*+(?:=|<-)
+    | <[A-Za-z][\w.]*+\s+[\w:-]+=
     | (?:if|for|while|switch|catch|elif|foreach)\s*\( | (?:for\s.*\sin|if|elif|while|with)\s.*:$
     | (?:return|import|from|def|class|function|func|fn|const|echo|print|printf|puts|raise|throw
         |await|assert|export|include|define|using|public|private|local|sudo|case|else|Write-\w+)\b
@@ -57,6 +60,7 @@ _CODE = re.compile(
 def read_comment(source: str, lines: Sequence[tuple[int, int]]) -> Extract:
     """`lines` are the ranges of the comment's lines, inside its marks."""
     out = Builder(source, "item")
+    lines = [_inside_box(source, *line) for line in lines]
     marks, position = [], 0
     for start, end in lines:
         out.comment(start, end)
@@ -69,6 +73,12 @@ def read_comment(source: str, lines: Sequence[tuple[int, int]]) -> Extract:
         add_label(out, start, end, wrapped=True)
         out.cut("item")
     return only_danish(out.finish())
+
+
+def _inside_box(source: str, start: int, end: int) -> tuple[int, int]:
+    """A line without the side of a box that is drawn around the comment."""
+    line = source[start:end].rstrip()
+    return start, start + len(line) - 2 if line.endswith((" *", " #")) else end
 
 
 def _mask(span: re.Match[str]) -> str:
@@ -89,7 +99,7 @@ def _paragraphs(source: str, lines: Sequence[tuple[int, int]]) -> Iterator[tuple
             # An item may go on to name a parameter.
             if name := _NAME.match(line):
                 start, line = start + name.end(), line[name.end() :]
-        if _CODE.match(line.lstrip()) and not (breaks_off(previous) and ends_sentence(line)):
+        if _CODE.match(line.lstrip()) and not _is_sentence(previous, line):
             line = ""
         if tag or not (line and previous and _runs_on(source[first], previous, line)):
             if first < last:
@@ -98,6 +108,11 @@ def _paragraphs(source: str, lines: Sequence[tuple[int, int]]) -> Iterator[tuple
         last, previous = start + len(line), line
     if first < last:
         yield first, last
+
+
+def _is_sentence(previous: str, line: str) -> bool:
+    """Prose may quote code, but code does not end in some words and a full stop."""
+    return (breaks_off(previous) and ends_sentence(line)) or bool(_SENTENCE_END.search(line[-200:]))
 
 
 def _prose_lines(source: str, lines: Sequence[tuple[int, int]]) -> Iterator[tuple[int, str]]:

@@ -18,7 +18,20 @@ _NAMES: dict[UnitKind, str] = {
 }
 BLOCK_ELEMENTS = {name: kind for kind, names in _NAMES.items() for name in names.split()}
 
-_OPAQUE = {"code", "kbd", "samp", "var", "tt", "sub", "iframe", "object", "video", "audio"}
+_OPAQUE = {
+    "code",
+    "textarea",
+    "svg",
+    "kbd",
+    "samp",
+    "var",
+    "tt",
+    "sub",
+    "iframe",
+    "object",
+    "video",
+    "audio",
+}
 _HIDDEN = {"sup", "rt", "rp", "del"}
 _EMPTY = {"img", "input", "embed"}
 _VOID = {"meta", "link", "hr", "wbr", "source", "area", "base", "col", "track"}
@@ -37,6 +50,12 @@ def is_element(name: str) -> bool:
 
 def is_label(source: str, start: int, end: int) -> bool:
     return _TELLING.match(source, start, end) is not None
+
+
+def _describes(attributes: dict[str, re.Match[str]]) -> bool:
+    """Whether a `meta` element gives the page's title or description."""
+    name = attributes.get("name") or attributes.get("property")
+    return name is not None and name["value"].strip("\"'").endswith(("description", "title"))
 
 
 def _is_not_prose(name: str, attributes: dict[str, str]) -> bool:
@@ -69,7 +88,8 @@ class Elements:
             # A paragraph that begins an item or a cell is that item or cell.
             out.cut(out.kind if out.is_empty and name in ("p", "div") else kind)
         for key, attribute in () if self.hidden or code else attributes.items():
-            if key in _LABELS and attribute["value"].startswith(('"', "'")):
+            is_prose = key in _LABELS or (key == "content" and _describes(attributes))
+            if is_prose and attribute["value"].startswith(('"', "'")):
                 self.label(attribute.start("value") + 1, attribute.end() - 1, escape)
         if self.hidden:
             self._depth += name == self.hidden

@@ -2,6 +2,7 @@
 
 import re
 
+from corls.text.markup.builder import MASK_OPAQUE
 from corls.text.markup.embedding import Embedded
 from corls.text.markup.labels import control_comments, read_label
 from corls.text.markup.lines import line_end, skip_blank_lines
@@ -9,6 +10,7 @@ from corls.text.prose import Extract, Syntax, joined
 
 _FIELD = re.compile(r"(?:\A-?|\n[ \t]*+\.)(?P<name>[A-Za-z][\w-]*+) *=")
 _SETTING = re.compile(r"\.(?:\w*key\w*|style|gender)\b", re.IGNORECASE)
+_LITERAL = re.compile(r'\{ *+"(?:[^"\\\n]|\\.){0,200}+" *+\}')
 # A line of text cannot begin with one of these.
 _SPECIAL_LINE = re.compile(r"\n[ \t]*+[.\[*}]")
 
@@ -19,10 +21,14 @@ def _read(source: str, locale: str) -> Extract:
         return control_comments(source)
     ends = [*(field.start() for field in fields[1:]), len(source)]
     return joined(
-        read_label(Embedded(source, str).add(field.end(), end, None), locale, wrapped=True)
+        read_label(_value(source, field.end(), end), locale, wrapped=True)
         for field, end in zip(fields, ends, strict=True)
         if not _SETTING.search(field[0])
     )
+
+
+def _value(source: str, start: int, end: int) -> Embedded:
+    return Embedded(source, str).add(start, end, _LITERAL, lambda literal: MASK_OPAQUE)
 
 
 def _is_intact(old: str, new: str) -> bool:

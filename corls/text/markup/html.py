@@ -23,6 +23,7 @@ _PLAIN_TAG_END = re.compile(r"[^<>]*+>")
 _SENTENCE_END = re.compile(r"[.!?]\r?\n")
 _ATTRIBUTES = re.compile(r"""(?:[ \t]+[\w:-]+=(?:"[^"<>\n]*"|'[^'<>\n]*'|[^\s<>]*))*""")
 _FRONT_MATTER = re.compile(r"---\r?\n(?s:.{0,1900}?)\n---")
+_LABELLED = re.compile(r"<(\w+)[^<>]*+>(?P<inside>(?s:.*))</\1>\Z")
 _TEMPLATE_TAG = re.compile(r"\{[{%#][^{}]*+\}\}?|<[?%][^<>]*+>|\$\{[^{}]*+\}")
 
 
@@ -55,6 +56,10 @@ def read(source: str, context: object) -> Extract:
             masks.append((start, end, MASK_HIDDEN))
         elif what in ("<!", "<script", "<style"):
             masks.append((start, end, MASK_HIDDEN))
+        elif what in ("<textarea", "<svg") and (tags := _LABELLED.match(source, start, end)):
+            inner = _TEMPLATE_TAG.finditer(source, start + 1, tags.start("inside") - 1)
+            masks += [(*tag.span(), MASK_OPAQUE) for tag in inner]
+            masks.append((*tags.span("inside"), MASK_OPAQUE))
         elif what[0] in "<{\\$":
             masks.append((start, end, MASK_OPAQUE))
         elif what != "\n":

@@ -1,8 +1,9 @@
 """Short texts with placeholders and loose markup in them: translations, comments and captions."""
 
 import re
+from dataclasses import replace
 
-from corls.text.language import reads_as_danish
+from corls.text.language import is_english, may_read_as_danish, reads_as_danish
 from corls.text.locales import DANISH, OTHER
 from corls.text.markup.builder import COLOUR, MASK_CUT, MASK_HIDDEN, Builder, masked
 from corls.text.markup.elements import Elements, is_element
@@ -11,12 +12,14 @@ from corls.text.markup.lines import line_ranges
 from corls.text.prose import Extract
 
 _DEEPEST = 8
+_LONGEST_KEYWORD = 5
 
 _TOKEN = re.compile(
     rf"""(?P<opaque>
         (?:[a-z]{{2,9}}://|www\.)[^\s<>"{MASK_CUT}]*[\w/}}]
       | ``[^`]{{1,200}}`` | `[^`]{{1,200}}` | <%[^<>]{{0,200}}> | \[\[[^\[\]]{{0,200}}\]\]
       | %[A-Z_]{{2,}}% | %(?:\d+\$|\([\w.]+\)|<\w+>)?[-+\#0]?[\d*]*(?:\.[\d*]+)?[hlzL]*[A-Za-z@]
+      | (?<!\S)(?:-[A-Za-z],[ ]++)?--[a-z][\w-]*+(?:=\S*\w)?  # an option
       | \A[a-z][a-z-]*+(?=:[ ])  # the name of a program
       | %\d+ | \$t?\([^()]{{0,200}}\) | \$\w+\$? | (?<![\w:]):[A-Za-z]\w* | @(?:\.\w+)?:[\w.]*\w
       | \\[A-Za-z]+ | \b(?i:d{{2,4}}|m{{3,4}}|y{{2,4}}|å{{4}}|hh|mm(?=[-/:])|(?<=[-/:])(?:mm|ss))\b
@@ -27,7 +30,7 @@ _TOKEN = re.compile(
     | (?P<hidden>{COLOUR} | \*{{2,3}} | (?<![\w*])[*_](?=\w) | (?<=[\w.])[*_](?![\w*])
         | \[(?=[^\[\]]{{1,200}}\]\() | \]\([^()\s]{{0,500}}\))
     | (?P<cut>[|{MASK_CUT}]+ | (?<=\S)(?:[ ]{{3,}}|[ ]*\t)(?=\S) | \n[ \r]*\n
-        | (?<![^\n])[ ]*+[-*•](?=[ ]))
+        | (?<![^\n])[ ]*+[-*•](?=[ ]) | \n(?=[ ]++--?[A-Za-z]))
     | (?P<line>\n)""",
     re.VERBOSE,
 )
@@ -40,6 +43,8 @@ _PLACEHOLDER = re.compile(r"\S*")
 _ACCELERATOR = re.compile(r"(?:(?<![A-Z&])&|&(?=[a-zæøå]))(?!#?\w+;)(?=\w)|(?<!\w)~(?=[^\W\d])")
 _APPENDED_KEY = re.compile(r" ?\([&_~]\w\)")
 _UNDERSCORED = re.compile(r"[^_]*?(?P<word>\b(?P<head>[^\W_]*+)_[^\W\d_]++)[^_]*")
+_SLUG = re.compile(r"[a-z\d]*+(?:[-/.][a-z\d]++){2,}/?")
+_ARGUMENT = re.compile(r"\{\s*\w+")
 _WORD = re.compile(r"[^\W\d_]{2,}")
 
 
@@ -61,20 +66,28 @@ def read_label(
 ) -> Extract:
     """A translated value. With `wrapped`, its line ends are only spaces."""
     text = value.text
-    if locale == OTHER or not _WORD.search(text):
+    if locale == OTHER or not _WORD.search(text) or _SLUG.fullmatch(text):
         return Extract()
     keys = [(start, end, MASK_HIDDEN) for start, end in _accelerators(text, original)]
     out = Builder(masked(text, keys), "item")
     add_label(out, 0, len(text), wrapped=wrapped)
     found = out.finish()
-    # Even a Danish file has keywords among its values.
-    is_meant = locale == DANISH and (" " in text.strip() or not text.islower())
+    is_meant = locale == DANISH and not _may_be_keyword(text.strip())
     return value.placed(found if is_meant else only_danish(found))
+
+
+def _may_be_keyword(text: str) -> bool:
+    """Even a Danish file has values such as `ltr` and `primary`."""
+    if " " in text or not text.islower():
+        return False
+    return len(text) <= _LONGEST_KEYWORD or not text.isalpha() or is_english(text)
 
 
 def only_danish(found: Extract) -> Extract:
     """For text that is as likely to be English, or no language at all."""
-    return found._replace(units=tuple(u for u in found.units if reads_as_danish(u.text)))
+    units = (u if reads_as_danish(u.text) else replace(u, is_unsure=True) for u in found.units)
+    kept = (unit for unit in units if not unit.is_unsure or may_read_as_danish(unit.text))
+    return found._replace(units=tuple(kept))
 
 
 def _accelerators(text: str, original: str) -> list[tuple[int, int]]:
@@ -83,6 +96,7 @@ def _accelerators(text: str, original: str) -> list[tuple[int, int]]:
         return [appended.span()]
     if len(marks := [found.span() for found in _ACCELERATOR.finditer(text)]) == 1:
         return marks
+    text = _ARGUMENT.sub(lambda name: " " * len(name[0]), text)
     found = _UNDERSCORED.fullmatch(text) if text.count("_") == 1 else None
     if not found or found["word"] in original:
         return []

@@ -29,6 +29,8 @@ _TOKEN = re.compile(
     re.DOTALL,
 )
 _BRACKET = re.compile(r"\\(?:url|href)(?=\{[^{}\n]*+\})|\\.|%[^\n]*|[][{}]")
+# An environment of the writer's own is a theorem if its option is words, and no keys or lengths.
+_THEOREM_TITLE = re.compile(r"\[[A-ZÆØÅ][^\W\d_]*+[-' ][^\[\]=\\]{2,200}+\]")
 _IN_PREAMBLE = re.compile(r"(?P<title>\\(?:sub)?title\s*(?:\[[^\[\]]*+\]\s*)?\{)|\\.|%[^\n]*|\{")
 _INTERTEXT = re.compile(r"\\(?:short)?intertext\s*\{")
 _GAP = re.compile(r"[ \t]*(?:(?:%[^\n]*|\r)?\n[ \t]*)?")
@@ -298,7 +300,8 @@ class _Reader:
                 end = self._intertext(text.end() - 1, stop)
             return stop
         out.cut("cell" if name in known.TABLES else "paragraph")
-        if name.lower() in known.THEOREMS and source.startswith("[", end):
+        is_titled = name.lower() in known.THEOREMS or _THEOREM_TITLE.match(source, end)
+        if is_titled and source.startswith("[", end):
             return self._aside(end, "heading")
         end = self._arguments(self._past(_STAR, end), int(name in known.TABLES))
         if name in known.TITLED:

@@ -122,7 +122,7 @@ _MATHS = """equation eqnarray align alignat flalign gather multline displaymath 
     dmath IEEEeqnarray"""
 _VERBATIM = """verbatim Verbatim lstlisting minted comment alltt tikzpicture pgfpicture picture
     pspicture circuitikz tikzcd forest algorithmic filecontents thebibliography otherlanguage
-    Sinput Soutput luacode pycode"""
+    Sinput Soutput luacode pycode Highlighting"""
 MATHS = set(_MATHS.split())
 VERBATIM = set(_VERBATIM.split())
 TABLES = {"tabular", "tabularx", "tabulary", "longtable", "tblr", "longtblr", "supertabular"}

@@ -10,9 +10,10 @@ from functools import partial
 from typing import NamedTuple, cast
 from urllib.parse import unquote
 
+from corls.text.locales import DANISH
 from corls.text.markup.builder import Builder
 from corls.text.markup.columns import column_starts
-from corls.text.markup.directives import PROSE_OPTION, TITLED, WITH_PROSE
+from corls.text.markup.directives import TITLED, WITH_PROSE
 from corls.text.markup.front_matter import read_front_matter
 from corls.text.markup.guards import Guard, has_same_line_marks
 from corls.text.markup.lines import REACH, after_near, is_overlong, line_end, line_ranges
@@ -47,6 +48,8 @@ _DIRECTIVE = re.compile(r" *(?P<fence>`{3,}|~{3,}|:{3,})\{(?P<name>[a-zA-Z][\w:-
 _OPTIONS = re.compile(
     r"[ \t>]*---[ \t\r]*\n(?s:.{0,1000}?)\n[ \t>]*---[^\n]*\n?|(?:[ \t>]*:[\w-]+:(?!\S)[^\n]*\n?)*"
 )
+_PROSE_OPTION = re.compile(r"[ \t>]*+:?(?:alt|caption): +(?=\S+ )")
+_CHUNK_CAPTION = re.compile(r"\n[ \t>]*+#\| *+(?=(?:fig|tbl)-(?:cap|alt): )")
 _COLUMN_BORDER = re.compile(r" *-{2,}(?: +-{2,})+$")
 _TABLE_GOES_ON = re.compile(r"(?:  |[^\n]*\S  +\S)(?s:.*?)\n *-{4}")
 _MODULE = re.compile(
@@ -76,7 +79,7 @@ class State(NamedTuple):
 
 class _Shape(NamedTuple):
     name: str
-    """A kind of unit, "front matter" or "directive"."""
+    """A kind of unit, "front matter", "directive" or "chunk"."""
     offset: int = 0
     """Where the text begins."""
     columns: tuple[int, ...] = ()
@@ -138,7 +141,8 @@ def _fenced(
     if directive := _DIRECTIVE.match(line):
         fence, name = directive["fence"], directive["name"].lower()
         if name not in WITH_PROSE:
-            return _fence_end(text, end, containers, fence), None, state
+            stop = _fence_end(text, end, containers, fence)
+            return stop, _chunk(text, start, stop), state
         title = _offset(text, start, end, line[directive.end() :] if name in TITLED else "")
         options = _OPTIONS.match(text, end)
         state = state._replace(fences=(*fences, fence)[:_DEEPEST]) if fence[0] != ":" else state
@@ -146,10 +150,17 @@ def _fenced(
     if code := _FENCE.match(line):
         if fences and code[1].startswith(fences[-1]) and code.end() == len(line):
             return end, None, state._replace(fences=fences[:-1])
-        return _fence_end(text, end, containers, code[1]), None, state
+        stop = _fence_end(text, end, containers, code[1])
+        return stop, _chunk(text, start, stop), state
     if line.startswith(":::") and is_foreign(line):
         return _fence_end(text, end, containers, ":::"), None, state
     return None
+
+
+def _chunk(text: str, start: int, end: int) -> _Shape | None:
+    """Quarto's code gives the caption of the figure or the table that it makes."""
+    is_run = "`{" in text[start : line_end(text, start)]
+    return _Shape("chunk") if is_run and _CHUNK_CAPTION.search(text, start, end) else None
 
 
 def _simple_table(
@@ -181,12 +192,14 @@ def read(source: str, shape: _Shape) -> Extract:
     name, offset, columns = shape
     if name == "front matter":
         return read_front_matter(source)
+    if name == "chunk":
+        from corls.text.markup.yaml import read_entry
+
+        keys = [found.end() for found in _CHUNK_CAPTION.finditer(source)]
+        return joined(read_entry(source, key, line_end(source, key), DANISH) for key in keys)
     if name == "directive":
-        options = (PROSE_OPTION.search(source, *line) for line in line_ranges(source))
-        starts = [
-            offset,
-            *(option.end() for option in options if option and option.start() > offset),
-        ]
+        options = (_PROSE_OPTION.match(source, *line) for line in line_ranges(source))
+        starts = [offset, *(option.end() for option in options if option)]
         return joined(
             read_inline(Builder(source[: line_end(source, start)], "heading"), start)
             for start in starts[:_DEEPEST]

@@ -63,6 +63,7 @@ _PICTURE = re.compile(
     (?:\(\S*+\s+"(?P<title>[^"\\]*+)"\)|(?P<target>\([^\s)]*+\)?|\[[^\[\]]++\])|(?P<own>\[\])?)""",
     re.VERBOSE,
 )
+_SPAN_END = re.compile(r"\](?=\{(?:[#.]|[\w-]+=))")
 _TAG = re.compile(r"<(/?)([\w-]+)")
 _ESCAPED = re.compile(r"[\\`*_\[\]<|$~{]|&(?=#?\w+;)")
 
@@ -96,7 +97,7 @@ def is_foreign(attributes: str) -> bool:
 def read_inline(out: Builder, start: int) -> Extract:
     source = out.source
     out.source = masked(source, _masks(out, start))
-    reader = _Reader(out, start)
+    reader = _Reader(out, start, {found.end() for found in _SPAN_END.finditer(source)})
     if _NEEDS_PARSER.search(out.source, start):
         # In ASCII the parser's byte offsets count code points.
         line = _WORD_CHARACTER.sub("a", out.source[start:]).encode("ascii", "replace").decode()
@@ -158,7 +159,9 @@ def _fills_lines(source: str, start: int, end: int) -> bool:
 
 
 class _Reader:
-    def __init__(self, out: Builder, start: int) -> None:
+    def __init__(self, out: Builder, start: int, attributes: set[int]) -> None:
+        """`attributes` has where those of Pandoc's spans begin."""
+        self._attributes = attributes
         self._out = out
         self._start = start
         self._elements = Elements(out)
@@ -236,7 +239,7 @@ class _Reader:
                 opener = self._brackets.pop()
                 if out.source[opener] == "^":
                     out.end_aside()
-                elif not found[0].strip("[] "):
+                elif not found[0].strip("[] ") and position not in self._attributes:
                     # The text is also the label, and its definition may be in another file.
                     out.guards.append(Guard(opener, position))
         out.text(position, end)

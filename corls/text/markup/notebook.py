@@ -13,6 +13,7 @@ from corls.text.source import Source
 
 _DEEPEST = 8
 _STRING = re.compile(QUOTED)
+_CELL_MAGIC = re.compile(r'"%%(?!markdown|md|latex|html)(\w+)')
 _LANGUAGE_KEYS = (("metadata", "kernelspec", "language"), ("metadata", "language_info", "name"))
 
 
@@ -52,6 +53,8 @@ def _blocks(text: str) -> Iterator[tuple[int, Format | None]]:
     for start, end, kind, own in cells.values():
         if start > position and kind in ("markdown", "code"):
             format = format_of("", "markdown" if kind == "markdown" else own or language)
+            if kind == "code" and (magic := _CELL_MAGIC.match(text, start)):
+                format = format_of(f".{magic[1]}", magic[1]) or format
             yield from ((start, None), (end, None if format == "notebook" else format))
             position = end
     yield len(text), None

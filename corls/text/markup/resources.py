@@ -27,9 +27,10 @@ _ELEMENT = re.compile(
     rf"{_COMMENT}|<(?P<name>value|source|target)(?P<attributes>\s[^<>]*+)?(?<!/)>"
     rf"(?P<text>(?:[^<]++|{_CDATA}|<(?!/?(?:value|source|target|data|comment|note)\b))*+)"
 )
+_ATTRIBUTES = r"""(?:[^<>"]|"[^<"]*+")*+"""
 _INLINE = re.compile(
-    rf"&#?\w{{1,8}};|<!\[CDATA\[|\]\]>|{_COMMENT}|<(ph|bpt|ept|it)\b[^<>]*+>[^<]*+</\1>"
-    r"|</?(?:x|g|ph|bx|ex|pc|sc|ec|sm|em|cp|mrk)(?:\s[^<>]*+|/)?>"
+    rf"&#?\w{{1,8}};|<!\[CDATA\[|\]\]>|{_COMMENT}|<(ph|bpt|ept|it)\b{_ATTRIBUTES}>[^<]*+</\1>"
+    rf"|</?(?:x|g|ph|bx|ex|pc|sc|ec|sm|em|cp|mrk)(?:\s{_ATTRIBUTES}|/)?>"
 )
 _PLACEHOLDER = re.compile(r"<(?:x|ph|cp)\b(?![^<>]*\"(?:START|CLOSE)_)")
 

@@ -5,15 +5,15 @@ import re
 from corls.text.markup.builder import MASK_HIDDEN, Builder, masked
 from corls.text.markup.elements import Elements
 
-_ALTERNATIVE_END = re.compile(r"[^\[\],]*+")
+_ALTERNATIVE_END = re.compile(r'(?:alt=)?(?:"([^\[\]"]*+)"|([^\[\],="]*+)(?=[\],]))')
 _REST_OF_ATTRIBUTES = re.compile(r"[^\[\]]*+\]?")
 
 
 class Spans:
     """The pattern's groups say what each match is.
 
-    `hidden`, `opaque`, `citation`, `break` and `cut` stand alone. `link` and `note` begin a text
-    that a `bracket` ends. `alt` begins a picture's attributes, of which the first is prose.
+    `hidden`, `opaque`, `citation`, `dash`, `break` and `cut` stand alone. `link` and `note` begin
+    a text that a `bracket` ends. `alt` begins a picture's attributes, of which the first is prose.
     """
 
     def __init__(self, pattern: str, emphasis: str) -> None:
@@ -34,6 +34,8 @@ class Spans:
                 out.opaque(start, position)
             elif what == "citation":
                 out.citation(start, position, "parenthetical")
+            elif what == "dash":
+                out.letters("–", start, position)
             elif what == "break":
                 out.line_break(start, position)
             elif what == "cut":
@@ -73,6 +75,6 @@ class Spans:
 def _picture(out: Builder, start: int, inside: int, end: int) -> int:
     out.opaque(start, inside)
     if alternative := _ALTERNATIVE_END.match(out.source, inside, end):
-        Elements(out).label(*alternative.span(), str)
+        Elements(out).label(*alternative.span(alternative.lastindex or 0), str)
     rest = _REST_OF_ATTRIBUTES.match(out.source, inside, end)
     return rest.end() if rest else inside

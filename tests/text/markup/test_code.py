@@ -64,6 +64,28 @@ from tests.text.documents import prose
         ("shell", 'echo ${#a} "$(b "it\'s")" # Første trin\ncat <<EOF\n# på så\nEOF\n# Næste trin',
          "Første trin ¶ Næste trin"),
         ("powershell", "<#\n.SYNOPSIS\nÅbner én bog.\n.EXAMPLE\nså på\n#>", "Åbner én bog."),
+        ("javascript", "<p>Bo's bog {/* Næste side */}</p>\n// <b id=\"a\">Gå på</b>",
+         "Næste side"),
+        ("python", "# Sæt debug=True, når du går.\n# hent() går til dbo.Bog på disken.\n# år=læs",
+         "Sæt □, når du går. ¶ □ går til □ på disken."),
+        ("c", "/*****\n * Vi går på *\n * tur.      *\n *****/", "Vi går på tur."),
+        ("sql", "select [Bo's bog] -- Første række", "Første række"),
+        ("groovy", "a = '''\n// på så''' // Første trin", "Første trin"),
+        ("zig", "const a =\n  \\\\ // på så\n; /// Første trin", "Første trin"),
+        ("protobuf", 'option a = "// på så"; // Første trin', "Første trin"),
+        ("perl", "$#a; # Første trin\n=pod\n\n# på så\n=cut\n# Næste trin",
+         "Første trin ¶ Næste trin"),
+        ("elixir", 'a = "#{b} # på så" <> ?" # Første trin', "Første trin"),
+        ("erlang", 'a() -> [$%, "% på så"]. %% Første trin', "Første trin"),
+        ("lisp", '(a \'b #\\; "; på så") ;; Første trin', "Første trin"),
+        ("ocaml", 'let a = "(* på så *)" (** Første trin *)', "Første trin"),
+        ("pascal", "{$R på så} a := '// på så'; { Første trin }", "Første trin"),
+        ("matlab", "a = b' + '% på så'; % Første trin", "Første trin"),
+        ("batch", "echo rem på så\n  REM Første trin\n\n:: Næste trin",
+         "Første trin ¶ Næste trin"),
+        ("terraform", 'a = "${b("c")} # på så" # Første trin', "Første trin"),
+        ("build", "RUN echo a#på så # Første trin", "Første trin"),
+        ("ini", "a = b;på så\n; Første trin", "Første trin"),
         ("vb", "a = \"' på så\" ' Første trin", "Første trin"),
     ],
 )  # fmt: skip
@@ -95,6 +117,15 @@ def test_comments_are_where_pygments_finds_them(format, data):
     tokens = get_lexer_by_name(format).get_tokens(text)
     comments = "".join(token for kind, token in tokens if kind in Comment)
     assert list(filter(str.isdigit, prose(text, format))) == list(filter(str.isdigit, comments))
+
+
+@pytest.mark.parametrize(
+    ("format", "code"),
+    [("javascript", "a = `bogg`"), ("shell", "a <<B\nbogg\nB"), ("csharp", "#region bogg\na();")],
+)
+def test_a_word_in_any_kind_of_string_is_no_name(format, code):
+    source = Source(code, format)
+    assert (source.is_name("a"), source.is_name("bogg")) == (True, False)
 
 
 def test_the_names_follow_the_code():

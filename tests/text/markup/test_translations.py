@@ -44,7 +44,8 @@ XLIFF = '<xliff><file source-language="{}" target-language="{}"><trans-unit id="
          "Bog ¶ Bøger"),
         ("po:da", PO.format("nb_NO") + 'msgid "A"\nmsgstr "Gå til side"', ""),
         ("po:da", 'msgid "A"\nmsgstr "Halvt skrev', "Halvt skrev"),
-        ("json", '{"på så": ["Gå hjem", "Save file", "Lagre endringene"], "url": "Gå på"}',
+        ("json", '{"på så": ["Gå hjem", "Save file", "Lagre endringene"], '
+         '"run": "Gå på", "slug": "om-os-og-dem"}',
          "Gå hjem"),
         ("json", '{"da": {"a": "Gem"}, "nb": {"a": "Gå til side"}}', "Gem"),
         ("json", '{"@@locale": "da", "a": "Gem", "@a": {"description": "Gå på"}}', "Gem"),
