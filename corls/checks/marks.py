@@ -63,7 +63,8 @@ def hyphens(context: Context) -> Iterator[Candidate]:
             if all(each) and not (whole or is_group or is_name_like(words, one.at)):
                 yield context.propose("hyphen-needless", (one.edit,))
         elif low(words, one.at + 1) in (",", "og", "eller", "samt", "/"):
-            if {word.upos for word in words[one.at : one.at + 3 : 2]} != {"ADJ"}:
+            classes = {word.upos for word in words[one.at : one.at + 3 : 2]}
+            if classes != {"ADJ"}:
                 yield context.propose("hyphen-suspended", (one.edit,))
 
 

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from corls.editing.concord import gender_of, in_gender, possible_tags, reading_at
+from corls.editing.concord import gender_of, in_gender
 from corls.editing.edit import Edit, Fix, replace, respell
+from corls.editing.slots import possible_tags, reading_at
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import Tag, WordClass, form_name
 from corls.morphology.generation import inflections, match_case

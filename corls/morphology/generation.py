@@ -16,12 +16,6 @@ def inflections(lexicon: Lexicon, reading: Reading) -> list[tuple[Tag, str]]:
     return [(f.tag, before + f.text) for f in lexicon.paradigm(form.lexeme) if f.suggestible]
 
 
-def inflect(lexicon: Lexicon, reading: Reading, tag: Tag) -> list[str]:
-    """The spellings of a reading's lemma in one slot, the commonest first."""
-    found = dict.fromkeys(text for slot, text in inflections(lexicon, reading) if slot is tag)
-    return sorted(found, key=lambda text: -lexicon.frequency(text))
-
-
 def match_case(written: str, replacement: str) -> str:
     """Give a replacement the writer's capitals."""
     if len(written) > 1 and written.isupper():

@@ -6,8 +6,9 @@ from typing import Literal, NamedTuple
 from corls.common.errors import CorlsError
 from corls.common.messages import Message, message
 from corls.document.mentions import stems_of
-from corls.editing.concord import gender_of, in_gender, possible_tags, reading_at, regendered
+from corls.editing.concord import gender_of, in_gender, regendered
 from corls.editing.edit import Fix, replace, respell
+from corls.editing.slots import possible_tags, reading_at
 from corls.editing.substitution import FAR_RARER, INFLECTED, Term, in_slot, substitute_as, term_of
 from corls.lexicon.entries import Form
 from corls.lexicon.tags import Tag

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from corls.editing.concord import reading_at
 from corls.editing.edit import Fix
+from corls.editing.slots import reading_at
 from corls.editing.substitution import INFLECTED, substitute, term_of
 from corls.lexicon.dictionary import Usage, synonyms
 from corls.pipeline.sentence import Pipeline, Sentence

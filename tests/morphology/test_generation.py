@@ -1,7 +1,7 @@
 import pytest
 
 from corls.lexicon.tags import TAGS
-from corls.morphology.generation import inflect, match_case
+from corls.morphology.generation import inflections, match_case
 
 
 @pytest.mark.parametrize(
@@ -15,12 +15,12 @@ from corls.morphology.generation import inflect, match_case
 )
 def test_a_word_is_given_other_features(pipeline, word, tag, form):
     reading = pipeline.morphology.readings(word)[0]
-    assert inflect(pipeline.lexicon, reading, TAGS[tag])[0] == form
+    assert (TAGS[tag], form) in inflections(pipeline.lexicon, reading)
 
 
 def test_nothing_is_generated_from_a_guess(pipeline):
     reading = pipeline.morphology.readings("qzxvb")[0]
-    assert inflect(pipeline.lexicon, reading, TAGS["sb.fk.sg.best"]) == []
+    assert inflections(pipeline.lexicon, reading) == []
 
 
 @pytest.mark.parametrize(("written", "result"), [("en", "et"), ("En", "Et"), ("EN", "ET")])
