@@ -1,4 +1,4 @@
-"""The notation of a rule's patterns, which docs/rules.md describes."""
+"""The notation of a rule's patterns, which docs/internals/rules.md describes."""
 
 import re
 from collections.abc import Callable, Sequence

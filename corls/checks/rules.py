@@ -1,4 +1,4 @@
-"""The rules: one file each in `grammar/rules/`, named after its code. See docs/rules.md."""
+"""The rules: one file each in `grammar/rules/`, named after its code (docs/internals/rules.md)."""
 
 import tomllib
 from dataclasses import dataclass, field

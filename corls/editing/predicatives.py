@@ -32,7 +32,8 @@ def said_of_subject(words: Sequence[Word], clause: Clause) -> Iterator[int]:
     parts = clause.having("predicative")
     if not (clause.having("object") or clause.gap):
         parts += said_of_object(words, clause)  # `står tom`, `blev malet blåt`
-    if verb == "se" and any(low(words, part.start) == "ud" for part in clause.constituents):
+    looks = verb == "se" and any(low(words, part.start) == "ud" for part in clause.constituents)
+    if looks:
         parts += clause.having("object", "adverbial")
     elif verb in word_set("verb.pred") and not any(part.phrase for part in parts):
         # `er for dyr`, and `var så voldsomt, at …`
@@ -41,7 +42,8 @@ def said_of_subject(words: Sequence[Word], clause: Clause) -> Iterator[int]:
         phrase = part.phrase
         if phrase and phrase.kind == "preposition" and low(words, phrase.head) == "for":
             phrase = phrase.complement
-        if phrase and (phrase.kind == "adjective" or _is_state(words, phrase)):
+        is_look = looks and phrase and words[phrase.head].reading.tag.word_class == "adjective"
+        if phrase and (phrase.kind == "adjective" or is_look or _is_state(words, phrase)):
             is_adverb = part.function == "adverbial" and low(words, phrase.head) in word_set(
                 "adverb.sentence"
             )
@@ -58,7 +60,7 @@ def said_of_object(words: Sequence[Word], clause: Clause) -> list[Constituent]:
     verb = words[clause.verbs[-1]].reading.lemma if clause.verbs else ""
     ends = {part.end for part in clause.having("object")}
     for part in clause.having("adverbial") if verb in word_set("verb.opred") else ():
-        if part.phrase is None or part.phrase.kind != "adverb":
+        if part.phrase is None or part.phrase.kind not in ("adverb", "adjective"):
             continue
         is_result = verb == "gøre" and part.start in ends and _is_result(words, part.phrase.head)
         if is_result or _is_state(words, part.phrase):
@@ -75,8 +77,8 @@ def _is_result(words: Sequence[Word], at: int) -> bool:
 
 
 def _is_state(words: Sequence[Word], phrase: Phrase) -> bool:
-    reading = words[phrase.head].reading
-    return phrase.kind == "adverb" and reading.lemma in word_set("states")
+    lemma = words[phrase.head].reading.lemma
+    return phrase.kind in ("adverb", "adjective") and lemma in word_set("states")
 
 
 def joined_to(words: Sequence[Word], adjective: int) -> Iterator[int]:

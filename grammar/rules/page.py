@@ -22,10 +22,10 @@ comma = false
 ```
 
 One error gives one finding, and where two corrections are plausible both are offered. Each finding
-has a [confidence](model.md#confidence). A warning under {SURE} is shown as information, unless the
-settings give its code a severity.
+has a [confidence](internals/model.md#confidence). A warning under {SURE} is shown as information,
+unless the settings give its code a severity.
 
-This page is made from [the rules' files](rules.md), and shows the first few of their examples.
+This page is made from [the rules' files](internals/rules.md), and shows a few of their examples.
 """
 
 

@@ -105,7 +105,8 @@ def test_a_long_document_is_served_while_it_is_checked(editor, long_text):
 
 
 def test_related_information_moves_with_its_block():
-    problems = (Problem(0, 2, "en", "a", "hint", REASON, (), (Related(3, 6, REASON),), "en", 1),)
+    related = (Related(3, 6, REASON),)
+    problems = (Problem(0, 2, "en", "spelling", "hint", REASON, (), related, "en", 1),)
     writer = DiagnosticsWriter("file:///a%20b", "da", can=lambda capability: True)
     for above in (0, 2):
         lines = Lines("\n" * above + "en\nhus", "utf-16")
