@@ -165,7 +165,7 @@ def test_sections_keep_positions_and_mutes(monkeypatch, separator):
 
 def test_the_sentences_of_one_long_document_are_shared_out_with_the_same_result(monkeypatch):
     lines = (
-        f"Vi så {n} huse, da vi kom til {n % 2 * 'en zorblak på '}bibloteket." for n in range(250)
+        f"Vi ved, at der er {n} bøger {n % 2 * 'om zorblak '}på bibloteket." for n in range(250)
     )
     path = write("a.md", "\n\n".join((*lines, "Hun mener at vi har en hus.")))
     alone = run("check", path, "--jobs", 1)
