@@ -110,7 +110,7 @@ def test_any_text_gives_trees_inside_the_text(analyzer, text):
 
 def test_the_example_in_the_docs_prints_what_it_says(home, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    code = example("library.md")
+    code = example("programs/library.md")
     exec(code, {})
     assert capsys.readouterr().out.splitlines() == re.findall(r"(?m)^# (.*)", code)
 
@@ -120,7 +120,7 @@ def test_linking_a_corpus_on_a_local_dask_cluster(home, tmp_path):
     (tmp_path / "corpus").mkdir()
     for name in "ab":
         (tmp_path / f"corpus/{name}.txt").write_text("Katten åd musen.\n" * 5, "utf-8")
-    (tmp_path / "link.py").write_text(example("corpora.md"), "utf-8")
+    (tmp_path / "link.py").write_text(example("programs/corpora.md"), "utf-8")
     out = subprocess.check_output([sys.executable, "link.py"], cwd=tmp_path, text=True, timeout=300)
     assert sorted(out.splitlines()) == [
         f"10 COR.{number}.01" for number in ("38929.206", "40150.111", "74798.111")

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple
 
 from corls.api import results
-from corls.linking.linker import Link
+from corls.linking.linker import Link, Linker
 from corls.linking.notation import link_id, part_id, rival_ids
 from corls.pipeline.prose import as_one_sentence, sentences_in
 from corls.pipeline.sentence import Pipeline, Sentence
@@ -33,9 +33,10 @@ class Annotated(NamedTuple):
     tree: Sequence["Node"] = ()
     """Empty until `with_trees` fills it in."""
 
-    def links(self) -> list[Link]:
+    def links(self, linker: Linker | None = None) -> list[Link]:
         """A word of another language has no id, even if Danish has one that is spelt like it."""
-        pairs = zip(self.sentence.links, self.foreign, strict=True)
+        links = linker.link(self.sentence.words) if linker else self.sentence.links
+        pairs = zip(links, self.foreign, strict=True)
         return [Link() if is_foreign else link for link, is_foreign in pairs]
 
     def lemmas(self) -> list[str]:

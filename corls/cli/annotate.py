@@ -202,7 +202,7 @@ def _lines(pipeline: Pipeline, annotated: Annotated, output_format: str) -> str:
     if output_format == "cg":
         tokens = [word.token for word in annotated.sentence.words]
         return format_cohorts(pipeline.tagger.trace(tokens)) + "\n"
-    words = zip(annotated.texts, annotated.links(), strict=True)
+    words = zip(annotated.texts, annotated.links(pipeline.id_linker), strict=True)
     if output_format == "ids":
         return " ".join(with_id(text, link) for text, link in words) + "\n"
     return "".join("\t".join([text, *cor_tags(link)]) + "\n" for text, link in words) + "\n"

@@ -32,7 +32,10 @@ _FEATURE_NAMES = {
 def linked_form(link: Link) -> Form | None:
     """The entry whose id the token carries: its expression's, else its own; None outside COR."""
     only_part = link.parts[0].form if len(link.parts) == 1 else None
-    return next((f for f in (link.expression, link.form, only_part) if f and f.id), None)
+    for form in (link.expression, link.form, only_part):
+        if form and form.lexeme.cor:
+            return form
+    return None
 
 
 def link_id(link: Link) -> str | None:
@@ -96,7 +99,8 @@ def short_id(link: Link) -> str:
     """`40150.111` or `59371.129+88335.112`, with `?` if it is in doubt; empty outside COR."""
     whole = link_id(link)
     ids = [whole] if whole else [part_id(part) for part in linked_parts(link)]
-    return "+".join(map(_shortened, ids)) + ("?" if ids and rival_ids(link) else "")
+    is_in_doubt = ids and (link.rivals or link.parts) and rival_ids(link)
+    return "+".join(map(_shortened, ids)) + "?" * bool(is_in_doubt)
 
 
 def with_id(text: str, link: Link) -> str:

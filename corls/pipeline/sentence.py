@@ -42,6 +42,10 @@ class Pipeline:
         self.tagger = Tagger(self.morphology)
         self.linker = Linker(self.morphology)
 
+    @cached_property
+    def id_linker(self) -> Linker:
+        return Linker(self.morphology, ids_only=True)
+
     def analyse(self, text: str, tokens: Sequence[Token] | None = None) -> Sentence:
         """Analyse one sentence, with the given tokens if it comes already tokenised."""
         words = self.tagger.tag(tokenize(text) if tokens is None else tokens)

@@ -1,1 +1,1 @@
-"""A Constraint Grammar engine for a subset of VISL CG-3; docs/tagging.md defines the subset."""
+"""A Constraint Grammar engine for the subset of VISL CG-3 in docs/internals/tagging.md."""
