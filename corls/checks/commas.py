@@ -85,7 +85,8 @@ def _missing(
     is_ordinal = (
         context.words[one.at].token.kind == "number" and low(context.words, one.at)[-1] == "."
     )
-    if following == "men" or is_ordinal or context.words[one.at + 1].token.kind == "punctuation":
+    is_mark = context.words[one.at + 1].token.kind in ("punctuation", "symbol")
+    if following == "men" or is_ordinal or is_mark:
         return
     if begun and begun.coordinator == after and begun.subject and following != "så":
         if begun.kind == "main" or not ended:

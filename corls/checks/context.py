@@ -12,6 +12,7 @@ from corls.pipeline.sentence import Pipeline, Sentence
 from corls.scoring.confidence import Scorer
 from corls.scoring.model import model_of
 from corls.scoring.opinion import Action, Suggestion
+from corls.tagging.word import listed_lemma
 from corls.text.prose import UnitKind
 
 
@@ -36,7 +37,7 @@ class Context:
     def vocabulary(self) -> frozenset[str]:
         """The sentence's spellings in lower case, and its lemmas."""
         spellings = (word.token.form.lower() for word in self.words)
-        return frozenset((*spellings, *(word.reading.lemma for word in self.words)))
+        return frozenset((*spellings, *map(listed_lemma, self.words)))
 
     def suggested(self, *actions: Action) -> Iterator[Suggestion]:
         """What the model proposes of these kinds."""

@@ -57,7 +57,7 @@ def hyphens(context: Context) -> Iterator[Candidate]:
         if one.action == "close":
             # A word that COR lists is the speller's, and a part outside COR may need its hyphen.
             parts = (one.text.lower(), *low(words, one.at).split("-"))
-            whole, *each = (any(f.lexeme.cor for f in context.lexicon.forms(p)) for p in parts)
+            whole, *each = map(context.lexicon.is_in_cor, parts)
             # A first part of several words keeps its hyphen: `bedste ven-princippet`.
             is_group = one.at - 1 in context.sentence.analysis.blamed
             if all(each) and not (whole or is_group or is_name_like(words, one.at)):

@@ -9,7 +9,7 @@ from corls.pipeline.sentence import Sentence
 from corls.syntax.analysis import Function
 from corls.syntax.places import place_of
 from corls.syntax.vocabulary import word_set
-from corls.tagging.word import is_unknown, low
+from corls.tagging.word import is_unknown, listed_lemma, low
 from corls.text.tokens import Token
 
 Test = Callable[[Sentence, int], bool]
@@ -113,7 +113,7 @@ def _positive(key: str, value: str) -> Test:
         words = _words(value)
         if key == "word":
             return lambda s, at: low(s.words, at) in words
-        return lambda s, at: s.words[at].reading.lemma in words
+        return lambda s, at: listed_lemma(s.words[at]) in words
     if key in ("is", "can"):
         tags = frozenset(tag for one in value.split("|") for tag in _tags(one))
         if key == "is":

@@ -100,13 +100,10 @@ def _halves(context: Context) -> Iterator[Candidate]:
     words = context.words
     for index, pair in enumerate(pairwise(words)):
         whole = pair[0].token.form + pair[1].token.form
-        if any(map(is_unknown, pair)) and whole.isalpha() and whole[1:].islower():
-            forms = context.lexicon.forms(whole.lower())
-            if any(form.lexeme.cor and form.suggestible for form in forms):
-                found = context.propose(
-                    "split-up", (replace(words, index, index + 2, whole),), "one-word"
-                )
-                yield found._replace(weight=_LISTED)
+        is_suspect = any(map(is_unknown, pair)) and whole.isalpha() and whole[1:].islower()
+        if is_suspect and context.lexicon.is_normed(whole.lower()):
+            fix = (replace(words, index, index + 2, whole),)
+            yield context.propose("split-up", fix, "one-word")._replace(weight=_LISTED)
 
 
 def run_ons(context: Context) -> Iterator[Candidate]:

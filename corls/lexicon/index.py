@@ -102,6 +102,14 @@ class Lexicon:
         listed = self.query("select 1 from forms where text = ? limit 1", (text,))
         return bool(listed) or text in self._own_forms
 
+    def is_in_cor(self, text: str) -> bool:
+        """Whether one of COR's words has a form that is spelt exactly so."""
+        return any(form.lexeme.cor for form in self.forms(text))
+
+    def is_normed(self, text: str) -> bool:
+        """The same, for a form that may be suggested."""
+        return any(form.lexeme.cor and form.suggestible for form in self.forms(text))
+
     def paradigm(self, lexeme: Lexeme) -> tuple[Form, ...]:
         """Every form of a lexeme, in the order of COR's codes."""
         if lexeme.key < 0:

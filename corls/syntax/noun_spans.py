@@ -49,13 +49,18 @@ def pass_insertion(stretch: Stretch, at: int) -> int:
     term, following = terms[at], terms[at + 1]
     if term.classes & _NEAR:
         return at + 1 if following.kind == "noun" and following.noun & INDEFINITE else at
-    if term.kind != "preposition" or term.low == "af":
+    is_partitive = term.low == "af" and terms[at - 1].low not in ("den", "det", "de")
+    if term.kind != "preposition" or is_partitive:
         return at
     for stop in range(at + 2, at + 6):
         before = terms[stop - 1].kind
         if before in ("end", "preposition", "determiner") or before in _ADJECTIVES or commas[stop]:
             break
-        if terms[stop].kind in _ADJECTIVES and terms[stop + 1].kind == "noun":
+        # After its agent, a participle in -e is mostly tagged as the past tense.
+        is_adjective = terms[stop].kind in _ADJECTIVES or (
+            term.low == "af" and terms[stop].adjective
+        )
+        if is_adjective and terms[stop + 1].kind == "noun":
             return stop
         if terms[stop].kind == "other":
             break

@@ -51,3 +51,8 @@ def is_name_like(words: Sequence[Word], index: int) -> bool:
     if form.isupper():
         return any(w.token.form.islower() for w in words[max(0, index - 2) : index + 3])
     return form[:1].isupper() and not _opens(words, index)
+
+
+def listed_lemma(word: Word) -> str:
+    """Its lemma, also where only its capital made the tagger guess at a name."""
+    return (word.readings[0] if word.reading.origin == "guess" else word.reading).lemma

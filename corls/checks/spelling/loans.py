@@ -25,7 +25,7 @@ def beats_loan(lexicon: Lexicon, word: str, candidate: Correction) -> bool:
     if candidate.kind == "abbreviation":
         return unlisted_frequency(word) > 2
     if candidate.kind == "capital":
-        is_normed = any(form.lexeme.cor for form in lexicon.forms(candidate.text))
+        is_normed = lexicon.is_in_cor(candidate.text)
         return len(word) > _SHORTEST_STEM and (is_normed or candidate.frequency >= _EVERYDAY)
     # An everyday word in its English spelling: `success`.
     if len(word) >= _LONG and candidate.cost <= _RESPELT and candidate.frequency >= _EVERYDAY:

@@ -56,7 +56,7 @@ def beats_name(lexicon: Lexicon, word: str, candidate: Correction, initial: bool
         return candidate.cost <= _ONE_SLIP
     if candidate.text.islower():
         as_name = as_name - 2.0 if initial else max(as_name, 0.5)
-    elif any(form.lexeme.cor for form in lexicon.forms(candidate.text)):
+    elif lexicon.is_in_cor(candidate.text):
         # The norm spells these places, while people spell their names as they like.
         if candidate.cost <= RESPELT and len(word) > 5:
             return True

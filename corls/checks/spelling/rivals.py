@@ -111,5 +111,5 @@ def danish_spellings(lexicon: Lexicon, candidates: Corrections, word: str) -> li
         and candidate.text.islower()
         and len(_RESPELLINGS.findall(candidate.text)) < respellings
         and cost(candidate.text) <= _RESPELT * respellings
-        and any(form.lexeme.cor for form in lexicon.forms(candidate.text))
+        and lexicon.is_in_cor(candidate.text)
     ]

@@ -237,7 +237,7 @@ class Judge:
             and (word[1:] if initial else word).islower()
         ):
             for text in (word.lower().replace("-", ""), word.lower().replace("-", " ")):
-                if any(f.suggestible and f.lexeme.cor for f in self._lexicon.forms(text)):
+                if self._lexicon.is_normed(text):
                     return Verdict("hyphen", (Correction(text, 1.0, 3.0, "word"),))
         if self._is_compound(word):
             return None
