@@ -32,6 +32,12 @@ def test_analyze(analyzer):
         verb.lemma = "spise"
 
 
+def test_a_translation_is_given_its_language_after_a_colon(analyzer):
+    text = '{"title": "Søg på bibloteket"}'
+    assert analyzer.fix(text, "json:da") == '{"title": "Søg på biblioteket"}'
+    assert analyzer.check(text, "json:sv") == []
+
+
 def test_check(analyzer):
     found = analyzer.check("Hej.\n\nVi har en hus ved bibloteket.")
     assert [(f.line, f.column, f.start, f.suggestions[0]) for f in found] == [

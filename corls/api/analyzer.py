@@ -113,7 +113,7 @@ class Analyzer:
 def _validate(text: object, format: str = "text") -> None:
     if not isinstance(text, str):
         raise TypeError(f"the text must be a str, not {type(text).__name__}")
-    if format not in FORMATS:
+    if not (isinstance(format, str) and format.partition(":")[0] in FORMATS):
         raise ValueError(f"format must be one of {', '.join(FORMATS)}, not {format!r}")
 
 
