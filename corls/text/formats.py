@@ -5,7 +5,7 @@ from functools import cache
 from importlib import import_module
 from typing import cast
 
-from corls.text.locales import locale_of_path
+from corls.text.locales import locale_of, locale_of_path
 from corls.text.prose import Format, Syntax
 
 # Each format's file extensions, then the ids that editors give it.
@@ -141,4 +141,4 @@ def syntax_of(format: Format) -> Syntax:
     found = import_module(f"corls.text.markup.{module}")
     if hasattr(found, "SYNTAX"):
         return cast(Syntax, found.SYNTAX)
-    return cast(Syntax, found.syntax(locale if name in _TRANSLATIONS else name))
+    return cast(Syntax, found.syntax(locale_of(locale) if name in _TRANSLATIONS else name))
