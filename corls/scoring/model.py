@@ -1,8 +1,8 @@
 """The shipped model of context, applied to the words of a sentence."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 from typing import Literal
 from weakref import WeakKeyDictionary
 
@@ -14,9 +14,10 @@ from corls.common.data import data_path
 from corls.lexicon.nearby import Nearby
 from corls.morphology.readings import Morphology
 from corls.pipeline.sentence import Pipeline
+from corls.scoring.counts import COUNT_FEATURES, Counts
 from corls.scoring.features import describe, link_feature, places_of, rows_of
 from corls.scoring.network import Floats, Network, Outputs, softmax
-from corls.scoring.pairs import PAIR_FEATURES, Pairs
+from corls.scoring.spellings import near_words
 
 _COMMON_WORDS = 2500
 """The words that always compete for a place. A rarer one does when it is asked about."""
@@ -25,7 +26,7 @@ _COMMON_WORDS = 2500
 class _Shipped:
     def __init__(self) -> None:
         self.network = Network(data_path("grammar/model/weights.npz"))
-        self.pairs = Pairs.load(data_path("grammar/model/pairs.npz"))
+        self.counts = Counts.load(data_path("grammar/model/counts.npz"))
         self.rows = {name: row for row, name in enumerate(self.network.names)}
         self.words = {name: self.rows[name] for name in self.network.words}
         self.common = self.network.choice(range(1, _COMMON_WORDS + 1))
@@ -47,8 +48,9 @@ class ContextModel:
         self._vector = lru_cache(maxsize=CACHED_WORDS)(self._embed)
 
     @cached_property
-    def nearby(self) -> Nearby:
-        return Nearby(self.morphology.lexicon)
+    def near_words(self) -> Callable[[str], list[str]]:
+        search = partial(near_words, Nearby(self.morphology.lexicon))
+        return lru_cache(maxsize=CACHED_WORDS // 8)(search)
 
     def read(self, forms: Sequence[str]) -> tuple[list[int], Outputs]:
         """The indexes of the tokens that the model reads, and what it says about each."""
@@ -61,8 +63,9 @@ class ContextModel:
         ]
         inputs = network.embed([self._shipped.rows.get(name, 0) for name in context])
         words, vectors = zip(*map(self._vector, read), strict=True)
-        pairs = self._shipped.pairs.features(np.array(words, np.int64))
-        inputs += np.array(vectors) + network.embed(pairs + self._shipped.rows[PAIR_FEATURES[0]])
+        counted = self._shipped.counts.features(np.array(words, np.int64))
+        inputs += network.embed(counted + self._shipped.rows[COUNT_FEATURES[0]]).sum(1)
+        inputs += np.array(vectors)
         with self._shipped.one_thread():
             return [index for index, _ in places], network.run(inputs)
 
@@ -86,7 +89,7 @@ class ContextModel:
     def association(self, before: str, text: str, after: str) -> float:
         """How much likelier a word is for its neighbours in the corpus, on the Zipf scale."""
         rows = np.array([self._vector(form)[0] if form else 0 for form in (before, text, after)])
-        return self._shipped.pairs.association(rows)
+        return self._shipped.counts.association(rows)
 
     def _embed(self, form: str) -> tuple[int, Floats]:
         """A form's row among the words, or 0, and the sum of its features."""

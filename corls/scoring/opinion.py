@@ -39,7 +39,10 @@ class Opinion:
         self._model = model
         self._morphology = model.morphology
         self._text, self._words = sentence.text, sentence.words
-        self._indexes, self._outputs = model.read([word.token.form for word in sentence.words])
+        forms = [word.token.form for word in sentence.words]
+        if sentence.text.isupper():  # It would take every word for an acronym.
+            forms = [forms[0].capitalize(), *(form.lower() for form in forms[1:])]
+        self._indexes, self._outputs = model.read(forms)
         words, gaps, _, _ = self._outputs
         doubts = 1 - np.minimum(words[:, 0], gaps[:, 0])
         self._doubts: list[float] = doubts.tolist()
@@ -117,7 +120,7 @@ class Opinion:
     def _other_words(self, place: int, chance: float) -> Iterator[Suggestion]:
         index = self._indexes[place]
         written = self._words[index].token.form
-        near = spellings.near_words(self._model.nearby, written.lower())
+        near = self._model.near_words(written.lower())
         likely = self._model.likely_words(self._outputs.states[place], "meant", near)
         for text, share in likely.items():
             action: Action = "near-word" if text in near else "small-word"

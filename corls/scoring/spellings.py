@@ -11,7 +11,7 @@ from corls.tagging.word import Word, is_name_like
 _SMALL_CLASSES = frozenset(
     ("article", "pronoun", "preposition", "conjunction", "infinitive-marker", "formal-subject")
 )
-_LONG_WORD = 8
+LONG_WORD = 8
 """From this length, a word may be two slips from what was meant."""
 _LONGEST_WORD = 40
 _COMMON_PIECE = 3.0
@@ -33,7 +33,7 @@ def are_small(morphology: Morphology, *words: str) -> bool:
 def near_words(nearby: Nearby, word: str) -> list[str]:
     if len(word) > _LONGEST_WORD:
         return []
-    found = nearby.by_letters(word, edits=1 + (len(word) >= _LONG_WORD)) | nearby.homophones(word)
+    found = nearby.by_letters(word, edits=1 + (len(word) >= LONG_WORD)) | nearby.homophones(word)
     return sorted(text for text in found if text != word and text.islower())
 
 
@@ -77,6 +77,8 @@ def joined(
     closed = [left + right, f"{left}s{right}"][:: 1 if plain >= linked else -1]
     if listed := next((text for text in closed if morphology.lexicon.lists(text.lower())), None):
         return listed
+    if _ends_a_phrasal_verb(words, index):
+        return f"{left}-{right}"
     is_name = left.istitle() and (
         not _is_known(morphology, left.lower())
         or any(r.tag.word_class == "name" for r in words[index].readings)
@@ -86,6 +88,13 @@ def joined(
     if known := next((text for text in closed if _is_known(morphology, text.lower())), None):
         return known
     return left + right if _is_known(morphology, right) else None
+
+
+def _ends_a_phrasal_verb(words: Sequence[Word], index: int) -> bool:
+    """A first part of several words takes a hyphen: `tjek ind-skranken`."""
+    is_particle = any(r.tag.word_class == "adverb" for r in words[index].readings)
+    before = words[index - 1].readings if index else ()
+    return is_particle and any(r.tag.verb_form == "imperative" for r in before)
 
 
 def _is_known(morphology: Morphology, word: str) -> bool:

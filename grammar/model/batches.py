@@ -8,6 +8,7 @@ from random import Random
 from typing import NamedTuple
 
 import numpy as np
+from counting import FILLERS
 from noise import Noise
 from numpy.typing import NDArray
 from seeding import Place, Seeder
@@ -17,9 +18,9 @@ from vocabulary import WORDS
 
 from corls.morphology.readings import Morphology
 from corls.scoring.actions import GAP_ACTIONS, WORD_ACTIONS
+from corls.scoring.counts import COUNT_FEATURES, MOST_FILLERS, Counts, Discount, Integers
 from corls.scoring.features import describe, identity, link_feature, rows_of
 from corls.scoring.network import Floats
-from corls.scoring.pairs import PAIR_FEATURES, Pairs
 
 IGNORED = -100
 """PyTorch's mark for an answer that is not known."""
@@ -27,9 +28,18 @@ _GROUP_TOKENS = 1400
 _WORD_NUMBERS = {action: number for number, action in enumerate(WORD_ACTIONS)}
 _GAP_NUMBERS = {action: number for number, action in enumerate(GAP_ACTIONS)}
 # How often a word's identity is hidden: among the commonest words, and among the rest.
-_COMMON_WORDS, _HIDE_COMMON, _HIDE_RARE = 400, 0.005, 0.1
+_COMMON_WORDS, _HIDE_COMMON, _HIDE_RARE = 400, 0.005, 0.13
+_AS_A_TERM = 0.45
+"""The share of hidden words that are also made out to be very rare, as a field's own terms are.
+
+The corpus has few of those, so the model would take each for a slip in a common word.
+"""
+_TERM_FREQUENCIES = [f"frequency:{level}" for level in (0, 0, 0, 1, 1, 2, 3, 4, 5)]
 _DISCOUNTS = (1, 1, 1, 3, 8)
 """Taken from the counts of a sentence's own pairs: a user's text is further from the corpus."""
+_FILLERS = {word: number for number, word in enumerate(FILLERS)}
+_NO_FILLER = MOST_FILLERS - 1
+_TO_BE_COUNTED = [0] * len({name.partition(":")[0] for name in COUNT_FEATURES})
 
 
 class Prepared(NamedTuple):
@@ -38,7 +48,7 @@ class Prepared(NamedTuple):
     sources: Sequence[Source]
     counts: Counter[str]
     names: list[str]
-    pairs: Pairs
+    neighbours: Counts
     first_vectors: Floats
 
 
@@ -94,9 +104,9 @@ class Batches:
 
     def _group(self, sentences: list[Seeded]) -> Group:
         rows: list[int] = []
-        sizes, answers, words, discounts = [], [], [], []
+        sizes, answers, words = [], [], []
         is_listed, frequency = self._listed.__contains__, self._morphology.lexicon.frequency
-        for original, places in sentences:
+        for _, places in sentences:
             following = [place.form for place in places[1:]] + [""]
             own: list[int] = []
             for place, after in zip(places, following, strict=True):
@@ -107,19 +117,38 @@ class Batches:
                     rows.append(self._numbers["comma"])
                 elif link := link_feature(place.form, after, is_listed, frequency):
                     rows.append(self._numbers[link])
-                rows.append(0)  # for the pair
+                rows += _TO_BE_COUNTED
                 sizes.append(len(rows) - known)
                 answers.append(self._answers(place))
-            counted = set(pairwise(map(self._word_of, original)))
-            discount = self._chance.choice(_DISCOUNTS)
-            discounts += [discount * (pair in counted) for pair in pairwise([*own, 0, 0])]
             words += [*own, 0]
         length = len(sentences[0].places)
         group = Group(length, *(np.array(a, np.int32) for a in (rows, sizes, answers)))
-        pairs = self._prepared.pairs.features(np.array(words), np.array(discounts))
-        pairs = pairs.reshape(-1, length + 1)[:, :length].ravel()
-        group.rows[group.sizes.cumsum() - 1] = pairs + self._numbers[PAIR_FEATURES[0]]
+        counted = self._prepared.neighbours.features(np.array(words), self._discount(sentences))
+        counted = counted.reshape(len(sentences), length + 1, -1)[:, :length]
+        slots = group.sizes.cumsum()[:, None] + np.arange(-len(_TO_BE_COUNTED), 0)
+        group.rows[slots.ravel()] = counted.ravel() + self._numbers[COUNT_FEATURES[0]]
         return group
+
+    def _discount(self, sentences: list[Seeded]) -> Discount:
+        """A sentence must not find itself in the counts."""
+        size, span = WORDS + 1, len(sentences[0].places) + 1
+        own: list[int] = []
+        for number, (original, _) in enumerate(sentences):
+            words = [number * size + self._word_of(form) for form in original]
+            for at, (left, right) in enumerate(pairwise(words)):
+                own.append((left * size + right % size) * MOST_FILLERS + _NO_FILLER)
+                if at and (filler := _FILLERS.get(original[at].lower())) is not None:
+                    own.append((words[at - 1] * size + right % size) * MOST_FILLERS + filler)
+        known = np.array([*sorted(own), np.iinfo(np.int64).max])
+        amounts = np.array(self._chance.choices(_DISCOUNTS, k=len(sentences))).repeat(span)
+        starts = np.arange(len(sentences)).repeat(span) * size * size
+
+        def discount(keys: Integers, fillers: Integers | None) -> Integers:
+            wanted = (starts + keys.T) * MOST_FILLERS + (_NO_FILLER if fillers is None else fillers)
+            taken: Integers = (amounts * (known[known.searchsorted(wanted)] == wanted)).T
+            return taken
+
+        return discount
 
     def _describe(self, form: str) -> list[int]:
         return rows_of(describe(form, self._morphology, self._words), self._numbers)
@@ -129,7 +158,10 @@ class Batches:
         rows = self._described(form)
         hide = _HIDE_COMMON if rows[0] < _COMMON_WORDS else _HIDE_RARE
         if self._chance.random() < hide and len(rows) > 4:
-            return [self._numbers["rare"], *rows[2:]]
+            frequency = rows[2]
+            if rows[0] >= _COMMON_WORDS and self._chance.random() < _AS_A_TERM:
+                frequency = self._numbers[self._chance.choice(_TERM_FREQUENCIES)]
+            return [self._numbers["rare"], frequency, *rows[3:]]
         return rows
 
     def _answers(self, place: Place) -> tuple[int, ...]:

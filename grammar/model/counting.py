@@ -1,14 +1,19 @@
-"""What is counted in the corpus before training: word pairs, and first vectors for the words."""
+"""What is counted in the corpus before training: neighbours, and first vectors for the words."""
 
 from collections.abc import Mapping, Sequence
 
 import numpy as np
+from numpy.typing import NDArray
+from rivals import find_rivals
+from slips import RECIPE, Slips
 from texts import Source
 
+from corls.scoring.counts import LEAST_COUNT, MOST_FILLERS, Counts, Integers, Table
 from corls.scoring.features import identity
 from corls.scoring.network import Floats
-from corls.scoring.pairs import LEAST_COUNT, Integers, Pairs
 
+FILLERS = (",", *(word for word, wrongs in RECIPE["words"].items() if "" in wrongs))
+"""What writers leave out."""
 _CONTEXT_WORDS = 1000
 
 
@@ -17,11 +22,33 @@ def numbered(sources: Sequence[Source], words: Mapping[str, int]) -> Integers:
     return np.concatenate([s.numbered(lambda form: words.get(identity(form), 0)) for s in sources])
 
 
-def count_pairs(text: Integers, size: int) -> Pairs:
+def count_neighbours(text: Integers, words: Sequence[str], slips: Slips) -> Counts:
+    """`words` has the name of each row."""
+    counts = np.bincount(text, minlength=len(words))
     left, right = text[:-1], text[1:]
-    keys, counts = np.unique((left * size + right)[left * right > 0], return_counts=True)
-    kept = counts >= LEAST_COUNT
-    return Pairs(np.bincount(text, minlength=size), keys[kept], counts[kept])
+    keys, seen = _frequent((left * len(words) + right)[left * right > 0])
+    pairs = Table(keys.astype(np.int32), seen.astype(np.int32))
+    gaps, fillers = _gaps(text, words)
+    rivals, priors = find_rivals(words, counts, slips)
+    return Counts(counts, pairs, gaps, fillers, rivals, priors, len(text))
+
+
+def _frequent(keys: Integers) -> tuple[Integers, Integers]:
+    keys, counts = np.unique(keys, return_counts=True)
+    return keys[counts >= LEAST_COUNT], counts[counts >= LEAST_COUNT]
+
+
+def _gaps(text: Integers, words: Sequence[str]) -> tuple[Table, NDArray[np.uint8]]:
+    numbers = np.full(len(words), -1)
+    numbers[[words.index(filler) for filler in FILLERS]] = range(len(FILLERS))
+    left, between, right = text[:-2], numbers[text[1:-1]], text[2:]
+    triples = (left * len(words) + right) * MOST_FILLERS + between
+    triples, counts = _frequent(triples[(left * right > 0) & (between >= 0)])
+    order = np.argsort(-counts, kind="stable")
+    keys, first = np.unique(triples[order] // MOST_FILLERS, return_index=True)
+    commonest = order[first]
+    table = Table(keys.astype(np.int32), counts[commonest].astype(np.int32))
+    return table, (triples[commonest] % MOST_FILLERS).astype(np.uint8)
 
 
 def first_vectors(text: Integers, size: int, width: int) -> Floats:

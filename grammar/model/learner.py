@@ -92,7 +92,7 @@ class Learner(nn.Module):
 
     @torch.no_grad()
     def adopt(self, names: Sequence[str], path: Path) -> None:
-        """Start from exported weights. A feature that they lack keeps its first vector."""
+        """Start from exported weights. A feature that they lack starts by adding nothing."""
         with np.load(path, allow_pickle=False) as stored:
             given = {
                 name: torch.from_numpy(stored[name] * stored.get(f"{name}.scale", np.float32(1)))
@@ -105,6 +105,8 @@ class Learner(nn.Module):
                 old = torch.tensor([rows.get(feature, -1) for feature in names[: len(own)]])
                 known = (old >= 0) & (old < len(given[name]))
                 own[known] = given[name][old[known]]
+                if name == "table":
+                    own[~known] = 0
             elif name in given:
                 own.copy_(given[name])
         for name, parts in self._lstm_parts().items():

@@ -14,6 +14,7 @@ _CHANCES: dict[str, float] = {name: percent / 100 for name, percent in RECIPE["n
 _NOUN, _NAME = frozenset({"noun"}), frozenset({"name"})
 _CAPITALS = "ABCDEFGHIKLMNOPRSTUVW"
 _TERMS = 1500
+_JOINTS = ("-", SPACE_FOR_HYPHEN, SPACE_FOR_HYPHEN)
 
 
 def _with_formula(forms: list[str]) -> list[str]:
@@ -34,11 +35,15 @@ class Noise:
         self._chance = chance
         english = [w for zipf, ws in read_bands(FOREIGN) for w in ws if zipf > 3.8 and w.isalpha()]
         self._loans = [w for w in english if len(w) > 3 and not slips.facts(w).listed]
+        common = (w for w, _ in counts.most_common(5000) if w.isalpha() and w.islower())
+        self._nouns = [w.title() for w in common if self._is_bare_noun(w)]
+        """Names that a writer gives to the parts of a system: `Ordre-tabellen`."""
         acronyms = [w for w, _ in counts.most_common(80_000) if w.isupper() and w.isalnum()]
         self._terms = [
             *acronyms[:_TERMS],
             *("".join(chance.choices(_CAPITALS, k=chance.randint(1, 4))) for _ in range(_TERMS)),
-            *(f"{letter}{digit}" for letter in _CAPITALS for digit in range(1, 6)),
+            *(f"{letter}{digit}" for letter in _CAPITALS for digit in range(6) for _ in "123"),
+            *"xyznkp" * 15,
             *(chance.choice(_CAPITALS).lower() + a for a in chance.sample(acronyms, 100)),
             *(a.title() + b.title() for a, b in zip(english[:300], english[300:], strict=False)),
             *(word.title() for word in chance.choices(self._loans, k=_TERMS)),
@@ -48,6 +53,8 @@ class Noise:
     def added_to(self, forms: list[str]) -> list[str]:
         if self._happens("fragment"):
             forms = self._fragment(forms) or forms
+        elif self._happens("infinitive-item"):
+            forms = self._from_an_infinitive(forms) or forms
         if self._happens("formula-for-clause"):
             forms = _with_formula(forms)
         # A writer who uses such things uses many.
@@ -59,6 +66,10 @@ class Noise:
             if self._happens("no-full-stop"):
                 forms = forms[:-1]
         return forms
+
+    def _is_bare_noun(self, word: str) -> bool:
+        facts = self._facts(word)
+        return facts.classes == _NOUN and facts.forms == {"singular"}
 
     def _happens(self, name: str, factor: float = 1) -> bool:
         return self._chance.random() < factor * _CHANCES[name]
@@ -74,13 +85,18 @@ class Noise:
         if facts.classes != _NOUN or form.endswith("s"):
             return [form]
         if self._happens("term-before-noun", 3):
-            whole = self._term(first) + choice(("-", SPACE_FOR_HYPHEN)) + form.lower()
+            term = self._term(first) if self._chance.random() < 0.9 else choice(self._nouns)
+            whole = term + choice(_JOINTS) + form.lower()
             shares_noun = not first and self._happens("two-terms")
             return [self._term(first) + "-", "og", whole] if shares_noun else [whole]
+        if self._happens("loan-before-noun", 3):
+            loan = choice(self._loans)
+            return [(loan.title() if first else loan) + choice(("", *_JOINTS)) + form.lower()]
         if self._happens("opaque-for-word", 4):
             return [choice((OPAQUE, OPAQUE, self._term(first)))]
         if self._happens("opaque-after-noun", 4):
-            return [form, choice((OPAQUE, OPAQUE, choice(self._terms).title()))]
+            name = choice(self._terms if self._chance.random() < 0.8 else self._nouns)
+            return [form, choice((OPAQUE, name.title()))]
         if self._happens("loan-for-noun", 4):
             return self._loan(form, first)
         return [form]
@@ -104,6 +120,14 @@ class Noise:
         if ending in ("", "s") and self._chance.random() < 0.4:
             loans.insert(0, choice(self._loans))
         return [w.title() for w in loans] if first or self._chance.random() < 0.2 else loans
+
+    def _from_an_infinitive(self, forms: list[str]) -> list[str]:
+        """An item of a list that goes on from `Du skal:`."""
+        for at, form in enumerate(forms[1:-3], 1):
+            if forms[at - 1] in ("at", "skal", "kan") and self._facts(form).forms == {"infinitive"}:
+                end = forms.index(",", at) if "," in forms[at:] else len(forms)
+                return [form.capitalize(), *forms[at + 1 : end]] if end - at > 2 else []
+        return []
 
     def _fragment(self, forms: list[str]) -> list[str]:
         """A noun phrase with what follows it, as in a heading or a list."""

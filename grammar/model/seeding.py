@@ -126,7 +126,9 @@ class Seeder:
         elif form.istitle():
             yield _CHANCES["small-first-word" if first else "small-name"], _small(lower)
         elif form.islower():
-            yield _CHANCES["stray-capital"], partial(_write, form.title(), "lower")
+            is_noun = self._slips.facts(form).classes == {"noun"}
+            kind = "stray-capital-on-noun" if is_noun else "stray-capital"
+            yield _CHANCES[kind], partial(_write, form.title(), "lower")
         if form.islower() or first:
             yield from self._other_words(form)
             yield from self._extra_words(form)
@@ -164,6 +166,8 @@ class Seeder:
         for wrong, chance in RECIPE["words"].get(lower, {}).items():
             written = match_case(form[0], wrong)
             yield chance, partial(self._small_word, written) if wrong else _leave_out
+        if lower == "at":
+            yield _CHANCES["at-after-preposition"], _leave_out_after_preposition
         if lower in SETS["prepositions"]:
             for wrong in SETS["prepositions"]:
                 slip = partial(_write, match_case(form[0], wrong), "small-word")
@@ -258,6 +262,11 @@ def _leave_out(places: list[Place], at: int) -> None:
         before = places[at - 1]
         if place.action == "keep":
             before.gap, before.missing = "insert", places.pop(at).form
+
+
+def _leave_out_after_preposition(places: list[Place], at: int) -> None:
+    if at and places[at - 1].form in SETS["prepositions"]:
+        _leave_out(places, at)
 
 
 def _add(places: list[Place], at: int, word: str) -> None:

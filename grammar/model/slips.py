@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from corls.checks.spelling.errors import Misspelling
 from corls.common.data import data_table
-from corls.lexicon.nearby import Nearby
+from corls.lexicon.nearby import COMMON, Nearby
 from corls.lexicon.tags import FormName, form_name
 from corls.morphology.generation import inflections
 from corls.morphology.readings import Morphology
+from corls.scoring.spellings import LONG_WORD
 
 RECIPE = data_table("grammar/model/seeding.toml")
 SETS: dict[str, list[str]] = {
@@ -88,12 +89,17 @@ class Slips:
             )
         )
 
+    def _further(self, word: str) -> set[str]:
+        """Common words that are two slips from a long common one."""
+        is_worth_it = len(word) >= LONG_WORD - 1 and self._lexicon.frequency(word) > COMMON
+        return self._nearby.by_letters(word, edits=2, common=True) if is_worth_it else set()
+
     def _near_words(self, word: str) -> tuple[list[str], list[float]]:
         """Other real words that a slip makes of this one, and how readily."""
         lemmas = {reading.lemma for reading in self._morphology.readings(word)}
         near = [
             text
-            for text in sorted(self._nearby.by_letters(word, edits=1))
+            for text in sorted(self._nearby.by_letters(word, edits=1) | self._further(word))
             if text.isalpha()
             and text.islower()
             and text != word

@@ -1,4 +1,4 @@
-"""Train the model of context: python grammar/model/training.py ../shared/data/corpus WORK_FOLDER
+"""Train the model of context: python grammar/model/training.py ../shared/data WORK_FOLDER
 
 Run it again with the same folder to resume. The weights in the folder are always usable.
 """
@@ -16,10 +16,11 @@ from random import Random
 import numpy as np
 import torch
 from batches import Batches, Prepared
-from counting import count_pairs, first_vectors, numbered
+from counting import count_neighbours, first_vectors, numbered
 from learner import WIDTH, Learner
 from muon import Muon
-from texts import SHARES, Source
+from slips import Slips
+from texts import read_sources
 from torch import Tensor
 from torch.multiprocessing import get_context
 from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
@@ -40,17 +41,17 @@ _SECONDS_BETWEEN_SAVES = 180
 _TEST_GROUPS = 40
 
 
-def prepare(corpus: Path, cache: Path) -> Prepared:
+def prepare(data: Path, cache: Path) -> Prepared:
     if cache.exists():
         prepared: Prepared = pickle.loads(cache.read_bytes())
         return prepared
-    sources = [Source(corpus / f"{name}.txt.xz") for name in SHARES]
-    counts = weighted_counts(sources)
-    names = feature_names(counts, Morphology(open_lexicon()))
+    sources = read_sources(data)
+    counts, morphology = weighted_counts(sources), Morphology(open_lexicon())
+    names = feature_names(counts, morphology)
     text = numbered(sources, {name: row for row, name in enumerate(names[: WORDS + 1])})
-    pairs = count_pairs(text, WORDS + 1)
-    pairs.save(cache.with_name("pairs.npz"))
-    prepared = Prepared(sources, counts, names, pairs, first_vectors(text, WORDS + 1, WIDTH))
+    neighbours = count_neighbours(text, names[: WORDS + 1], Slips(morphology))
+    neighbours.save(cache.with_name("counts.npz"))
+    prepared = Prepared(sources, counts, names, neighbours, first_vectors(text, WORDS + 1, WIDTH))
     cache.write_bytes(pickle.dumps(prepared))
     return prepared
 
@@ -130,8 +131,8 @@ def lead(learner: Learner, prepared: Prepared, read: Tensor, options: argparse.N
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("corpus", type=Path)
-    parser.add_argument("folder", type=Path, help="for the checkpoint, weights.npz and pairs.npz")
+    parser.add_argument("data", type=Path, help="the folder with corpus/ and text/laws.txt")
+    parser.add_argument("folder", type=Path, help="for the checkpoint, weights.npz and counts.npz")
     parser.add_argument("--tokens", type=float, default=200e6, help="how many to read in all")
     parser.add_argument("--workers", type=int, default=1, help="with more, runs differ a little")
     parser.add_argument("--seed", type=int, default=1)
@@ -140,8 +141,9 @@ def main() -> None:
     options.folder.mkdir(parents=True, exist_ok=True)
     gc.disable()  # It would walk the caches of half a million words again and again.
     torch.set_num_threads(1)
+    torch.set_flush_denormal(True)  # A step takes a tenth longer with them.
     torch.manual_seed(options.seed)
-    prepared = prepare(options.corpus, options.folder / "prepared.pickle")
+    prepared = prepare(options.data, options.folder / "prepared.pickle")
     learner = Learner(len(prepared.names), prepared.first_vectors)
     read = torch.tensor(0)
     if (options.folder / "checkpoint.pt").exists():

@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from texts import SHARES, Source
+from texts import LAWS, SPOKEN, Source
 
 from corls.lexicon.tags import TAGS
 from corls.morphology.readings import Morphology
+from corls.scoring.counts import COUNT_FEATURES
 from corls.scoring.features import describe, identity
-from corls.scoring.pairs import PAIR_FEATURES
 
 WORDS = 32_000
 _LEMMAS = 6_000
@@ -21,7 +21,7 @@ def weighted_counts(sources: Sequence[Source]) -> Counter[str]:
     """Each form's count, with the small sources counted up, though less than they are read."""
     counts: Counter[str] = Counter()
     for source in sources:
-        weight = 1 if SHARES[source.name] == max(SHARES.values()) else 4
+        weight = 1 if source.name in (SPOKEN, LAWS) else 4
         for form, count in source.counts().items():
             counts[form] += weight * count
     return counts
@@ -50,7 +50,7 @@ def feature_names(counts: Counter[str], morphology: Morphology) -> list[str]:
                 *(name for name in others if not name.startswith("ending:")),
                 *(f"tag:{name}" for name in TAGS),
                 *_CONTEXT,
-                *PAIR_FEATURES,
+                *COUNT_FEATURES,
             )
         )
     )

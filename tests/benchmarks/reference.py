@@ -97,6 +97,9 @@ def paragraphs_of(name, words):
     if name.endswith("tokenised"):
         # Its lines also break after `hr.`, in the middle of a sentence.
         text = re.sub(r"(?<=\b[hH]r\.)\n", " ", _LOOSE_SPACE.sub("", text).replace(" ' ", "'"))
+    if name == "laws":
+        # The model of context has read those of 2025.
+        text = "\n".join(f"# {law}" for law in text.split("\n# ") if law.startswith("2026"))
     lines = text.splitlines()
     return lines[:: max(1, sum(map(count_words, lines)) // words)] if words else lines
 

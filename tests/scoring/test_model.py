@@ -9,9 +9,8 @@ from corls.editing.edit import applied
 from corls.scoring.model import ContextModel, model_of
 from corls.scoring.network import Network
 from corls.scoring.opinion import Opinion
-from corls.scoring.pairs import PAIR_FEATURES, Pairs
 
-FILES = [data_path(f"grammar/model/{name}.npz") for name in ("weights", "pairs")]
+FILES = [data_path(f"grammar/model/{name}.npz") for name in ("weights", "counts")]
 
 
 def test_the_model_is_small_and_holds_no_pickle():
@@ -40,18 +39,6 @@ def test_a_result_does_not_depend_on_what_was_read_before(pipeline):
 def test_a_word_is_likelier_among_its_usual_neighbours(pipeline):
     association = model_of(pipeline).association
     assert association("i", "morgen", "tidlig") > 0 > association("i", "skal", "hus")
-
-
-def test_pairs_are_saved_whole_and_a_discount_hides_a_rare_one(tmp_path):
-    counts = np.array([1000, 100, 100, 100])
-    Pairs(counts, np.array([1 * 4 + 2, 2 * 4 + 3]), np.array([62, 3])).save(tmp_path / "pairs.npz")
-    pairs, words = Pairs.load(tmp_path / "pairs.npz"), np.array([1, 2, 3, 1, 0])
-
-    def names(discount):
-        return [PAIR_FEATURES[n].removeprefix("pair:") for n in pairs.features(words, discount)]
-
-    assert names(0) == ["seen:3", "seen:-1", "unseen:3", "unknown", "unknown"]
-    assert names(1)[:2] == ["seen:3", "unseen:3"]
 
 
 @given(st.text("aeiknrst Åø,.-'1\ufffc\ud7ff", min_size=1, max_size=40))
