@@ -4,7 +4,7 @@ The fixes come from what the parser overrode and from the model. The corrected s
 which agreement it was, and with which word.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from corls.checks.context import Context
 from corls.checks.finding import Candidate
@@ -16,7 +16,7 @@ from corls.pipeline.sentence import Sentence
 from corls.syntax.phrase import COMMON, INDEFINITE, NEUTER, PLURAL
 from corls.syntax.places import clashes, noun_phrase_of, place_of, preposition_of, subject_head
 from corls.syntax.vocabulary import vocabulary, word_set
-from corls.tagging.word import low
+from corls.tagging.word import Word, low
 
 Spellings = dict[int, str]
 
@@ -29,6 +29,7 @@ _NOUNS_NUMBER = -0.4
 """A writer more often slips in the words before a noun than in its number."""
 _UNSETTLED, _KNOWN_ABROAD = -1.8, 3.5
 """Writers disagree on the gender and number of an English noun: `en` or `et release`."""
+_PARTED = -2.0
 _VERB_FORMS = ("infinitive", "present", "passive", "imperative")
 
 
@@ -84,8 +85,19 @@ def _noun_phrase(context: Context, corrected: Sentence, spellings: Spellings) ->
     is_noun = clash.word == phrase.head and clash.feature == "number"
     lemma = corrected.words[phrase.head].reading.lemma
     is_loan = foreign_frequency(lemma) >= max(context.lexicon.frequency(lemma) + 1, _KNOWN_ABROAD)
-    is_unsettled = is_loan and clash.feature != "definiteness"
-    return found._replace(weight=_NOUNS_NUMBER * is_noun + _UNSETTLED * is_unsettled)
+    is_unsettled = (is_loan or lemma in word_set("unsettled")) and clash.feature != "definiteness"
+    weight = _NOUNS_NUMBER * is_noun + _UNSETTLED * is_unsettled
+    is_parted = clash.word != phrase.head and _may_begin_a_compound(context.words, phrase.head)
+    return found._replace(weight=weight + _PARTED * is_parted)
+
+
+def _may_begin_a_compound(words: Sequence[Word], head: int) -> bool:
+    """Then the words before it agree with the next noun: `en bedre signal styrke`."""
+    if head + 1 == len(words) or words[head].reading.tag.definiteness == "definite":
+        return False
+    following = words[head + 1]
+    is_bare = following.reading.tag.definiteness != "definite" and following.token.kind == "word"
+    return is_bare and (following.upos == "NOUN" or following.token.form.isupper())
 
 
 def _predicative(context: Context, corrected: Sentence, spellings: Spellings) -> Candidate | None:
@@ -100,7 +112,9 @@ def _predicative(context: Context, corrected: Sentence, spellings: Spellings) ->
     key = next((name for slot, name in forms.items() if place.phrase.slots & slot & INDEFINITE), "")
     if at is None or not key or any(m.start == index for m in analysis.mismatches):
         return None
-    return context.propose("agreement-predicative", respell(context.words, spellings), key, at)
+    found = context.propose("agreement-predicative", respell(context.words, spellings), key, at)
+    is_polite = at > 0 and context.words[at].token.form in word_set("polite")  # one, or several
+    return found._replace(weight=_UNSETTLED * is_polite)
 
 
 def _case(context: Context, corrected: Sentence, spellings: Spellings) -> Candidate | None:

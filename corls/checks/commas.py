@@ -20,6 +20,7 @@ _AFTER_A_PHRASE = 2.2
 """Edited text has this comma now and then too, so the model underrates it."""
 _PLAIN_CLAUSE = 1.3
 """The weight of a clause that the parser can hardly mistake, such as one with a pronoun first."""
+_BEFORE_AN_ADDITION = 2.6
 _LIKELY = 0.5
 _WORTH_EXPLAINING = 0.15
 _AT_A_BOUNDARY = 0.004
@@ -103,7 +104,22 @@ def _missing(
     elif opened_clause(corrected, after):
         yield start_comma_missing(context, fix)
     else:
-        yield context.propose("comma-missing", fix, word=context.words[one.at].token.form)
+        found = context.propose("comma-missing", fix, word=context.words[one.at].token.form)
+        yield found._replace(weight=_plain_weight(corrected, after))
+
+
+def _plain_weight(corrected: Sentence, after: int) -> float:
+    """For a comma that ends no clause and begins none."""
+    words = corrected.words
+    if low(words, after) in word_set("additions") and words[after - 2].upos in ("NOUN", "PROPN"):
+        return _BEFORE_AN_ADDITION
+    is_verb = words[after].reading.tag.verb_form == "finite"
+    return _BETWEEN_CLAUSES * (is_verb and not _closes_an_insertion(words, after - 1))
+
+
+def _closes_an_insertion(words: Sequence[Word], comma: int) -> bool:
+    earlier = max((at for at in range(comma) if low(words, at) == ","), default=comma)
+    return _has_a_partner(words, comma, -1) and low(words, earlier + 1) not in word_set("openers")
 
 
 def _goes_on(sentence: Sentence, index: int) -> bool:
@@ -140,7 +156,8 @@ def _needless(context: Context, one: Suggestion) -> Iterator[Candidate]:
             for clause in context.sentence.analysis.clauses
         )
         is_paired = _has_a_partner(words, after - 1, -1) or _has_a_partner(words, after - 1, 1)
-        is_doubtful = is_paired or _may_join_clauses(words, after)
+        is_label = all(clause.finite is None for clause in context.sentence.analysis.clauses)
+        is_doubtful = is_paired or is_label or _may_join_clauses(words, after)
         yield found._replace(weight=_BETWEEN_CLAUSES * is_called_for + _DOUBTFUL * is_doubtful)
 
 

@@ -27,6 +27,9 @@ _WIDE, _NARROW = Evidence("spacing:wide"), Evidence("spacing:narrow")
 _MOST_WIDE = 0.15
 """A larger share of sentences with wide spaces is a layout, such as text with an even margin."""
 
+_MAY_GO_ON = -0.8
+"""A quotation often goes on outside the text that is checked."""
+
 
 def unpaired(context: Context) -> Iterator[Candidate | Evidence]:
     text = context.sentence.text
@@ -42,7 +45,8 @@ def unpaired(context: Context) -> Iterator[Candidate | Evidence]:
             found = context.point_out("mark-unpaired", index, index + 1, key)
             if key == "closing":
                 found = found._replace(fix=(replace(context.words, index, index + 1, ""),))
-            yield found._replace(condition=partial(_is_lone, token.start, kind))
+            weight = _MAY_GO_ON * (key == "quote")
+            yield found._replace(condition=partial(_is_lone, token.start, kind), weight=weight)
 
 
 def _is_lone(offset: int, kind: str, survey: Survey) -> bool:

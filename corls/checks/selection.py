@@ -49,8 +49,18 @@ def explained(context: Context, scored: Iterable[Scored]) -> Iterable[Scored]:
     for one in sorted(scored, key=_vagueness):
         fix = one.candidate.fix
         result = applied(context.sentence.text, fix) if fix else one.candidate.span
-        best.setdefault((result, _is_aside(one.candidate) and one.candidate.code), one)
+        key = result, _is_aside(one.candidate) and one.candidate.code
+        best[key] = _seconded(best[key], one) if key in best else one
     return [one for one in best.values() if one.confidence >= _least(one.candidate)]
+
+
+def _seconded(first: Scored, other: Scored) -> Scored:
+    """A reason does not make the model's own proposal less likely, unless it doubts that one."""
+    rule = RULES[first.candidate.code]
+    is_open = rule.judged and not rule.patterns and first.candidate.weight >= 0
+    if is_open and RULES[other.candidate.code].general and RULES[other.candidate.code].judged:
+        return first._replace(confidence=max(first.confidence, other.confidence))
+    return first
 
 
 def _vagueness(scored: Scored) -> tuple[bool, bool, float]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import pairwise
 
 from corls.checks.context import Context
@@ -13,9 +13,10 @@ from corls.common.data import data_rows
 from corls.editing.edit import replace, respell
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import FORM_NAMES
+from corls.syntax.vocabulary import word_set
 from corls.tagging.word import Word, is_name_like, is_plain, is_unknown, low
 
-_LISTED = 9.0
+_LISTED = 12.0
 """The weight of a spelling that the lexicon settles."""
 _TERM = 2.3
 """The weight of an acronym or an identifier before a noun; twice that before a definite one."""
@@ -29,7 +30,8 @@ def suggested(context: Context) -> Iterator[Candidate]:
     for one in context.suggested("insert", "delete", "small-word", "near-word", *FORM_NAMES):
         fix, word = (one.edit,), context.words[one.at]
         if one.action == "insert":
-            yield context.propose("missing-word", fix, word=word.token.form)
+            if low(context.words, one.at) not in word_set("optional-at") or one.text != "at":
+                yield context.propose("missing-word", fix, word=word.token.form)
         elif not is_plain(word):
             continue  # An unknown word is the speller's.
         elif one.action == "delete":
@@ -71,7 +73,11 @@ def split_ups(context: Context) -> Iterator[Candidate]:
     yield from _halves(context)
     yield from _terms(context)
     for one in context.suggested("join"):
-        if _counts(context.words, one.at):
+        left, right = context.words[one.at : one.at + 2]
+        is_expression = one.text.lower() in _run_ons()
+        is_letter = len(left.token.form) == 1 and right.upos not in ("NOUN", "ADJ")
+        is_small = left.upos == "CCONJ" or right.upos == "AUX"
+        if is_expression or is_letter or is_small or _counts(context.words, one.at):
             continue
         has_hyphen = one.text.startswith(f"{context.words[one.at].token.form}-")
         yield context.propose("split-up", (one.edit,), "hyphen" if has_hyphen else "reason")
@@ -127,6 +133,14 @@ def _expressions(lexicon: Lexicon) -> dict[str, str]:
         for text in lexicon.expressions()
         if (joined := text.replace(" ", "")).isalpha() and joined.islower()
     }
-    for text, *misspelt in data_rows("grammar/spelling/run-ons.tsv"):
-        found |= dict.fromkeys((text.replace(" ", ""), *misspelt), text)
-    return found
+    return found | _run_ons()
+
+
+@cache
+def _run_ons() -> dict[str, str]:
+    """Those that are known to be run together, and so must never be joined."""
+    return {
+        wrong: text
+        for text, *misspelt in data_rows("grammar/spelling/run-ons.tsv")
+        for wrong in (text.replace(" ", ""), *misspelt)
+    }

@@ -100,7 +100,7 @@ def test_the_reason_names_the_word_that_decides(findings, text, cause):
 @pytest.mark.parametrize(
     ("text", "suggestions"),
     [
-        ("Vi har læst denne bøger.", ("disse bøger", "denne bog")),
+        ("Vi har læst denne bøger.", ("denne bog", "disse bøger")),
         ("Hun købt en sofa.", ("købte", "har købt")),
         ("Vi begyndt at spise.", ("begyndte", "er begyndt")),
         ("Prisen var er for høj.", ("er", "var")),

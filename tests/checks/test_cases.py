@@ -80,7 +80,7 @@ TERMS = [
     ("markdown", "Ansøgningen sendes til kommu-\nnen i dag."),
 ]
 KNOWN_MISSES = {
-    "Her er ⟦min→mine⟧ to børn.",
+    "Vi mangler flere ⟦lærer→lærere⟧ i folkeskolen.",
     "⟦Android applikationer→Android-applikationer⟧ er skrevet i Java.",
     "Klik her for at ⟦forsætte→fortsætte⟧.",
     "Du kan kun vælge op til [højeste antal filer] filer på samme tid.",

@@ -40,6 +40,7 @@ _WRONG_ENDING = 1.6
 _SAME_SOUND = 2.2
 _SPOKEN_SO = 3.0
 _NO_FULL_STOP = 0.8
+_LETTER_KEPT = 4.4
 _NO_DANISH_KEYS = 0.2
 _ABBREVIATION_FREQUENCY = 5.5
 _LONGEST_ABBREVIATION = 6
@@ -229,6 +230,10 @@ class Corrections:
         dotted = [word, ".".join(word), *(f"{word[:cut]}.{word[cut:]}" for cut in cuts)]
         texts = self._nearby.listed(f"{text}." for text in dotted)
         for candidate in self._listed(texts, _NO_FULL_STOP, "abbreviation"):
+            yield candidate._replace(frequency=_ABBREVIATION_FREQUENCY)
+        # Writers also keep a letter that the norm's abbreviation drops.
+        longer = self._nearby.listed(f"{word[:at]}{word[at + 1 :]}." for at in cuts[1:-1])
+        for candidate in self._listed(longer, _LETTER_KEPT, "abbreviation"):
             yield candidate._replace(frequency=_ABBREVIATION_FREQUENCY)
 
     def _splits(self, word: str) -> Iterator[Correction]:

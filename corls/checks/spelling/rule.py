@@ -82,7 +82,7 @@ def _weight(word: str, best: Correction | None) -> float:
 
 def _is_contested(word: str, offered: Sequence[Correction]) -> bool:
     """Whether the writer may have meant another word, or a name or a loan that is right."""
-    if not offered or foreign_frequency(word) > 0:
+    if not offered or foreign_frequency(word) > 0 or offered[0].kind == "compound":
         return True
     return any(one.score > offered[0].score - _CLEAR_LEAD for one in offered[1:])
 
