@@ -16,8 +16,8 @@ from corls.lexicon.tags import FORM_NAMES
 from corls.syntax.vocabulary import word_set
 from corls.tagging.word import Word, is_name_like, is_plain, is_unknown, low
 
-_LISTED = 12.0
-"""The weight of a spelling that the lexicon settles."""
+_LISTED, _HALVES = 12.0, 9.0
+"""The weights of a spelling that the lexicon settles, and of two pieces that make a word."""
 _TERM = 2.3
 """The weight of an acronym or an identifier before a noun; twice that before a definite one."""
 _TERM_SHAPE = re.compile(r"\w*(?:[A-ZÆØÅ]\w*[A-ZÆØÅ\d]|[a-z][A-Z][a-z]+)")
@@ -107,9 +107,10 @@ def _halves(context: Context) -> Iterator[Candidate]:
     for index, pair in enumerate(pairwise(words)):
         whole = pair[0].token.form + pair[1].token.form
         is_suspect = any(map(is_unknown, pair)) and whole.isalpha() and whole[1:].islower()
-        if is_suspect and context.lexicon.is_normed(whole.lower()):
+        is_meant = whole.lower() in _run_ons() or is_name_like(words, index)
+        if is_suspect and not is_meant and context.lexicon.is_normed(whole.lower()):
             fix = (replace(words, index, index + 2, whole),)
-            yield context.propose("split-up", fix, "one-word")._replace(weight=_LISTED)
+            yield context.propose("split-up", fix, "one-word")._replace(weight=_HALVES)
 
 
 def run_ons(context: Context) -> Iterator[Candidate]:

@@ -95,8 +95,8 @@ class Counts(NamedTuple):
         # The word and its rivals with the next word, then with the one before, then those two.
         choices = np.concatenate((words[:, None], self.rivals[words]), 1)
         size = choices.shape[1]
-        left = np.concatenate((choices, before.repeat(size + 1, 1)), 1)
-        right = np.concatenate((after.repeat(size, 1), choices, after), 1)
+        left: Integers = np.concatenate((choices, before.repeat(size + 1, 1)), 1)
+        right: Integers = np.concatenate((after.repeat(size, 1), choices, after), 1)
         counts, expected = self._counted(left, right, discount)
         ends = [0, -1]
         pairs = _pair_features(counts[:, ends], expected[:, ends])
