@@ -1,6 +1,7 @@
 """Commas. The model says where one is missing or needless, and the parser says which kind it is."""
 
 from collections.abc import Iterator, Sequence
+from itertools import dropwhile
 
 from corls.checks.context import Context
 from corls.checks.finding import Candidate
@@ -184,13 +185,14 @@ def _ends_an_opening_phrase(sentence: Sentence, comma: int) -> bool:
 
 
 def _may_join_clauses(words: Sequence[Word], index: int) -> bool:
-    """Whether a one-word subject and its verb may follow `og`, however they were tagged."""
-    if low(words, index) != "og" or index + 2 >= len(words):
+    """Whether a short subject and its verb may follow `og`, however they were tagged."""
+    if low(words, index) != "og":
         return False
-    subject, verb = words[index + 1 : index + 3]
-    return subject.upos in ("PROPN", "NOUN", "PRON") and any(
-        r.tag.verb_form == "finite" for r in verb.readings
-    )
+    rest = dropwhile(lambda word: word.upos in ("DET", "NUM", "ADJ"), words[index + 1 :])
+    subject, verb = next(rest, None), next(rest, None)
+    if subject is None or verb is None or subject.upos not in ("PROPN", "NOUN", "PRON"):
+        return False
+    return any(reading.tag.verb_form == "finite" for reading in verb.readings)
 
 
 def _has_a_partner(words: Sequence[Word], comma: int, step: int) -> bool:

@@ -12,7 +12,7 @@ from corls.common.errors import CorlsError
 from corls.common.messages import Message, filled
 from corls.scoring.prior import Prior, signal_weights
 
-SURE = 0.85
+SURE = 0.9
 """The confidence from which a finding can be a warning."""
 _EXAMPLES = "\n[examples]\n"
 

@@ -21,6 +21,8 @@ _LISTED, _HALVES = 12.0, 9.0
 _TERM = 2.3
 """The weight of an acronym or an identifier before a noun; twice that before a definite one."""
 _TERM_SHAPE = re.compile(r"\w*(?:[A-ZÆØÅ]\w*[A-ZÆØÅ\d]|[a-z][A-Z][a-z]+)")
+_GOVERNED = -1.5
+"""A preposition and its noun are often a word too: `efter navn`."""
 _HOUSEHOLD_NAME = 4.8
 """`EU` and `USA` are as often a subject or an object."""
 
@@ -80,7 +82,10 @@ def split_ups(context: Context) -> Iterator[Candidate]:
         if is_expression or is_letter or is_small or _counts(context.words, one.at):
             continue
         has_hyphen = one.text.startswith(f"{context.words[one.at].token.form}-")
-        yield context.propose("split-up", (one.edit,), "hyphen" if has_hyphen else "reason")
+        found = context.propose("split-up", (one.edit,), "hyphen" if has_hyphen else "reason")
+        weight = _GOVERNED * (left.upos in ("ADP", "SCONJ"))
+        # An acronym or a letter may as well be a subject, so its hyphen is never put in unread.
+        yield found._replace(weight=weight, is_contested=has_hyphen)
 
 
 def _counts(words: Sequence[Word], index: int) -> bool:
@@ -98,7 +103,8 @@ def _terms(context: Context) -> Iterator[Candidate]:
             fix = (replace(words, index, index + 2, f"{term.token.text}-{noun.token.text}"),)
             is_rare = context.lexicon.frequency(form) < _HOUSEHOLD_NAME
             weight = _TERM * is_rare * (2 if noun.reading.tag.definiteness == "definite" else 1)
-            yield context.propose("split-up", fix, "hyphen")._replace(weight=weight)
+            found = context.propose("split-up", fix, "hyphen")
+            yield found._replace(weight=weight, is_contested=True)
 
 
 def _halves(context: Context) -> Iterator[Candidate]:
