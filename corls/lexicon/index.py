@@ -69,7 +69,7 @@ class Lexicon:
             raise DamagedIndexError(f"cannot open the index {path}: {error}") from error
         self.facts: dict[str, str] = dict(self.query("select name, value from facts"))
         """What the index was built from, and how much it holds."""
-        self.query("pragma cache_size = -16000")
+        self.query("pragma cache_size = -3000")
         self._slots = lru_cache(maxsize=None)(self._read_slots)
         self.forms = lru_cache(maxsize=CACHED_WORDS)(self._find_forms)
         """The forms spelt exactly so, those of central words first."""

@@ -56,7 +56,10 @@ class Nearby:
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._common = lru_cache(maxsize=_CACHED_BUCKETS)(lambda name: self._read([f"c{name}"]))
+        # A bucket is kept as one string, which takes a sixth of the memory of its words.
+        self._common = lru_cache(maxsize=_CACHED_BUCKETS)(
+            lambda name: "\n".join(self._read([f"c{name}"]))
+        )
         self._own = list(lexicon.own_words)
 
     def by_letters(self, word: str, *, edits: int = 2, common: bool = False) -> set[str]:
@@ -96,9 +99,7 @@ class Nearby:
 
     def _lines(self, names: list[str], common: bool) -> list[str]:
         """What some buckets hold. Those of rare words are too large to keep in memory."""
-        lines: list[str] = []
-        for name in names:
-            lines += self._common(name)
+        lines = _split([(words,) for words in map(self._common, names) if words])
         return lines if common else lines + self._read([f"r{name}" for name in names])
 
     def _read(self, buckets: list[str]) -> list[str]:

@@ -20,7 +20,9 @@ _PAUSE_SECONDS, _LONG_PAUSE_SECONDS = 0.8, 10
 """How long the word being typed is spared: if it cannot become a right one, and if it can."""
 # While more source than this waits, progress shows and what is found so far is published.
 _LONG = 10_000
-_SCREENFUL_OF_STEPS = 40
+_LONG_AT_FIRST = 5_000
+"""The same for a document that has just been opened, whose words are not yet in the caches."""
+_STEPS_WORTH_SHOWING = 10
 _INTERIM_SECONDS = 0.5
 
 
@@ -146,7 +148,8 @@ class Checker:
 
     def _report_midway(self, buffer: Buffer, publication: _Publication) -> None:
         document = buffer.document
-        if document.waiting_length < _LONG and publication.progress is None:
+        long = _LONG_AT_FIRST if publication.version is None else _LONG
+        if document.waiting_length < long and publication.progress is None:
             return
         if publication.progress is None:
             title = message("server.checking", name=buffer.name)
@@ -156,7 +159,7 @@ class Checker:
             publication.version not in (None, buffer.version) and not document.has_waiting_edit
         )
         if edit_is_checked or (
-            publication.steps_since >= _SCREENFUL_OF_STEPS
+            publication.steps_since >= _STEPS_WORTH_SHOWING
             and time.monotonic() >= publication.next_interim
         ):
             self._publish(buffer, publication)

@@ -131,6 +131,7 @@ def measure(lines, edits, folder):
         row(f"Start to first diagnostics, {words} words", median, "1.2 s")
 
     session = Session(small, folder)
+    row("The rest of 1,000 words", f"{session.finish()[0]:.2f} s")
     cpu, times = session.cpu_seconds(), session.edits(500)
     row(
         "Edit to diagnostics, 1,000 words",
