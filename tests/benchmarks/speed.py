@@ -60,7 +60,7 @@ def main():
     server.row("corls lookup", f"median {statistics.median(lookups):.2f} s", "0.3 s")
     with tempfile.TemporaryDirectory() as folder:
         commands = {
-            "corls": [*CORLS, "check", "-", "--format=json"],
+            "corls": [*CORLS, "check", "-", "--format=json", "--jobs=1"],
             "hunspell": ["hunspell", "-a", "-i", "utf-8", "-d", fetch(Path(folder)) / "index"],
             "aspell": ["aspell", "-a", "--lang=da", "--encoding=utf-8"],
         }

@@ -103,14 +103,16 @@ def speed(pipeline):
         )
 
 
-def annotating(output_format):
-    """A whole process's CPU time over the news text, with its start and cold caches."""
-    command = [sys.executable, "-m", "corls", "annotate", NEWS, "--format", output_format]
+def annotating(output_format, path=NEWS, lines=None):
+    """A whole process's CPU time over a text, with its start and cold caches."""
+    lines = path.read_text(encoding="utf-8").splitlines()[:lines]
+    command = [sys.executable, "-m", "corls", "annotate", "-", "--format", output_format]
     before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+    subprocess.run(command, input="\n".join(lines).encode(), check=True, stdout=subprocess.DEVNULL)
     seconds = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
-    count = sum(len(tokenize(line)) for line in NEWS.read_text(encoding="utf-8").splitlines())
-    print(f"annotate --format {output_format}: {count / seconds:,.0f} tokens/s (target 10,000)")
+    count = sum(len(tokenize(line)) for line in lines)
+    label = f"annotate --format {output_format}, {count:,} tokens of {path.stem}"
+    print(f"{label}: {count / seconds:,.0f} tokens/s (target 10,000)")
 
 
 def main():
@@ -119,6 +121,7 @@ def main():
     pipeline = Pipeline(open_lexicon())
     speed(pipeline)
     annotating("ids")
+    annotating("ids", NEWS.with_name("europarl-tokenised.txt"), 5000)
     annotating("conllu")
     sentences = list(gold_sentences())
     # Errors were studied in the odd sentences only, so the even ones show what to expect.
