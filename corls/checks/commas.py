@@ -115,12 +115,8 @@ def _plain_weight(corrected: Sentence, after: int) -> float:
     if low(words, after) in word_set("additions") and words[after - 2].upos in ("NOUN", "PROPN"):
         return _BEFORE_AN_ADDITION
     is_verb = words[after].reading.tag.verb_form == "finite"
-    return _BETWEEN_CLAUSES * (is_verb and not _closes_an_insertion(words, after - 1))
-
-
-def _closes_an_insertion(words: Sequence[Word], comma: int) -> bool:
-    earlier = max((at for at in range(comma) if low(words, at) == ","), default=comma)
-    return _has_a_partner(words, comma, -1) and low(words, earlier + 1) not in word_set("openers")
+    closes_an_insertion = _opens_no_clause(words, _partner(words, after - 1, -1))
+    return _BETWEEN_CLAUSES * (is_verb and not closes_an_insertion)
 
 
 def _goes_on(sentence: Sentence, index: int) -> bool:
@@ -156,7 +152,8 @@ def _needless(context: Context, one: Suggestion) -> Iterator[Candidate]:
             clause.kind in SUBORDINATE and (clause.end == after - 1 or clause.start == after)
             for clause in context.sentence.analysis.clauses
         )
-        is_paired = _has_a_partner(words, after - 1, -1) or _has_a_partner(words, after - 1, 1)
+        earlier, later = (_partner(words, after - 1, step) for step in (-1, 1))
+        is_paired = earlier is not None or _opens_no_clause(words, later)
         is_label = all(clause.finite is None for clause in context.sentence.analysis.clauses)
         is_doubtful = is_paired or is_label or _may_join_clauses(words, after)
         yield found._replace(weight=_BETWEEN_CLAUSES * is_called_for + _DOUBTFUL * is_doubtful)
@@ -195,11 +192,15 @@ def _may_join_clauses(words: Sequence[Word], index: int) -> bool:
     return any(reading.tag.verb_form == "finite" for reading in verb.readings)
 
 
-def _has_a_partner(words: Sequence[Word], comma: int, step: int) -> bool:
-    """Whether no clause stands between a comma and the next that way, as in an insertion."""
+def _partner(words: Sequence[Word], comma: int, step: int) -> int | None:
+    """The next comma that way, if no clause stands between them, as in an insertion."""
     for at in range(comma + step, len(words) if step > 0 else -1, step):
         if words[at].reading.tag.verb_form == "finite":
             break
         if low(words, at) == ",":
-            return step < 0 or low(words, at + 1) not in word_set("openers")
-    return False
+            return at
+    return None
+
+
+def _opens_no_clause(words: Sequence[Word], comma: int | None) -> bool:
+    return comma is not None and low(words, comma + 1) not in word_set("openers")

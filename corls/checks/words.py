@@ -81,7 +81,7 @@ def split_ups(context: Context) -> Iterator[Candidate]:
         is_small = left.upos == "CCONJ" or right.upos == "AUX"
         if is_expression or is_letter or is_small or _counts(context.words, one.at):
             continue
-        has_hyphen = one.text.startswith(f"{context.words[one.at].token.form}-")
+        has_hyphen = one.text.startswith(f"{left.token.form}-")
         found = context.propose("split-up", (one.edit,), "hyphen" if has_hyphen else "reason")
         weight = _GOVERNED * (left.upos in ("ADP", "SCONJ"))
         # An acronym or a letter may as well be a subject, so its hyphen is never put in unread.

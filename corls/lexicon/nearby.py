@@ -57,9 +57,7 @@ class Nearby:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
         # A bucket is kept as one string, which takes a sixth of the memory of its words.
-        self._common = lru_cache(maxsize=_CACHED_BUCKETS)(
-            lambda name: "\n".join(self._read([f"c{name}"]))
-        )
+        self._common = lru_cache(maxsize=_CACHED_BUCKETS)(lambda name: self._read([f"c{name}"]))
         self._own = list(lexicon.own_words)
 
     def by_letters(self, word: str, *, edits: int = 2, common: bool = False) -> set[str]:
@@ -86,7 +84,7 @@ class Nearby:
             "select words from nearby where bucket in (?, ?) and instr(words, ?)",
             (f"c{name}", f"r{name}", f"\n{key}"),
         )
-        lines = _split(rows)
+        lines = _split(words for (words,) in rows)
         return {text for text, heard in zip(lines[::2], lines[1::2], strict=True) if heard == key}
 
     def listed(self, spellings: Iterable[str]) -> list[str]:
@@ -99,18 +97,18 @@ class Nearby:
 
     def _lines(self, names: list[str], common: bool) -> list[str]:
         """What some buckets hold. Those of rare words are too large to keep in memory."""
-        lines = _split([(words,) for words in map(self._common, names) if words])
-        return lines if common else lines + self._read([f"r{name}" for name in names])
+        buckets = [self._common(name) for name in names]
+        return _split(buckets if common else [*buckets, self._read([f"r{n}" for n in names])])
 
-    def _read(self, buckets: list[str]) -> list[str]:
+    def _read(self, buckets: list[str]) -> str:
         marks = ",".join("?" * len(buckets))
-        return _split(
-            self._lexicon.query(f"select words from nearby where bucket in ({marks})", buckets)
-        )
+        rows = self._lexicon.query(f"select words from nearby where bucket in ({marks})", buckets)
+        return "\n".join(words for (words,) in rows)
 
 
-def _split(rows: list[tuple[str]]) -> list[str]:
-    return "\n".join(words for (words,) in rows).split("\n") if rows else []
+def _split(buckets: Iterable[str]) -> list[str]:
+    joined = "\n".join(filter(None, buckets))
+    return joined.split("\n") if joined else []
 
 
 def _opening(key: str) -> str:

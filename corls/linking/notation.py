@@ -99,8 +99,7 @@ def short_id(link: Link) -> str:
     """`40150.111` or `59371.129+88335.112`, with `?` if it is in doubt; empty outside COR."""
     whole = link_id(link)
     ids = [whole] if whole else [part_id(part) for part in linked_parts(link)]
-    is_in_doubt = ids and (link.rivals or link.parts) and rival_ids(link)
-    return "+".join(map(_shortened, ids)) + "?" * bool(is_in_doubt)
+    return "+".join(map(_shortened, ids)) + ("?" if ids and rival_ids(link) else "")
 
 
 def with_id(text: str, link: Link) -> str:
