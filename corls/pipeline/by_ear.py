@@ -4,7 +4,8 @@ from typing import Literal
 
 from corls.lexicon.index import Lexicon
 from corls.lexicon.nearby import Nearby
-from corls.text.language import is_used_by_neighbours, words_of_a_neighbour
+from corls.text.language.danish import words_of_a_neighbour
+from corls.text.language.evidence import is_used_by_neighbours
 
 Likeness = Literal["foreign", "doubtful", "danish"]
 

@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from corls.lexicon.index import Lexicon
 from corls.pipeline.by_ear import likeness
-from corls.text.language import foreign_spans, is_common, is_listed_as_danish
+from corls.text.language.danish import is_listed_as_danish
+from corls.text.language.evidence import is_common
+from corls.text.language.foreign import foreign_spans
 from corls.text.prose import DIVISION, Unit
 from corls.text.sentences import split_sentences
 from corls.text.tokens import OPAQUE

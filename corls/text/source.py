@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Hashable
 
 from corls.text.formats import syntax_of
-from corls.text.language import is_common
+from corls.text.language.evidence import is_common
 from corls.text.markup.guards import Guard, link_name
 from corls.text.markup.lines import REACH, line_end
 from corls.text.prose import Block, Format, Links, Origin, with_line_feeds

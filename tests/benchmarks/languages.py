@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 from corls.lexicon.store import open_lexicon
-from corls.text.language import foreign_spans
+from corls.text.language.foreign import foreign_spans
 from tests.support import SHARED, unmark
 
 SAMPLE = 4000

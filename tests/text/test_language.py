@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corls.text.language import foreign_spans
+from corls.text.language.foreign import foreign_spans
 
 
 @pytest.fixture(scope="module")

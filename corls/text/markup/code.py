@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from html import escape
 from typing import Literal, NamedTuple
 
-from corls.text.language import is_english
+from corls.text.language.evidence import is_english
 from corls.text.markup.code_languages import KEYWORDS, LANGUAGES, Language
 from corls.text.markup.comments import read_comment
 from corls.text.markup.lines import LONG_BLOCK, REACH, SHORT_BLOCK, line_end, line_ranges

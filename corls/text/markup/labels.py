@@ -3,7 +3,8 @@
 import re
 from dataclasses import replace
 
-from corls.text.language import is_english, may_read_as_danish, reads_as_danish
+from corls.text.language.danish import may_read_as_danish, reads_as_danish
+from corls.text.language.evidence import is_english
 from corls.text.locales import DANISH, OTHER
 from corls.text.markup.builder import COLOUR, MASK_CUT, MASK_HIDDEN, Builder, masked
 from corls.text.markup.elements import Elements, is_element

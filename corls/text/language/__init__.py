@@ -1,0 +1,1 @@
+"""Telling Danish from other languages, by how frequent its words are in each."""
