@@ -55,8 +55,6 @@ def _explained(context: Context, index: int, place: int) -> Candidate | None:
         is_first_mark = all(word.upos != "PUNCT" for word in words[clause.start : place - 1])
         if words[place - 1].token.kind != "word" and not (place - 1 in ends and is_first_mark):
             return None
-        if low(words, clause.start) in ("jo", "desto", "des"):
-            return None  # `jo mere han læser` is a subordinate clause.
         if low(words, place - 1) in word_set("wishes") or low(words, 0) in word_set("wishes"):
             return None
         found = context.propose("word-order-main", fix, at=clause.start, verb=low(words, index))

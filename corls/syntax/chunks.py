@@ -18,8 +18,10 @@ from corls.syntax.terms import (
     LIKE,
     NOUN_PHRASE,
     NP,
+    SCALE,
     TIME,
     P,
+    Term,
 )
 
 _PP, _FINITE, _COMMA, _QUESTION = map(bits, ("PP", "FIN", "Comma", "Question"))
@@ -28,11 +30,15 @@ _PREPOSITIONAL, _NOUN, _ADVERB = _PP | bits("Pp"), bits("Noun"), bits("Adv")
 _JOINED = {bits(name): bits(f"AND-{name}") for name in ("NP", "AP", "PP", "ADV")}
 _JOINED_FEATURES = bits("Noun Adj Adv Pp Nom Sentence")
 _EXPRESSION_KINDS: dict[int, PhraseKind] = {NP: "noun", ADV: "adverb"}
-_SPECIAL = LEADING | DEGREE | FOCUS | APPROXIMATE
+_SPECIAL = LEADING | DEGREE | FOCUS | APPROXIMATE | SCALE
 _OPENS_CLAUSE = bits("Opens")
 _BEFORE_PHRASE = frozenset(("end", "preposition", "coordinator", "dash"))
 _GRADABLE = frozenset(("adjective", "adverb", "participle"))
 _DEEPEST = 3
+
+
+def _is_comparative(term: Term) -> bool:
+    return term.low == "før" or any(r.tag.degree == "comparative" for r in term.readings)
 
 
 class Chunker:
@@ -156,11 +162,13 @@ class Chunker:
         """Add the phrases that an adverb can open. Gives the weight of leaving it alone."""
         weighed, alone = self._modified(at)
         if weighed:
-            wh = _WH if self.terms[at].low == "hvor" else 0
+            term = self.terms[at]
+            mark = _WH if term.low == "hvor" else term.classes & SCALE
             for chunk in self._plain(at + 1, depth + 1):
                 if (extra := weighed.get(chunk.symbol & CATEGORY)) is not None:
                     longer = chunk.phrase._replace(start=self.indexes[at])
-                    found.append(Chunk(chunk.stop, chunk.symbol | wh, chunk.weight + extra, longer))
+                    symbol = chunk.symbol | mark
+                    found.append(Chunk(chunk.stop, symbol, chunk.weight + extra, longer))
         return alone
 
     def _modified(self, at: int) -> tuple[dict[int, float], float]:
@@ -186,6 +194,8 @@ class Chunker:
                     alone = costs["adverb-inside"]
         if classes & FOCUS and (is_first or self.commas[at] or before.classes & _OPENS_CLAUSE):
             weighed |= dict.fromkeys((NP, _PP, ADV, AP), costs["adverb-inside"])
+        if classes & SCALE and _is_comparative(following):
+            weighed = dict.fromkeys((NP, ADV, AP), costs["adverb-inside"])
         is_compound = following.kind == "preposition" and (following.low == "for" or is_first)
         if classes & LEADING and is_compound:
             weighed[_PP], alone = 0.0, costs["split"]

@@ -182,3 +182,23 @@ def test_a_plain_clause_is_sure_and_an_ambiguous_boundary_is_not(parsed):
     # `og køber en avis` can go on either clause.
     open_ended = parsed("Han siger at hun kommer og køber en avis.").analysis
     assert not open_ended.has_sure_bounds(open_ended.clauses[1])
+
+
+@pytest.mark.parametrize(
+    ("text", "clause"),
+    [
+        ("Jo mere hun øver, desto bedre bliver hun.", "Jo mere hun øver"),
+        ("Jo flere gæster der kommer, jo mere mad skal vi købe.", "Jo flere gæster der kommer"),
+        ("Jo før du ringer des hurtigere kommer vi.", "Jo før du ringer"),
+        ("Billetten bliver dyrere, jo længere vi venter.", "jo længere vi venter"),
+    ],
+)
+def test_jo_with_a_comparative_opens_a_subordinate_clause(parsed, text, clause):
+    sentence = parsed(text)
+    assert sentence.functions()[clause] == "adverbial"
+    assert [one.kind for one in sentence.analysis.clauses] == ["main", "subordinate"]
+    assert not (sentence.analysis.mistakes or sentence.analysis.fragments)
+
+
+def test_jo_before_a_comparative_is_mostly_an_adverb(parsed):
+    assert parsed("Hun er jo ældre.").functions()["jo"] == "adverbial"
