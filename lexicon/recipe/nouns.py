@@ -118,7 +118,9 @@ def join_plurals(
             by_lemma.setdefault(cells.lemma, []).append(cells)
     kept = []
     for cells in all_cells:
-        own_word = bool(cells.singular) or is_headword(cells.lemma)
+        # `tænder` is a headword too, but that word has a singular and an entry of its own.
+        is_own_plural = is_headword(cells.lemma) and cells.lemma not in by_lemma
+        own_word = bool(cells.singular) or is_own_plural
         owners = [] if own_word else _owners(cells.lemma, endings, by_lemma)
         for owner in owners:
             owner.plural += cells.plural
