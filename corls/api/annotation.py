@@ -107,9 +107,8 @@ def annotate_tokens(pipeline: Pipeline, forms: Sequence[str], spaces: Sequence[b
     for form, space in zip(forms, spaces, strict=True):
         tokens.append(make_token(form, start))
         start += len(form) + space
-    text = "".join(form + " " * space for form, space in zip(forms, spaces, strict=True)).rstrip(
-        " "
-    )
+    spaced = (form + " " * space for form, space in zip(forms, spaces, strict=True))
+    text = "".join(spaced).rstrip(" ")
     prose = as_one_sentence(text, pipeline.lexicon)
     return Annotated(
         pipeline.analyse(text, tokens),

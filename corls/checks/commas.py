@@ -169,7 +169,7 @@ def _ends_an_opening_phrase(sentence: Sentence, comma: int) -> bool:
         return False
     is_clause = any(
         word.reading.tag.verb_form == "finite"
-        or word.token.form.lower() in word_set("subjects") - {"i", "det", "den", "de"}
+        or word.token.form.lower() in word_set("subjects")
         or word.token.form in (",", ":", "(", ")", "der", "hvor", "hvad")
         for word in words[1:comma]
     )

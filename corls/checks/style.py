@@ -15,7 +15,6 @@ _MOST_PASSIVES = 2
 _ACTS = (("else", "e"), ("ning", "e"), ("ning", "ne"), ("ing", "e"), ("ation", "ere"))
 """The endings of a noun that names an act, each with that of its verb."""
 _LONGEST_INSERTION = 10
-_DEFINITE = ("den", "det", "de", "en", "et")
 
 
 def long_sentence(context: Context) -> Iterator[Candidate]:
@@ -61,10 +60,11 @@ def heavy_phrases(context: Context) -> Iterator[Candidate]:
     """`de af nævnet fastsatte regler`: a preposition and its phrase between article and noun."""
     words = context.words
     for start in range(len(words) - 4):
-        is_article = low(words, start) in _DEFINITE and low(words, start + 1) in word_set(
-            "prepositions"
+        first, second = low(words, start), low(words, start + 1)
+        is_article = first in word_set("demonstratives") or (
+            first in ("en", "et") and second != "af"
         )
-        if not is_article or (low(words, start) in ("en", "et") and low(words, start + 1) == "af"):
+        if not (is_article and second in word_set("prepositions")):
             continue
         for at in range(start + 3, min(start + _LONGEST_INSERTION, len(words) - 1)):
             if words[at].token.form == "," and low(words, at + 1) not in ("stk.", "nr."):

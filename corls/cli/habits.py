@@ -9,9 +9,7 @@ from corls.checks.finding import StartComma
 
 class CommaHabits:
     def __init__(self) -> None:
-        self._files: defaultdict[tuple[Path | None, StartComma], dict[str, None]] = defaultdict(
-            dict
-        )
+        self._files: dict[tuple[Path | None, StartComma], dict[str, None]] = defaultdict(dict)
 
     def add(self, root: Path | None, name: str, habit: StartComma) -> None:
         self._files[root, habit][name] = None

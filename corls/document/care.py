@@ -7,10 +7,9 @@ import math
 from collections.abc import Iterable, Mapping
 
 from corls.checks.finding import Remark
-from corls.checks.rules import RULES
+from corls.checks.rules import RULES, SURE
 
 _SENTENCE, _ERROR = "care:sentence", "care:error"
-_SURE = 0.9
 _ERRORS_IN_A_DRAFT = 0.1
 """The sure errors for each sentence from which a text counts as a draft."""
 _PRESUMED = 3.0
@@ -20,7 +19,7 @@ _LEAST_SHARE = 0.25
 
 def evidence_of(remarks: Iterable[Remark]) -> tuple[str, ...]:
     """What one sentence tells."""
-    sure = (one for one in remarks if one.confidence >= _SURE and one.condition is None)
+    sure = (one for one in remarks if one.confidence >= SURE and one.condition is None)
     return (_SENTENCE, *(_ERROR for one in sure if not RULES[one.code].advice))
 
 

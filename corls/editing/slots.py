@@ -7,6 +7,7 @@ from corls.pipeline.sentence import Sentence
 from corls.syntax.agreement import adjective_slots, noun_slots
 from corls.syntax.phrase import SINGULAR
 from corls.syntax.places import noun_phrase_of
+from corls.syntax.vocabulary import word_set
 from corls.tagging.word import low
 
 
@@ -21,7 +22,7 @@ def reading_at(sentence: Sentence, index: int) -> Reading:
             slots = of_subject(sentence, index)
             fitting = (r for r in adjectives if adjective_slots(r.tag) & slots)
             return next(fitting, word.reading)
-    elif tag.verb_form == "finite" and low(words, index - 1) in ("den", "det", "de"):
+    elif tag.verb_form == "finite" and low(words, index - 1) in word_set("demonstratives"):
         # `Den købte bil er rød.`
         after = [other.reading.tag for other in words[index + 1 : index + 3]]
         if len(after) == 2 and after[0].word_class == "noun" and after[1].verb_form == "finite":

@@ -23,6 +23,7 @@ from corls.server.lines import Lines
 from corls.server.switched_off import is_switched_off, marks_of
 from corls.server.workspaces import Workspace, stamps
 from corls.text.decoding import SIZE_LIMIT
+from corls.text.difference import difference
 from corls.text.formats import format_of
 from corls.text.tokens import fold
 
@@ -93,7 +94,7 @@ class Buffer:
         if isinstance(change, types.TextDocumentContentChangePartial):
             start, end = self.lines.offsets(change.range)
         else:
-            start, end, new = _difference(old, new)
+            start, end, new = difference(old, new)
         self.lines.edit(start, end, new)
         self.typing = None
         if _is_keystroke(old[start:end], new):
@@ -166,21 +167,3 @@ def _word_before(text: str, cursor: int) -> tuple[int, int] | None:
     before = _WORD.match(text[max(cursor - _LONGEST_WORD, 0) : cursor][::-1])
     after = _WORD.match(text, cursor, cursor + _LONGEST_WORD)
     return (cursor - before.end(), after.end()) if before and after and before[0] else None
-
-
-def _difference(old: str, new: str) -> tuple[int, int, str]:
-    """The one edit that turns `old` into `new`, for editors that send the whole text."""
-    head = _shared_start(old, new)
-    tail = _shared_start(old[head:][::-1], new[head:][::-1])
-    return head, len(old) - tail, new[head : len(new) - tail]
-
-
-def _shared_start(one: str, other: str) -> int:
-    low, high = 0, min(len(one), len(other))
-    while low < high:
-        middle = (low + high + 1) // 2
-        if one[low:middle] == other[low:middle]:
-            low = middle
-        else:
-            high = middle - 1
-    return low

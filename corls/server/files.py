@@ -46,12 +46,10 @@ async def documents_around(server: Server, first: Buffer) -> AsyncIterator[Buffe
     for uri in dict.fromkeys((first.uri, *server.buffers)):
         if buffer := await server.buffer(uri):
             yield buffer
-    opened = {buffer.path for buffer in server.buffers.values()}
     workspace = server.workspaces.get(first.root)
-    for path in await paths_in(first.root) if workspace and first.root else ():
-        if (
-            workspace
-            and path not in opened
-            and (buffer := await buffer_of(server, workspace, path))
-        ):
+    if workspace is None or first.root is None:
+        return
+    opened = {buffer.path for buffer in server.buffers.values()}
+    for path in await paths_in(first.root):
+        if path not in opened and (buffer := await buffer_of(server, workspace, path)):
             yield buffer

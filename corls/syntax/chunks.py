@@ -21,7 +21,6 @@ from corls.syntax.terms import (
     SCALE,
     TIME,
     P,
-    Term,
 )
 
 _PP, _FINITE, _COMMA, _QUESTION = map(bits, ("PP", "FIN", "Comma", "Question"))
@@ -35,10 +34,6 @@ _OPENS_CLAUSE = bits("Opens")
 _BEFORE_PHRASE = frozenset(("end", "preposition", "coordinator", "dash"))
 _GRADABLE = frozenset(("adjective", "adverb", "participle"))
 _DEEPEST = 3
-
-
-def _is_comparative(term: Term) -> bool:
-    return term.low == "før" or any(r.tag.degree == "comparative" for r in term.readings)
 
 
 class Chunker:
@@ -194,7 +189,7 @@ class Chunker:
                     alone = costs["adverb-inside"]
         if classes & FOCUS and (is_first or self.commas[at] or before.classes & _OPENS_CLAUSE):
             weighed |= dict.fromkeys((NP, _PP, ADV, AP), costs["adverb-inside"])
-        if classes & SCALE and _is_comparative(following):
+        if classes & SCALE and any(r.tag.degree == "comparative" for r in following.readings):
             weighed = dict.fromkeys((NP, ADV, AP), costs["adverb-inside"])
         is_compound = following.kind == "preposition" and (following.low == "for" or is_first)
         if classes & LEADING and is_compound:

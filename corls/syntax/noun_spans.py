@@ -5,6 +5,7 @@ from corls.syntax.features import bits
 from corls.syntax.phrase import ANY, DETERMINED, INDEFINITE, NEUTER, PLURAL, Phrase
 from corls.syntax.stretch import Stretch
 from corls.syntax.terms import DEGREE, MEASURE, NUMBERED, TIME, TITLE, Term
+from corls.syntax.vocabulary import word_set
 
 LONGEST = 24
 """The most words that a scan passes."""
@@ -49,7 +50,7 @@ def pass_insertion(stretch: Stretch, at: int) -> int:
     term, following = terms[at], terms[at + 1]
     if term.classes & _NEAR:
         return at + 1 if following.kind == "noun" and following.noun & INDEFINITE else at
-    is_partitive = term.low == "af" and terms[at - 1].low not in ("den", "det", "de")
+    is_partitive = term.low == "af" and terms[at - 1].low not in word_set("demonstratives")
     if term.kind != "preposition" or is_partitive:
         return at
     for stop in range(at + 2, at + 6):

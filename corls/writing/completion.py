@@ -34,9 +34,6 @@ _LONG = 6
 _TYPED = re.compile(r"(?<![\w-])[^\W\d_][\w-]{0,60}$")
 _WORDS_BEFORE = re.compile(r"(?:[^\W\d_]+\s+){1,5}$")
 _CONTEXT = 160
-_AUXILIARIES = ("har", "havde", "have", "blev", "bliver", "blive", "blevet")
-_COPULAS = ("er", "var", "bliver", "blev")
-_ALSO_SUBJECTS = ("den", "det", "de")
 
 
 class Completion(NamedTuple):
@@ -182,14 +179,14 @@ def _fit_after(morphology: Morphology, before: list[str]) -> Callable[[Tag], int
 
 def _verb_form_after(morphology: Morphology, before: list[str]) -> str | None:
     *_, earlier, last = "", "", *before
-    is_subject = last in word_set("subjects") or last in _ALSO_SUBJECTS
+    is_subject = last in word_set("subjects") | word_set("demonstratives")
     if is_subject:
         if not (earlier and any(r.tag.verb_form == "finite" for r in morphology.readings(earlier))):
             return "finite"
         last = earlier  # `nu kan vi`
     elif last in word_set("negations"):
         last = earlier
-    if last in _AUXILIARIES:
+    if last in word_set("before-participle"):
         return "participle"
     lemmas = {r.lemma for r in morphology.readings(last) if r.tag.verb_form} if last else set()
     return "infinitive" if last == "at" or lemmas & word_set("verb.modal") else None
@@ -199,9 +196,9 @@ def _subject_before(morphology: Morphology, before: list[str]) -> int:
     """The slots of a predicative after `huset er` or `husene er ikke så`; else 0."""
     adverbs = word_set("adverb.degree") | word_set("adverb.sentence")
     *_, subject, verb = "", "", *(word for word in before if word not in adverbs)
-    if not subject or verb not in _COPULAS:
+    if not subject or verb not in word_set("before-predicative"):
         return 0
-    if subject in _ALSO_SUBJECTS:
+    if subject in word_set("demonstratives"):
         return as_predicative(vocabulary().determiners[subject].slots)
     nouns = (r.tag for r in morphology.readings(subject) if r.tag.definiteness == "definite")
     return next((as_predicative(noun_slots(tag)) for tag in nouns if tag.word_class == "noun"), 0)

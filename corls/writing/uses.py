@@ -9,7 +9,6 @@ from corls.syntax.vocabulary import vocabulary, word_set
 from corls.tagging.word import low
 
 _LONGEST_IDIOM = 5
-_DIRECTIONS = {"hjem", "væk", "hen", "tilbage", "rundt", "forbi", "videre"}
 
 
 def is_auxiliary(sentence: Sentence, at: int) -> bool:
@@ -23,7 +22,7 @@ def particles(sentence: Sentence, at: int) -> set[str]:
     """Those that may give a verb another meaning: `se ud`, `købe ind`."""
     clause = clause_of_verb(sentence.analysis, at)
     parts = clause.having("particle") if clause and at == clause.verbs[-1] else []
-    return {low(sentence.words, part.start) for part in parts} - _DIRECTIONS
+    return {low(sentence.words, part.start) for part in parts} - word_set("directions")
 
 
 def is_small_word(sentence: Sentence, at: int) -> bool:

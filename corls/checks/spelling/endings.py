@@ -5,6 +5,7 @@ from functools import cache
 
 from corls.common.data import data_rows
 from corls.lexicon.index import Lexicon
+from corls.syntax.vocabulary import word_set
 from corls.tagging.word import Word
 
 _SUBJECTS = frozenset({"jeg", "du", "han", "hun", "man", "vi"})
@@ -38,10 +39,10 @@ def is_participle_only(word: Word) -> bool:
 def stands_as_finite_verb(words: Sequence[Word], index: int) -> bool:
     """Whether it follows a subject, or comes before one, where nothing else can be their verb."""
     before = words[index - 1] if index else None
-    if before and before.token.form.lower() in _SUBJECTS:
+    if before and before.token.form.lower() in word_set("subjects"):
         return index == 1 or not _is_finite(words[index - 2])
     after = words[index + 1 : index + 3]
-    if after and after[0].token.form in _SUBJECTS:
+    if after and after[0].token.form in word_set("subjects"):
         return not any(map(_is_finite, after)) and not any(
             map(_is_finite, words[max(index - 4, 0) : index])
         )

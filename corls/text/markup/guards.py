@@ -4,7 +4,7 @@ import re
 import unicodedata
 from typing import Literal, NamedTuple
 
-from corls.text.markup.pieces import difference
+from corls.text.difference import difference
 
 _LINE_MARKS = re.compile(
     r"^[ \t>]*+(?:(?:[-+*#=|:~_•‣/]++|\.++|\(?(?:\d{1,9}|[a-zA-Z]|[ivxIVX]+)[.)])(?:[ \t]+|\r?$))*+"

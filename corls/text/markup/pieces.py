@@ -3,12 +3,11 @@
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
+from corls.text.difference import Change, difference
 from corls.text.tokens import OPAQUE
 
 Piece = tuple[int, int, int, bool]
 """A stretch's offset in the prose, its range in the source, and whether the two are alike."""
-
-_Change = tuple[int, int, str]
 
 
 def rewrites(
@@ -38,7 +37,7 @@ def _is_enclosed(source: str, spans: list[tuple[int, int]]) -> bool:
     return before + following in ("**", "__", "~~", "``", "[]", "{}", "><")
 
 
-def _alignments(old: str, new: str) -> Iterator[list[_Change]]:
+def _alignments(old: str, new: str) -> Iterator[list[Change]]:
     from difflib import SequenceMatcher
 
     old_words, new_words = old.split(" "), new.split(" ")
@@ -57,21 +56,10 @@ def _alignments(old: str, new: str) -> Iterator[list[_Change]]:
     yield [(len(old) - end, len(old) - start, added[::-1])]
 
 
-def difference(old: str, new: str) -> _Change:
-    head = _shared(old, new)
-    tail = _shared(old[head:][::-1], new[head:][::-1])
-    return head, len(old) - tail, new[head : len(new) - tail]
-
-
-def _shared(old: str, new: str) -> int:
-    differing = (index for index, (a, b) in enumerate(zip(old, new, strict=False)) if a != b)
-    return next(differing, min(len(old), len(new)))
-
-
 def _apply(
     source: str,
     spans: list[tuple[int, int]],
-    changes: list[_Change],
+    changes: list[Change],
     escape: Callable[[str], str],
     late: bool,
 ) -> str:
