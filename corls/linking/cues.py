@@ -1,8 +1,8 @@
 """Cues: the patterns of context that the files on homographs and expressions are written in.
 
-`ost` is a word or lemma nearby, `NUM _` and `_ til at` are neighbours, and `…` skips up to two
-words. Capitals are UD's word classes. `=ledte` is the word's own spelling, and `<sick>` a semantic
-tag that another parser has given it.
+Commas part them. `ost` is a word or lemma within ten words, `NUM _` and `_ til at` are neighbours,
+and `…` skips up to two words. Capitals are UD's word classes. `=ledte` is the word's own spelling,
+and `<sick>` a semantic tag or sublemma that another parser has given it.
 """
 
 from collections.abc import Collection, Iterable, Sequence

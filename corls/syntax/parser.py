@@ -25,25 +25,29 @@ def parse(words: Sequence[Word], *, every: bool = False) -> tuple[Analysis, ...]
     """The lightest analysis, or with `every` all as well-formed, best first. Never empty."""
     if not _automata or _automata[0].size > _MOST_MOVES:
         _automata[:] = [Automaton(load_schema())]
-    automaton = _automata[0]
-    terms = terms_of(words)
-    is_question = any(term.low == "?" for term in terms[-3:])
-    results = [search(automaton, Chunker(stretch, is_question)) for stretch in stretches(terms)]
+    results = searched(_automata[0], words)
     best = [path_to(result.last) for result in results]
     weight = sum(result.weight for result in results)
-    first = _analysis(words, weight, best, results)
+    first = analysis_of(words, weight, best, results)
     if not every or not results:
         return (first,)
     found = {_outline(first): first}
     rivals = paths(results[0], weights("search")["ambiguity"])
     for own, path in islice(rivals, 1, 8 * _MOST_ANALYSES):
-        other = _analysis(words, weight - results[0].weight + own, [path, *best[1:]], results)
+        other = analysis_of(words, weight - results[0].weight + own, [path, *best[1:]], results)
         if len(found) < _MOST_ANALYSES and _flaws(other) <= _flaws(first):
             found.setdefault(_outline(other), other)
     return tuple(found.values())
 
 
-def _analysis(
+def searched(automaton: Automaton, words: Sequence[Word]) -> list[Result]:
+    """One for the sentence proper, and then one for each bracket."""
+    terms = terms_of(words)
+    is_question = any(term.low == "?" for term in terms[-3:])
+    return [search(automaton, Chunker(stretch, is_question)) for stretch in stretches(terms)]
+
+
+def analysis_of(
     words: Sequence[Word], weight: float, chosen: list[Path], results: list[Result]
 ) -> Analysis:
     built = Builder(words)

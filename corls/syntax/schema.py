@@ -9,6 +9,8 @@ from corls.common.errors import CorlsError
 from corls.syntax.analysis import ClauseKind, ErrorRule, Field, Function
 from corls.syntax.features import CATEGORIES, bits, name_of
 
+SCHEMA_FILE = "grammar/syntax/schema.txt"
+
 Operation = Literal["read", "open", "next", "close"]
 
 
@@ -57,6 +59,8 @@ class Step:
     """All the features that it asks about."""
     flags: int = 0
     """All the flags that it asks about."""
+    line: int = 0
+    """Its number in the file; 0 for the automaton's own steps."""
 
 
 class ClauseStart(NamedTuple):
@@ -74,16 +78,16 @@ class Schema(NamedTuple):
 
 @cache
 def load_schema() -> Schema:
-    return read_schema(data_path("grammar/syntax/schema.txt").read_text(encoding="utf-8"))
+    return read_schema(data_path(SCHEMA_FILE).read_text(encoding="utf-8"))
 
 
 def read_schema(text: str) -> Schema:
     schema = Schema({}, {}, {})
     for number, line in enumerate(text.splitlines(), 1):
         try:
-            _read_line(schema, line.partition("#")[0].split())
+            _read_line(schema, line.partition("#")[0].split(), number)
         except (ValueError, IndexError) as error:
-            raise CorlsError(f"grammar/syntax/schema.txt, line {number}: {error}") from error
+            raise CorlsError(f"{SCHEMA_FILE}, line {number}: {error}") from error
     places = {place for place, _ in schema.steps}
     settable = 0
     for flags in (
@@ -96,14 +100,14 @@ def read_schema(text: str) -> Schema:
         for step in steps:
             if unset := step.flags & ~settable:
                 name = name_of(unset & -unset)
-                raise CorlsError(f"grammar/syntax/schema.txt: nothing sets the flag {name}")
+                raise CorlsError(f"{SCHEMA_FILE}: nothing sets the flag {name}")
             for place in (step.place, step.start):
                 if place and place not in places:
-                    raise CorlsError(f"grammar/syntax/schema.txt: no step leaves {place}")
+                    raise CorlsError(f"{SCHEMA_FILE}: no step leaves {place}")
     return schema
 
 
-def _read_line(schema: Schema, parts: list[str]) -> None:
+def _read_line(schema: Schema, parts: list[str], number: int) -> None:
     if not parts:
         return
     if parts[0] == "group":
@@ -118,7 +122,8 @@ def _read_line(schema: Schema, parts: list[str]) -> None:
         raise ValueError("a step needs ->")
     arrow = parts.index("->")
     places, taken, *conditions = parts[:arrow]
-    step = Step("close" if taken == "END" else "read", condition=_condition(conditions))
+    operation: Operation = "close" if taken == "END" else "read"
+    step = Step(operation, condition=_condition(conditions), line=number)
     if taken[0] == "<":
         step.operation, step.start = "open", taken.strip("<>")
         step.kind = schema.clauses[_one_of(step.start, schema.clauses)].kind

@@ -1,4 +1,8 @@
-"""A document's source as blocks of prose, kept up to date through edits."""
+"""A document's source as blocks of prose, kept up to date through edits.
+
+The scanner's state is stored at the start of each block. An edit scans again from shortly before
+the change, until a block starts in the same place and state as before.
+"""
 
 import re
 from bisect import bisect_left, bisect_right

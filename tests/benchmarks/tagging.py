@@ -1,4 +1,8 @@
-"""Tagging against UD Danish-DDT's development set: python -m tests.benchmarks.tagging"""
+"""Tagging against UD Danish-DDT's development set: python -m tests.benchmarks.tagging
+
+For the rules' figures, a reading is right if it gives the gold UPOS and FEATS, and the gold lemma
+where some reading does. Punctuation and words with no right reading are not counted.
+"""
 
 import time
 from collections import Counter
