@@ -34,6 +34,11 @@ def variants(sentence: list[Gold], lexicon: Lexicon, chance: Random) -> Iterator
     if chance.random() < 0.2:
         careless = [_slip(gold, chance) for gold in sentence if gold.form != ","]
         yield careless[:-1] if chance.random() < 0.3 and len(careless) > 1 else careless
+    yield from fragments(sentence, lexicon, chance)
+
+
+def fragments(sentence: list[Gold], lexicon: Lexicon, chance: Random) -> Iterator[list[Gold]]:
+    """Commands and headings."""
     # Only a word that may or may not be an imperative (`klik`, `brug`) has much to teach.
     command = _command(sentence, lexicon)
     if command and chance.random() < (0.4 if _may_command(command[0], lexicon) else 0.05):

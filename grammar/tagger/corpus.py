@@ -2,11 +2,15 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 from corls.common.data import data_rows
-from corls.tagging.choices import QUOTES
+from corls.morphology.readings import Morphology
+from corls.tagging.choices import QUOTES, Choice, find_choices
+from corls.tagging.labels import label_named
+from corls.text.tokens import make_token
 
 UNLABELLED = ""
 """The label of a token that teaches nothing: PAROLE marks it as an error."""
@@ -52,7 +56,31 @@ def _tokens(form: str, lemma: str, tag: str) -> list[Gold]:
     return [Gold(form, lemma.strip(), tag)] if form else []
 
 
-def vocabulary_of(sentences: list[list[Gold]]) -> dict[str, dict[str, str]]:
+class Labelling:
+    """The labels that a word may have, by the lexicon and by some tagged sentences."""
+
+    def __init__(self, morphology: Morphology, sentences: list[list[Gold]]) -> None:
+        self.morphology = morphology
+        self.vocabulary = _vocabulary(sentences)
+        self.choices = cache(self._find_choices)
+
+    def right_choice(self, gold: Gold) -> int | None:
+        """The choice with the gold label, or else the only one of the same group."""
+        if not gold.label:
+            return None
+        label, choices = label_named(gold.label), self.choices(gold.form)
+        exact = [n for n, choice in enumerate(choices) if choice.label is label]
+        near = exact or [n for n, choice in enumerate(choices) if choice.label.group == label.group]
+        return near[0] if len(near) == 1 else None
+
+    def _find_choices(self, form: str) -> list[Choice]:
+        token = make_token(form)
+        [cohort] = self.morphology.cohorts([token])
+        seen = self.vocabulary.get(token.form.lower(), {})
+        return find_choices(token.form, cohort, seen, self.morphology.lexicon.frequency)
+
+
+def _vocabulary(sentences: list[list[Gold]]) -> dict[str, dict[str, str]]:
     """For each lower-case word, the labels that it has more than by chance, with their lemmas."""
     lemmas: dict[str, dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
     for sentence in sentences:

@@ -10,14 +10,14 @@ from itertools import count
 from pathlib import Path
 
 from augmentation import variants
-from corpus import Gold, read_parole, vocabulary_of
+from corpus import Gold, Labelling, read_parole
 from regression import Example, Settings, fit
+from silver import read_silver
 from vectors import Vectors, read_vectors, word_classes
 
 from corls.common.data import data_path
 from corls.lexicon.store import open_lexicon
 from corls.morphology.readings import Morphology
-from corls.tagging.choices import find_choices
 from corls.tagging.features import (
     EDGE,
     EDGE_LABEL,
@@ -56,13 +56,16 @@ RUN = 20
 
 class Trainer:
     def __init__(
-        self, morphology: Morphology, sentences: list[list[Gold]], vectors: Vectors | None
+        self,
+        morphology: Morphology,
+        sentences: list[list[Gold]],
+        silver: list[list[Gold]],
+        vectors: Vectors | None,
     ) -> None:
-        self._morphology = morphology
+        self._labelling = Labelling(morphology, sentences)
         self._classes = word_classes(vectors, CLASSES, SEED) if vectors else []
         self._class_of = numbered_classes(self._classes)
         self._frequency = morphology.lexicon.frequency
-        self._vocabulary = vocabulary_of(sentences)
         self._features: dict[str, int] = defaultdict(count().__next__)
         self._entry = cache(self._find_entry)
         self._own = cache(self._find_own)
@@ -74,7 +77,7 @@ class Trainer:
         self._columns = {name: n for n, (name, _) in enumerate(uses.most_common(COLUMNS), 1)}
         self._folds: list[list[list[Gold]]] = [[] for _ in range(FOLDS)]
         chance = random.Random(SEED)
-        for number, sentence in enumerate(sentences):
+        for number, sentence in enumerate(sentences + silver):
             fold = self._folds[number // RUN % FOLDS]
             fold += [sentence, *variants(sentence, morphology.lexicon, chance)]
 
@@ -93,14 +96,10 @@ class Trainer:
         return fit(examples, list(self._features), len(self._columns) + 1, settings, SEED)
 
     def _encode(self, weights: dict[str, list[tuple[int, int]]]) -> bytes:
-        return encode_model(list(self._columns), self._vocabulary, weights, self._classes)
+        return encode_model(list(self._columns), self._labelling.vocabulary, weights, self._classes)
 
     def _find_entry(self, form: str) -> WordProfile:
-        token = make_token(form)
-        [cohort] = self._morphology.cohorts([token])
-        seen = self._vocabulary.get(token.form.lower(), {})
-        choices = find_choices(token.form, cohort, seen, self._frequency)
-        return WordProfile(token.form, choices, self._class_of)
+        return WordProfile(make_token(form).form, self._labelling.choices(form), self._class_of)
 
     def _find_own(self, entry: WordProfile) -> tuple[list[int], list[tuple[int, ...]]]:
         """The numbers of a word's own features, and the columns of its choices."""
@@ -121,7 +120,7 @@ class Trainer:
         history = History()
         for i, gold in enumerate(sentence, MARGIN):
             entry = entries[i]
-            right = _right_choice(entry, gold)
+            right = self._labelling.right_choice(gold)
             if right is not None and len(entry.choices) > 1:
                 own, columns = self._own(entry)
                 context = self._numbers(left_features(entries, labels, i, history))
@@ -135,21 +134,11 @@ class Trainer:
             entries = self._entries(sentence)
             _, labels, doubts = first_pass(model, entries, [*map(options, entries[MARGIN:-MARGIN])])
             for i, ranked, history in doubts:
-                if (right := _right_choice(entries[i], sentence[i - MARGIN])) is not None:
+                if (right := self._labelling.right_choice(sentence[i - MARGIN])) is not None:
                     best, _, _ = max(ranked)
                     scores = sorted((n, (score - best) / SCALE) for score, n, _ in ranked)
                     features = self._numbers(right_features(entries, labels, i, history))
                     yield Example(features, self._own(entries[i])[1], right, [s for _, s in scores])
-
-
-def _right_choice(entry: WordProfile, gold: Gold) -> int | None:
-    """The choice with the gold label, or else the only one of the same group."""
-    if not gold.label:
-        return None
-    label = label_named(gold.label)
-    exact = [n for n, choice in enumerate(entry.choices) if choice.label is label]
-    near = exact or [n for n, c in enumerate(entry.choices) if c.label.group == label.group]
-    return near[0] if len(near) == 1 else None
 
 
 def _label(entry: WordProfile, gold: Gold, right: int | None) -> Label:
@@ -177,6 +166,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parole", type=Path)
     parser.add_argument("--corpus", type=Path, help="a folder of .txt.xz files, for word classes")
+    parser.add_argument("--silver", type=Path, help="more text, which the teacher has labelled")
     parser.add_argument("--output", type=Path, default=data_path(MODEL_FILE))
     parser.add_argument("--hold-out", action="store_true", help="test on a tenth of the text")
     arguments = parser.parse_args()
@@ -188,7 +178,8 @@ def main() -> None:
         (held_out if held else training).append(sentence)
     morphology = Morphology(open_lexicon())
     vectors = read_vectors(arguments.corpus) if arguments.corpus else None
-    stored = Trainer(morphology, training, vectors).train()
+    silver = [s.labels for s in read_silver(arguments.silver)] if arguments.silver else []
+    stored = Trainer(morphology, training, silver, vectors).train()
     arguments.output.write_bytes(stored)
     print(f"wrote {arguments.output}: {len(stored):,} bytes")
     if held_out:

@@ -1,16 +1,20 @@
-"""Train the model of trees: `python grammar/tagger/train_trees.py TREEBANK PAROLE CORPUS`."""
+"""Train the model of trees.
+
+Run as `python grammar/tagger/train_trees.py TREEBANK PAROLE CORPUS SILVER`.
+"""
 
 import argparse
 import gc
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
-from typing import get_args
 
 import numpy as np
 from corpus import Gold, read_parole, without
+from learning import Example, fit, tree_targets
+from silver import Silver, read_silver
 from train import RUN, Trainer
-from tree_learner import IGNORED, Example, Learner, fit
+from tree_learner import Learner
 from treebank import Row, read_treebank
 from vectors import Vectors, read_vectors
 
@@ -21,79 +25,77 @@ from corls.syntax.trees.features import features_of
 from corls.syntax.trees.network import MODEL_FILE, ROOT, Inventory, save_network
 from corls.tagging.model import Model
 from corls.tagging.tagger import Tagger
-from corls.tagging.word import Upos, Word
+from corls.tagging.word import Word
 from corls.text.tokens import make_token
 
 SEED = 1
-EPOCHS = 30
-FOLDS = 2
-_LEAST_COUNT = 3
+_EPOCHS = 24
+_TURNS = 3
+"""A silver sentence is read in one epoch of so many."""
+_RATE = 3e-3
+_FOLDS = 2
+_LEAST_COUNT = 8
+
+Tagged = tuple[Sequence[Word], list[Row]]
 
 
 def taggers(
-    morphology: Morphology, treebank: list[list[Row]], parole: list[list[Gold]], vectors: Vectors
+    treebank: list[list[Row]], parole: list[list[Gold]], silver: list[Silver], vectors: Vectors
 ) -> list[Tagger]:
     """One for each fold, which has not seen it: the model must learn from a tagger's mistakes."""
-    found = []
-    for fold in range(FOLDS):
-        own = [
-            [r.form for r in rows] for n, rows in enumerate(treebank) if n // RUN % FOLDS == fold
-        ]
-        stored = Trainer(morphology, without(parole, own), vectors).train()
+    morphology, found = Morphology(open_lexicon()), []
+    for fold in range(_FOLDS):
+        own = [[row.form for row in rows] for n, rows in enumerate(treebank) if _fold(n) == fold]
+        others = [sentence.labels for n, sentence in enumerate(silver) if _fold(n) != fold]
+        stored = Trainer(morphology, without(parole, own), others, vectors).train()
         found.append(Tagger(morphology, Model(stored)))
     return found
 
 
-def tagged(treebank: list[list[Row]], by_fold: Sequence[Tagger]) -> list[tuple[Word, ...]]:
+def _fold(number: int) -> int:
+    return number // RUN % _FOLDS
+
+
+def tagged(trees: Sequence[list[Row]], by_fold: Sequence[Tagger]) -> list[Tagged]:
     return [
-        by_fold[n // RUN % FOLDS].tag([make_token(row.form) for row in rows])
-        for n, rows in enumerate(treebank)
+        (by_fold[_fold(number)].tag([make_token(row.form) for row in rows]), rows)
+        for number, rows in enumerate(trees)
     ]
 
 
-def train(
-    pairs: Sequence[tuple[Sequence[Word], list[Row]]], vectors: Vectors, epochs: int, output: Path
-) -> None:
-    counts = Counter(name for words, _ in pairs for w in words for name in features_of(w).names)
+def train(gold: list[Tagged], silver: list[Tagged], vectors: Vectors, output: Path) -> None:
+    words = (word for sentence, _ in gold + silver for word in sentence)
+    counts = Counter(name for word in words for name in features_of(word).names)
     inventory = Inventory(
         ["", ROOT, *sorted(name for name, count in counts.items() if count >= _LEAST_COUNT)],
         ["", *vectors.words],
-        sorted({row.relation for _, rows in pairs for row in rows}),
+        sorted({row.relation for _, rows in gold for row in rows}),
     )
-    examples = [_example(inventory, words, rows) for words, rows in pairs]
+    always, in_turn = ([_example(inventory, *pair) for pair in pairs] for pairs in (gold, silver))
+    epochs = [always + in_turn[epoch % _TURNS :: _TURNS] for epoch in range(_EPOCHS)]
     rows = np.concatenate((np.zeros_like(vectors.rows[:1]), vectors.rows))
-    sizes = len(inventory.relations), len(get_args(Upos))
-    learner = fit(lambda: Learner(len(inventory.names), rows, *sizes), examples, epochs, SEED)
+    sizes = len(inventory.names), len(inventory.relations)
+    learner = fit(lambda: Learner(rows, *sizes), epochs, _RATE, SEED)
     save_network(output, inventory, learner.arrays())
 
 
 def _example(inventory: Inventory, words: Sequence[Word], rows: list[Row]) -> Example:
-    """Punctuation is attached by rule, so it teaches nothing."""
-    vectors, *names = zip(*(inventory.root, *map(inventory.rows_of, words)), strict=True)
-    gold = [(IGNORED, IGNORED, IGNORED)] + [
-        (row.head, inventory.relations.index(row.relation), get_args(Upos).index(row.upos))
-        if row.relation != "punct"
-        else (IGNORED, IGNORED, IGNORED)
-        for row in rows
-    ]
-    heads, relations, classes = map(list, zip(*gold, strict=True))
-    by_word = [list(row) for row in zip(*names, strict=True)]
-    return Example(by_word, list(vectors), heads, relations, classes)
+    numbers = np.array([inventory.root, *map(inventory.rows_of, words)])
+    return Example((numbers[:, 1:], numbers[:, 0]), tree_targets(rows, inventory.relations))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    for name in ("treebank", "parole", "corpus"):
+    for name in ("treebank", "parole", "corpus", "silver"):
         parser.add_argument(name, type=Path)
     parser.add_argument("--output", type=Path, default=data_path(MODEL_FILE))
-    parser.add_argument("--epochs", type=int, default=EPOCHS)
     arguments = parser.parse_args()
     gc.disable()  # As in train.py.
-    treebank, vectors = read_treebank(arguments.treebank), read_vectors(arguments.corpus)
-    by_fold = taggers(Morphology(open_lexicon()), treebank, read_parole(arguments.parole), vectors)
-    gc.enable()
-    pairs = list(zip(tagged(treebank, by_fold), treebank, strict=True))
-    train(pairs, vectors, arguments.epochs, arguments.output)
+    treebank, silver = read_treebank(arguments.treebank), read_silver(arguments.silver)
+    vectors = read_vectors(arguments.corpus)
+    by_fold = taggers(treebank, read_parole(arguments.parole), silver, vectors)
+    trees = [sentence.tree for sentence in silver]
+    train(tagged(treebank, by_fold), tagged(trees, by_fold), vectors, arguments.output)
 
 
 if __name__ == "__main__":

@@ -15,13 +15,16 @@ class Row:
     head: int
     """Counted from 1; 0 for the root."""
     relation: str
+    is_finite: bool = False
 
 
 def read_treebank(path: Path) -> list[list[Row]]:
     sentences = []
     for block in path.read_text(encoding="utf-8").strip().split("\n\n"):
         cells = [line.split("\t") for line in block.split("\n") if not line.startswith("#")]
-        rows = [Row(c[1], c[2], c[3], int(c[6]), c[7]) for c in cells if c[0].isdigit()]
+        rows = [
+            Row(c[1], c[2], c[3], int(c[6]), c[7], "Mood=" in c[5]) for c in cells if c[0].isdigit()
+        ]
         for number, row in enumerate(rows, 1):
             _relabel(row)
             if row.relation == "cop" and row.lemma == "blive":
