@@ -21,6 +21,7 @@ from treebank import Row, read_treebank
 from corls.common.data import data_path
 from corls.lexicon.store import open_lexicon
 from corls.pipeline.sentence import Pipeline
+from corls.syntax.analysis import Analysis
 from corls.syntax.automaton import Automaton
 from corls.syntax.parser import analysis_of, searched
 from corls.syntax.schema import SCHEMA_FILE, read_schema
@@ -67,12 +68,16 @@ def _rivals(lines: Sequence[str], sentences: Sequence[Parsed]) -> Iterator[Rival
             weights.append(weight)
             taken = [step.line for _, steps, _ in path for step in steps]
             uses.append(np.bincount(taken, minlength=len(lines) + 1)[1:])
-            # A repair of right text would be a false alarm.
-            repairs = len(analysis.mistakes) + len(analysis.mismatches)
-            # A fragment claims nothing, and must not be a way out of a hard sentence.
-            repairs += len(analysis.fragments) * any(row.is_finite for row in rows)
-            faults.append(len(claims.of_fields(analysis, rows) ^ gold) + repairs)
+            faults.append(_faults(analysis, rows, gold))
         yield Rivals(*(np.array(column, np.float64) for column in (weights, uses, faults)))
+
+
+def _faults(analysis: Analysis, rows: list[Row], gold: set[claims.Claim]) -> int:
+    # A repair of right text would be a false alarm.
+    repairs = len(analysis.mistakes) + len(analysis.mismatches)
+    # A fragment claims nothing, and must not be a way out of a hard sentence.
+    loose = len(analysis.fragments) * any(row.is_finite for row in rows)
+    return len(claims.of_fields(analysis, rows) ^ gold) + repairs + loose
 
 
 def _changes(found: Sequence[Rivals], moved: Floats, least: Floats, most: Floats) -> Floats:

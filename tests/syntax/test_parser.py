@@ -202,3 +202,8 @@ def test_jo_with_a_comparative_opens_a_subordinate_clause(parsed, text, clause):
 
 def test_jo_before_a_comparative_is_mostly_an_adverb(parsed):
     assert parsed("Hun er jo ældre.").functions()["jo"] == "adverbial"
+
+
+@pytest.mark.parametrize("text", ["Måske, sagde hun.", "Desto bedre, tænkte han."])
+def test_an_adverb_before_a_comma_and_a_verb_of_saying_is_a_quotation(parsed, text):
+    assert [clause.kind for clause in parsed(text).analysis.clauses] == ["verbless", "reporting"]
