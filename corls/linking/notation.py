@@ -60,7 +60,7 @@ def linked_parts(link: Link) -> list[Part]:
 
 def rival_ids(link: Link) -> list[str]:
     """The ids that could not be ruled out for the word, or for the parts that it is linked by."""
-    if link.expression:
+    if link.expression or not (link.rivals or link.parts):
         return []
     parts = link.parts if len(link.parts) == 1 else linked_parts(link)
     forms = (*link.rivals, *(rival for part in parts for rival in part.rivals))

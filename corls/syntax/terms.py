@@ -1,5 +1,6 @@
 """What the parser needs to know of a word, worked out once for each word type."""
 
+from collections import OrderedDict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
@@ -69,7 +70,6 @@ _KIND_OF_UPOS: dict[str, Kind] = {
     "NOUN": "noun", "PROPN": "name", "NUM": "number", "ADJ": "adjective", "ADV": "adverb",
     "ADP": "preposition", "X": "name", "SYM": "noun",
 }  # fmt: skip
-_CACHED_TERMS = CACHED_WORDS * 3 // 2
 
 
 class Term:
@@ -98,7 +98,7 @@ class Term:
         self.expressions: tuple[Listed, ...] = ()
 
 
-_terms: dict[tuple[str, str, Tag, str], Term] = {}
+_terms: OrderedDict[tuple[str, str, Tag, str], Term] = OrderedDict()
 
 
 def terms_of(words: Sequence[Word]) -> list[Term]:
@@ -109,8 +109,8 @@ def terms_of(words: Sequence[Word]) -> list[Term]:
         term = _terms.get(key)
         # Another lexicon may give the same word other readings.
         if term is None or (term.readings is not readings and term.readings != readings):
-            if len(_terms) >= _CACHED_TERMS:
-                _terms.clear()
+            if len(_terms) >= CACHED_WORDS:
+                _terms.popitem(last=False)
             term = _terms[key] = _term(word)
         found.append(term)
     return found

@@ -8,6 +8,7 @@ import json
 import struct
 import sys
 import zlib
+from array import array
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from itertools import accumulate
@@ -22,6 +23,8 @@ SCALE = 12
 """Weights are stored as whole numbers of one byte: this many to a natural logarithm's unit."""
 
 _MAGIC = b"corls tagger 2\n"
+_HIGH_BYTE = 255
+"""Stands for the upper half of a lane, and so is no column's number."""
 
 
 def column_names(label: Label) -> tuple[str, str, str]:
@@ -38,20 +41,24 @@ class _Vectors(dict[str, int]):
         self, features: list[str], lengths: bytes, columns: bytes, weights: bytes, lanes: int
     ) -> None:
         self.rows = dict(zip(features, range(len(features)), strict=True))
-        self._starts = [0, *accumulate(lengths)]
+        self._starts = array("I", accumulate(lengths, initial=0))
         self._columns = columns
         # With its sign bit flipped, a weight is a plain byte that is 128 too large.
         self._weights = weights.translate(bytes(byte ^ 0x80 for byte in range(256)))
-        self._blank = b"\x80\x00" * lanes
-        self._bias = int.from_bytes(self._blank, "little")
+        self._layout = bytes(byte for lane in range(lanes) for byte in (lane, _HIGH_BYTE))
+        self._every_column = bytes([*range(lanes), _HIGH_BYTE])
+        self._blanks = b"\x80" * lanes + b"\0"
+        self._bias = int.from_bytes(b"\x80\0" * lanes, "little")
 
     def __missing__(self, feature: str) -> int:
         row = self.rows[feature]
-        start, end = self._starts[row : row + 2]
-        lanes = bytearray(self._blank)
-        for column, weight in zip(self._columns[start:end], self._weights[start:end], strict=True):
-            lanes[2 * column] = weight
-        self[feature] = vector = int.from_bytes(lanes, "little") - self._bias
+        own = slice(self._starts[row], self._starts[row + 1])
+        # A loop over the weights would take a fifteenth of the time that a news text takes.
+        table = bytes.maketrans(
+            self._every_column + self._columns[own], self._blanks + self._weights[own]
+        )
+        vector = int.from_bytes(self._layout.translate(table), "little") - self._bias
+        self[feature] = vector
         return vector
 
 

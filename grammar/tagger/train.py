@@ -45,7 +45,7 @@ SEED = 1
 FOLDS = 3
 CLASSES = 200
 COLUMNS = 180
-"""The most used ones. The file has room for 255; a rare label does well with its kind alone."""
+"""The most used ones. The file has room for 254; a rare label does well with its kind alone."""
 FIRST = Settings(epochs=6, rate=0.12, dropout=0.2, least_count=3, least_weight=0.1)
 SECOND = Settings(epochs=4, rate=0.04, dropout=0.2, least_count=3, least_weight=0.06)
 HELD_OUT = 10
