@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import NamedTuple, get_args
 
 from corls.lexicon.tags import TAGS, Tag
@@ -144,6 +145,7 @@ def _words(value: str) -> frozenset[str]:
     return frozenset(words)
 
 
+@cache
 def _tags(features: str) -> list[Tag]:
     """The tags that have all the features of `noun+plural`."""
     wanted = set(features.split("+"))

@@ -14,7 +14,7 @@ from corls.pipeline.sentence import Pipeline
 from corls.syntax.dependencies import dependencies
 from corls.syntax.parser import parse
 from corls.text.tokens import make_token, tokenize
-from tests.support import SHARED
+from tests.support import ROOT, SHARED
 
 TREEBANK = SHARED / "data/tagged/ddt-dev.conllu"
 NEWS = SHARED / "data/text/news.txt"
@@ -84,6 +84,21 @@ def score(pipeline, sentences):
     }
 
 
+def field_claims(pipeline):
+    """The fields' subjects, objects, predicatives, finite verbs and ends of clauses, as F1."""
+    sys.path.insert(0, str(ROOT / "grammar/tagger"))
+    from fit_schema import claims, read_treebank, without_commas
+
+    trees = read_treebank(TREEBANK)
+    for name, variants in (("with", trees), ("without", map(without_commas, trees))):
+        shared = total = 0
+        for rows in variants:
+            words = pipeline.tagger.tag([make_token(row.form) for row in rows])
+            ours, gold = claims.of_fields(parse(words)[0], rows), claims.of_tree(rows)
+            shared, total = shared + len(ours & gold), total + len(ours) + len(gold)
+        print(f"the fields against the trees, {name} commas: F1 {200 * shared / total:.1f}")
+
+
 def speed(pipeline):
     """CPU time over the news text with cold caches, then over the same text again."""
     lines = NEWS.read_text(encoding="utf-8").splitlines()
@@ -123,6 +138,7 @@ def main():
     annotating("ids")
     annotating("ids", NEWS.with_name("europarl-tokenised.txt"), 5000)
     annotating("conllu")
+    field_claims(pipeline)
     sentences = list(gold_sentences())
     # Errors were studied in the odd sentences only, so the even ones show what to expect.
     parts = [score(pipeline, part) for part in (sentences, sentences[::2], sentences[1::2])]

@@ -66,3 +66,23 @@ def test_training_is_repeatable_and_leaves_out_the_development_set(tmp_path, hom
     assert (tmp_path / "1").read_bytes() == (tmp_path / "2").read_bytes()
     assert model.seen("faldt") and not model.seen("ost")
     assert tagger.tag(tokenize("En løber faldt."))[1].upos == "NOUN"
+
+
+def test_silver_text_teaches_the_model_but_adds_nothing_to_its_vocabulary(tmp_path, home, pipeline):
+    parole = corpus("train", "Hun/hun/PP3CSN-NU løber/løbe/VADR=----A- ././XP")
+    (tmp_path / "parole.tsv").write_text(parole, encoding="utf-8")
+    rows = (
+        "Min min PO1CSUSNU DET 2 det",
+        "maler maler NCCSU==I NOUN 0 root",
+        ". . XP PUNCT 2 punct",
+    )
+    silver = ("\n".join(rows).replace(" ", "\t") + "\n\n") * 80
+    (tmp_path / "silver.tsv").write_text(silver, encoding="utf-8")
+    command = [sys.executable, ROOT / "grammar/tagger/train.py", "parole.tsv"]
+    found = []
+    for options in (["--output", "plain"], ["--output", "taught", "--silver", "silver.tsv"]):
+        subprocess.run([*command, *options], cwd=tmp_path, check=True)
+        model = read_model(tmp_path / options[1])
+        found.append(Tagger(pipeline.morphology, model).tag(tokenize("Min maler."))[1].upos)
+    assert found == ["VERB", "NOUN"]
+    assert not model.seen("maler")
