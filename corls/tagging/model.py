@@ -23,6 +23,7 @@ SCALE = 12
 """Weights are stored as whole numbers of one byte: this many to a natural logarithm's unit."""
 
 _MAGIC = b"corls tagger 2\n"
+_UNPACKED = 20_000
 _HIGH_BYTE = 255
 """Stands for the upper half of a lane, and so is no column's number."""
 
@@ -34,7 +35,7 @@ def column_names(label: Label) -> tuple[str, str, str]:
 class _Vectors(dict[str, int]):
     """Each feature's weights side by side in one integer, so that one addition adds them all.
 
-    A feature is unpacked when first met; the model's size bounds the dictionary.
+    A feature is unpacked when it is met, and kept until `_UNPACKED` others have been.
     """
 
     def __init__(
@@ -58,6 +59,8 @@ class _Vectors(dict[str, int]):
             self._every_column + self._columns[own], self._blanks + self._weights[own]
         )
         vector = int.from_bytes(self._layout.translate(table), "little") - self._bias
+        if len(self) >= _UNPACKED:
+            self.clear()
         self[feature] = vector
         return vector
 
