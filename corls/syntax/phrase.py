@@ -94,11 +94,6 @@ class Phrase(NamedTuple):
     reading: Reading | None = None
     """The head's reading, where the parser took another than the tagger."""
 
-    @property
-    def agreement(self) -> Agreement:
-        """The features of the whole phrase, after overriding. `min bil` is definite."""
-        return agreement_of(self.slots)
-
     def walk(self) -> Iterator["Phrase"]:
         """This phrase and those inside it."""
         yield self

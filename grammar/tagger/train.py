@@ -168,7 +168,9 @@ def main() -> None:
     parser.add_argument("--corpus", type=Path, help="a folder of .txt.xz files, for word classes")
     parser.add_argument("--silver", type=Path, help="more text, which the teacher has labelled")
     parser.add_argument("--output", type=Path, default=data_path(MODEL_FILE))
-    parser.add_argument("--hold-out", action="store_true", help="test on a tenth of the text")
+    parser.add_argument(
+        "--hold-out", action="store_true", help="test on a tenth of PAROLE, which the teacher saw"
+    )
     arguments = parser.parse_args()
     gc.disable()  # Millions of small lists and no cycles: collecting would double the time.
     training: list[list[Gold]] = []

@@ -3,6 +3,7 @@
 import pytest
 
 from corls.syntax.parser import parse
+from corls.syntax.phrase import agreement_of
 
 
 def test_a_main_clause_fills_the_schema(parsed):
@@ -164,7 +165,7 @@ def test_a_noun_phrase_names_its_parts(parsed):
     phrase = sentence.analysis.clauses[0].subject.phrase
     parts = (phrase.determiner, *phrase.adjectives, phrase.head)
     assert [sentence.word(index) for index in parts] == ["Det", "store", "røde", "hus"]
-    assert phrase.agreement == ("neuter", "singular", "definite")
+    assert agreement_of(phrase.slots) == ("neuter", "singular", "definite")
 
 
 def test_brackets_are_parsed_apart(parsed):

@@ -8,7 +8,6 @@ from corls.lexicon.index import Lexicon
 from corls.syntax.vocabulary import word_set
 from corls.tagging.word import Word
 
-_SUBJECTS = frozenset({"jeg", "du", "han", "hun", "man", "vi"})
 _SHORT_SENTENCE = 20
 
 
