@@ -60,7 +60,10 @@ class Session:
     def finish(self):
         """The time and the CPU time from the first diagnostics to the last."""
         cpu = self.cpu_seconds()
-        self.client.wait(lambda: not self.is_checking())
+        progress = self.client.received["$/progress"]
+        while self.is_checking():
+            # A step at a time, since the whole may take longer than the client waits.
+            self.client.wait(lambda seen=len(progress): len(progress) > seen)  # noqa: B008
         return time.perf_counter() - self.opened, self.cpu_seconds() - cpu
 
     def hover(self):
