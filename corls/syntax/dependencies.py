@@ -5,12 +5,12 @@ They come from a learned model, not from the fields, and only `annotate` and the
 
 from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import NamedTuple, get_args
+from typing import NamedTuple
 
 import numpy as np
 
 from corls.syntax.trees import guidelines
-from corls.syntax.trees.network import Encoded, Floats, shipped_network
+from corls.syntax.trees.network import CLASSES, Encoded, Floats, shipped_network
 from corls.syntax.trees.punctuation import UNATTACHED, attach_marks
 from corls.syntax.trees.spanning import NEVER, best_heads
 from corls.tagging.ud import possible_classes
@@ -19,7 +19,6 @@ from corls.tagging.word import Upos, Word
 _LONGEST = 250
 """A longer sentence is parsed in stretches, since the work grows with the square."""
 _WORDS_IN_BATCH = 2000
-_CLASSES: tuple[Upos, ...] = get_args(Upos)
 
 
 class Node(NamedTuple):
@@ -117,7 +116,7 @@ def _best_class(possible: Sequence[Upos], scores: Floats, relations: Floats, hea
 
     def score(upos: Upos) -> float:
         with_relation = (relations + _allowed(upos)).max() if head else 0
-        return float(scores[_CLASSES.index(upos)] + with_relation)
+        return float(scores[CLASSES.index(upos)] + with_relation)
 
     return max(possible, key=score)
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from random import Random
-from typing import Any, NamedTuple, TypeVar, get_args
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 import torch
@@ -12,13 +12,12 @@ from torch import Tensor, nn
 from torch.nn import functional
 from treebank import Row
 
-from corls.syntax.trees.network import FARTHEST, LARGEST
-from corls.tagging.word import Upos
+from corls.syntax.trees.network import CLASSES, FARTHEST, LARGEST
 
-CLASSES: tuple[Upos, ...] = get_args(Upos)
 IGNORED = -100
 _LAYERS = 2
 _TOKENS_IN_BATCH = 450
+_TURNS = 3
 
 
 class Example(NamedTuple):
@@ -78,6 +77,11 @@ class TreeScorer(nn.Module):
 
 
 Scorer = TypeVar("Scorer", bound=TreeScorer)
+
+
+def schedule(always: list[Example], in_turn: list[Example], epochs: int) -> list[list[Example]]:
+    """Each epoch has the gold trees, and a share of the many other sentences."""
+    return [always + in_turn[epoch % _TURNS :: _TURNS] for epoch in range(epochs)]
 
 
 def fit(

@@ -10,7 +10,7 @@ import numpy as np
 import torch
 from corpus import Gold, Labelling
 from encoder import Encoder, States
-from learning import CLASSES, TreeScorer, batches, stacked
+from learning import TreeScorer, batches, stacked
 from numpy.typing import NDArray
 from silver import Silver
 from torch import Tensor, nn
@@ -18,6 +18,7 @@ from torch.nn import functional
 from treebank import Row
 
 from corls.scoring.model import ContextModel
+from corls.syntax.trees.network import CLASSES
 from corls.syntax.trees.spanning import best_heads
 
 _WIDTH, _UNITS = 320, 192

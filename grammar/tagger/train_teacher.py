@@ -15,7 +15,7 @@ import torch
 from augmentation import fragments
 from corpus import Gold, Labelling, read_parole
 from encoder import Encoder
-from learning import IGNORED, Example, fit, tree_targets
+from learning import IGNORED, Example, fit, schedule, tree_targets
 from silver import drawn, write_silver
 from teacher import Teacher, Viewer, labelled
 from treebank import Row, read_treebank
@@ -25,8 +25,6 @@ from corls.morphology.readings import Morphology
 
 SEED = 1
 _EPOCHS = 15
-_TURNS = 3
-"""A sentence without a tree is read in one epoch of so many."""
 _RATE = 2e-3
 
 
@@ -52,7 +50,7 @@ def examples(
 def train(found: list[Example], relations: int) -> Teacher:
     with_tree = [example for example in found if example.targets[0].max() != IGNORED]
     others = [example for example in found if example.targets[0].max() == IGNORED]
-    epochs = [with_tree + others[epoch % _TURNS :: _TURNS] for epoch in range(_EPOCHS)]
+    epochs = schedule(with_tree, others, _EPOCHS)
     sample = np.concatenate([example.inputs[0][1:] for example in with_tree[::4]])
     labels = found[0].inputs[1].shape[1]
     return fit(lambda: Teacher(sample, labels, relations), epochs, _RATE, SEED)

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 from corpus import Gold, read_parole, without
-from learning import Example, fit, tree_targets
+from learning import Example, fit, schedule, tree_targets
 from silver import Silver, read_silver
 from train import RUN, Trainer
 from tree_learner import Learner
@@ -30,8 +30,6 @@ from corls.text.tokens import make_token
 
 SEED = 1
 _EPOCHS = 24
-_TURNS = 3
-"""A silver sentence is read in one epoch of so many."""
 _RATE = 3e-3
 _FOLDS = 2
 _LEAST_COUNT = 8
@@ -72,7 +70,7 @@ def train(gold: list[Tagged], silver: list[Tagged], vectors: Vectors, output: Pa
         sorted({row.relation for _, rows in gold for row in rows}),
     )
     always, in_turn = ([_example(inventory, *pair) for pair in pairs] for pairs in (gold, silver))
-    epochs = [always + in_turn[epoch % _TURNS :: _TURNS] for epoch in range(_EPOCHS)]
+    epochs = schedule(always, in_turn, _EPOCHS)
     rows = np.concatenate((np.zeros_like(vectors.rows[:1]), vectors.rows))
     sizes = len(inventory.names), len(inventory.relations)
     learner = fit(lambda: Learner(rows, *sizes), epochs, _RATE, SEED)

@@ -7,7 +7,7 @@ add exactly in any order, so one sentence's result never depends on the others.
 from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,12 +16,14 @@ from threadpoolctl import ThreadpoolController
 from corls.common.data import data_path
 from corls.common.errors import CorlsError
 from corls.syntax.trees.features import NAMES, features_of
-from corls.tagging.word import Word
+from corls.tagging.word import Upos, Word
 
 Floats = NDArray[np.float32]
 
 MODEL_FILE = "grammar/syntax/trees.npz"
 ROOT = "root"
+CLASSES: tuple[Upos, ...] = get_args(Upos)
+"""The word classes, in the order of their scores."""
 FARTHEST = 8
 """Longer distances between a word and its head score alike."""
 LARGEST = 4.0
