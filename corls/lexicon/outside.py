@@ -11,7 +11,7 @@ import numpy as np
 
 from corls.common.data import data_path
 
-FOREIGN = "grammar/spelling/foreign-words.txt.gz"
+FOREIGN = "grammar/models/foreign-words.txt.gz"
 UNLISTED = "lexicon/unlisted.txt.gz"
 
 

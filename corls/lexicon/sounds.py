@@ -8,7 +8,7 @@ from corls.common.data import data_path, data_rows
 from corls.lexicon.records import read_lines
 
 RULES_FILE = "grammar/spelling/sounds.tsv"
-SPOKEN_FILE = "grammar/spelling/spoken.tsv.xz"
+SPOKEN_FILE = "grammar/models/pronunciations.tsv.xz"
 
 _PLAIN = dict(zip("éèêëáàâãíìîïóòôúùûüäöçñwz", "eeeeaaaaiiiiooouuuyæøsnvs", strict=True))
 _PLAIN |= dict.fromkeys("'-. ", "")

@@ -1,7 +1,7 @@
 """The one place that says how sure corls is that a fix mends an error.
 
 The confidence is the logistic function of a sum: the proposing rule's own weight, and the signals
-below by their weights in `grammar/model/scorer.toml`.
+below by their weights in `grammar/models/scorer.toml`.
 """
 
 import math
@@ -128,7 +128,7 @@ SIGNALS: dict[str, Callable[[Scorer, Fix], float]] = {
     "loss": Scorer._loss,
     "doubt-left": Scorer._doubt_left,
 }
-"""The cheapest first. `grammar/model/scorer.toml` says what each is."""
+"""The cheapest first. `grammar/models/scorer.toml` says what each is."""
 
 
 def logistic(log_odds: float) -> float:

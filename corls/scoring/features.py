@@ -16,6 +16,7 @@ _SHORTEST_TAIL = 4
 _LONGEST_WORD = 60
 _LONGEST_ENDING = 4
 MOST_TAGS = 8
+LINKS = ("link:same", "link:joined-s", *(f"link:joined:{zipf}" for zipf in range(8)))
 
 
 class Description(NamedTuple):

@@ -25,8 +25,8 @@ _COMMON_WORDS = 2500
 
 class _Shipped:
     def __init__(self) -> None:
-        self.network = Network(data_path("grammar/model/weights.npz"))
-        self.counts = Counts.load(data_path("grammar/model/counts.npz"))
+        self.network = Network(data_path("grammar/models/network.npz"))
+        self.counts = Counts.load(data_path("grammar/models/word-pairs.npz"))
         self.rows = {name: row for row, name in enumerate(self.network.names)}
         self.words = {name: self.rows[name] for name in self.network.words}
         self.common = self.network.choice(range(1, _COMMON_WORDS + 1))

@@ -11,7 +11,7 @@ _HOPELESS = -0.5
 
 
 def signal_weights() -> Mapping[str, float]:
-    weights: Mapping[str, float] = data_table("grammar/model/scorer.toml")
+    weights: Mapping[str, float] = data_table("grammar/models/scorer.toml")
     return weights
 
 

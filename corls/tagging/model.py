@@ -18,7 +18,7 @@ from corls.common.data import data_path
 from corls.common.errors import CorlsError
 from corls.tagging.labels import Label
 
-MODEL_FILE = "grammar/tagger/model.bin"
+MODEL_FILE = "grammar/models/tagger.bin"
 SCALE = 12
 """Weights are stored as whole numbers of one byte: this many to a natural logarithm's unit."""
 

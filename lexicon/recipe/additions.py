@@ -3,13 +3,11 @@
 import re
 from collections.abc import Iterator
 
-import adjectives
-import nouns
-from drafts import Draft
-from expansion import Expansion
-from stems import possible_stems
-
 from corls.common.data import data_rows
+from lexicon.recipe import adjectives, nouns
+from lexicon.recipe.drafts import Draft
+from lexicon.recipe.expansion import Expansion
+from lexicon.recipe.stems import possible_stems
 
 TABLE = "lexicon/attested.tsv"
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from drafts import Draft
-from hunspell import DicLine, Dictionary
+from lexicon.recipe.drafts import Draft
+from lexicon.recipe.hunspell import DicLine, Dictionary
 
 _NEUTER = {49, 82}
 _NEVER_ADVERBS = {"anden", "egen", "få", "flere", "halvanden", "lille", "mange", "mangen", "sikken"}

@@ -1,6 +1,7 @@
-"""Build the tables of sounds, glosses and synonyms: `dictionary.py WORDS [OUTPUT]`.
+"""Build the tables of sounds, glosses and synonyms.
 
-WORDS is the reference data's folder `words`, and OUTPUT a file other than the shipped one.
+Run as `python -m lexicon.recipe.dictionary WORDS [OUTPUT]`. WORDS is the reference data's folder
+`words`, and OUTPUT a file other than the shipped one.
 """
 
 import html
@@ -11,12 +12,11 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 from pathlib import Path
 
-from speech import parts_of, read_nst
-
 from corls.common.data import data_path
 from corls.lexicon.dictionary import DICTIONARY, write_tables
 from corls.lexicon.offensive import may_offend
 from corls.lexicon.records import EMBEDDED, read_embedded
+from lexicon.recipe.speech import parts_of, read_nst
 
 Lemmas = Collection[tuple[str, str]]
 Senses = dict[tuple[str, str], list[str]]

@@ -4,15 +4,11 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-import adjectives
-import nouns
-import stems
-import verbs
-from drafts import NEVER_OFFERED, Draft, genitive
-from headwords import Headwords
-from hunspell import GENITIVE, NOT_SUGGESTED, DicLine, Dictionary
-
 from corls.common.data import data_rows
+from lexicon.recipe import adjectives, nouns, stems, verbs
+from lexicon.recipe.drafts import NEVER_OFFERED, Draft, genitive
+from lexicon.recipe.headwords import Headwords
+from lexicon.recipe.hunspell import GENITIVE, NOT_SUGGESTED, DicLine, Dictionary
 
 _NAME, _TAKES_DIRECTION, _FINAL = 9, 54, {34, 39}
 _DIRECTIONS = ("Nord", "Syd", "Øst", "Vest", "Nordøst", "Nordvest", "Sydøst", "Sydvest")

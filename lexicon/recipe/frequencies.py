@@ -1,4 +1,4 @@
-"""Count words: `python lexicon/recipe/frequencies.py DATA`, where DATA is the reference data."""
+"""Count words: `python -m lexicon.recipe.frequencies DATA`, where DATA is the reference data."""
 
 import math
 import re
@@ -8,10 +8,10 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 import wordfreq
-from usage import corpus_counts
 
 from corls.common.data import data_path
 from corls.lexicon.records import EMBEDDED, FREQUENCIES, read_embedded, write_lines
+from lexicon.recipe.usage import corpus_counts
 
 _WORD = re.compile(r"[^\W\d_]+(?:['-][^\W\d_]+)*")
 

@@ -3,13 +3,10 @@
 import re
 from collections import Counter
 
-import adjectives
-import nouns
-import verbs
-from drafts import Draft, genitive
-from expansion import Expansion, uninflected
-
 from corls.common.data import data_rows
+from lexicon.recipe import adjectives, nouns, verbs
+from lexicon.recipe.drafts import Draft, genitive
+from lexicon.recipe.expansion import Expansion, uninflected
 
 _SHORTEST_MODEL = 3
 _ORDINAL = re.compile("(?<!^tv)(ende|(?<!ot)te|fjerde|tredje|anden)$")

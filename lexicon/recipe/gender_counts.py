@@ -4,12 +4,11 @@ import re
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from drafts import Draft
-from headwords import Headwords
-from usage import corpus_lines
-
 from corls.common.data import data_path
 from corls.lexicon.genders import TABLE
+from lexicon.recipe.drafts import Draft
+from lexicon.recipe.headwords import Headwords
+from lexicon.recipe.usage import corpus_lines
 
 _HEAD = """\
 # Made by recipe/survey.py, for the nouns with two genders: the lemma, how many headwords are spelt

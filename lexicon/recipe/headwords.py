@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from drafts import Draft
+from lexicon.recipe.drafts import Draft
 
 # Double forms that the norm allows throughout: `ministerium` and `ministerie`, `far` and `fader`.
 _ALTERNATIONS = {

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from drafts import NEVER_OFFERED, Draft, genitive
-from hunspell import DicLine, Dictionary
+from lexicon.recipe.drafts import NEVER_OFFERED, Draft, genitive
+from lexicon.recipe.hunspell import DicLine, Dictionary
 
 _COMMON = {2, 14, 44, 58, 65, 75}
 _NEUTER = {4, 15, 45, 57, 66, 70, 76, 84, 87}

@@ -7,12 +7,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
-from drafts import Draft
-from headwords import Headword
-
 from corls.common.data import data_rows
 from corls.lexicon.genders import gender_uses
 from corls.lexicon.tags import TAGS
+from lexicon.recipe.drafts import Draft
+from lexicon.recipe.headwords import Headword
 
 TABLE = "lexicon/homographs.tsv"
 _NO_PLURAL = "-"

@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Container, Iterator
 
-from drafts import Draft
-from hunspell import DicLine, Dictionary
+from lexicon.recipe.drafts import Draft
+from lexicon.recipe.hunspell import DicLine, Dictionary
 
 _LINKS = frozenset({29, 30, 31, 53, 55, 56, 60, 61, 62, 63, 67, 68, 69, 88})
 _HYPHEN = 37

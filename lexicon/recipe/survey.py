@@ -1,4 +1,4 @@
-"""Check the lexicon against usage: `python lexicon/recipe/survey.py DICTIONARY DATA`.
+"""Check the lexicon against usage: `python -m lexicon.recipe.survey DICTIONARY DATA`.
 
 DATA is the reference data. Writes `lexicon/attested.tsv` and `lexicon/genders.tsv`, which
 `build.py` reads, and `lexicon/unlisted.txt.gz`, the words and names in use that the lexicon lacks.
@@ -10,16 +10,15 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-import additions
-from build import expand
-from drafts import Draft
-from gender_counts import write_genders
-from headwords import Headwords
-from hunspell import Dictionary
-from stems import attest, possible_stems
-from usage import uses, write_unlisted
-
 from corls.common.data import data_path, data_rows
+from lexicon.recipe import additions
+from lexicon.recipe.build import expand
+from lexicon.recipe.drafts import Draft
+from lexicon.recipe.gender_counts import write_genders
+from lexicon.recipe.headwords import Headwords
+from lexicon.recipe.hunspell import Dictionary
+from lexicon.recipe.stems import attest, possible_stems
+from lexicon.recipe.usage import uses, write_unlisted
 
 Row = tuple[str, str, str]
 

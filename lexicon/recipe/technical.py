@@ -2,13 +2,10 @@
 
 from collections.abc import Iterator
 
-import adjectives
-import nouns
-import verbs
-from drafts import Draft
-from expansion import Expansion
-
 from corls.common.data import data_rows
+from lexicon.recipe import adjectives, nouns, verbs
+from lexicon.recipe.drafts import Draft
+from lexicon.recipe.expansion import Expansion
 
 _DEFINITE = {"en": "fk", "et": "itk"}
 

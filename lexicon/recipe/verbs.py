@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from drafts import Draft
-from hunspell import DicLine, Dictionary
+from lexicon.recipe.drafts import Draft
+from lexicon.recipe.hunspell import DicLine, Dictionary
 
 _WEAK_PAST = frozenset({1, 20})
 FLAGS = _WEAK_PAST

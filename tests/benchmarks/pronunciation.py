@@ -6,7 +6,6 @@ what any of those words show of their parts. Of two composed sounds, the first i
 
 import argparse
 import random
-import sys
 import zlib
 from collections import Counter
 
@@ -14,8 +13,8 @@ from corls.lexicon.sampa import ipa
 from corls.lexicon.store import open_lexicon
 from corls.morphology.pronunciation import Composer
 from corls.morphology.readings import Morphology
+from lexicon.recipe.speech import parts_of, read_nst
 from tests.benchmarks.reference import DATA
-from tests.support import ROOT
 
 MEASURES = {
     "exactly": str,
@@ -27,9 +26,6 @@ MEASURES = {
 
 
 def main():
-    sys.path.insert(0, str(ROOT / "lexicon/recipe"))
-    from speech import parts_of, read_nst
-
     parser = argparse.ArgumentParser()
     parser.add_argument("--tenth", type=int, default=0, help="which to hold out; 1 is for tuning")
     parser.add_argument("--errors", action="store_true")

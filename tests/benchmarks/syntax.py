@@ -14,7 +14,10 @@ from corls.pipeline.sentence import Pipeline
 from corls.syntax.dependencies import dependencies
 from corls.syntax.parser import parse
 from corls.text.tokens import make_token, tokenize
-from tests.support import ROOT, SHARED
+from grammar.training.tagger import claims
+from grammar.training.tagger.fit_schema import without_commas
+from grammar.training.tagger.treebank import read_treebank
+from tests.support import SHARED
 
 TREEBANK = SHARED / "data/tagged/ddt-dev.conllu"
 NEWS = SHARED / "data/text/news.txt"
@@ -86,9 +89,6 @@ def score(pipeline, sentences):
 
 def field_claims(pipeline):
     """The fields' subjects, objects, predicatives, finite verbs and ends of clauses, as F1."""
-    sys.path.insert(0, str(ROOT / "grammar/tagger"))
-    from fit_schema import claims, read_treebank, without_commas
-
     trees = read_treebank(TREEBANK)
     for name, variants in (("with", trees), ("without", map(without_commas, trees))):
         shared = total = 0

@@ -3,7 +3,7 @@
 import pytest
 
 from corls.checks.rules import RULES
-from grammar.rules.page import PAGE, descriptions, page
+from grammar.training.tables.checks_page import PAGE, descriptions, page
 from tests.support import unmark
 
 DESCRIBED = descriptions()
@@ -31,7 +31,7 @@ def shown(findings):
 
 
 def test_the_page_is_current():
-    assert PAGE.read_text(encoding="utf-8") == page(), "run python -m grammar.rules.page"
+    assert PAGE.read_text(encoding="utf-8") == page(), "run python -m grammar.training checks-page"
 
 
 @pytest.mark.parametrize("code", DESCRIBED)

@@ -11,7 +11,14 @@ from corls.tagging.labels import label_named
 from corls.tagging.model import Model, encode_model, read_model
 from corls.tagging.tagger import Tagger
 from corls.text.tokens import tokenize
-from tests.support import ROOT
+from grammar.training.tagger.train import trained
+
+TRAIN = """
+import sys
+from pathlib import Path
+from grammar.training.tagger.train import trained
+Path(sys.argv[1]).write_bytes(trained(Path("parole.tsv")))
+"""
 
 STORED = encode_model(
     ["preposition", "SP"],
@@ -50,7 +57,6 @@ def corpus(split, *sentences):
 
 
 def test_training_is_repeatable_and_leaves_out_the_development_set(tmp_path, home, pipeline):
-    pytest.importorskip("numpy")
     text = corpus(
         "train",
         "Hun/hun/PP3CSN-NU løber/løbe/VADR=----A- ././XP",
@@ -58,7 +64,7 @@ def test_training_is_repeatable_and_leaves_out_the_development_set(tmp_path, hom
     )
     (tmp_path / "parole.tsv").write_text(text + corpus("dev", "ost/ost/NCCSU==I"), encoding="utf-8")
     for seed in "12":
-        command = [sys.executable, ROOT / "grammar/tagger/train.py", "parole.tsv", "--output", seed]
+        command = [sys.executable, "-c", TRAIN, seed]
         subprocess.run(command, cwd=tmp_path, env=os.environ | {"PYTHONHASHSEED": seed}, check=True)
 
     model = read_model(tmp_path / "1")
@@ -78,11 +84,10 @@ def test_silver_text_teaches_the_model_but_adds_nothing_to_its_vocabulary(tmp_pa
     )
     silver = ("\n".join(rows).replace(" ", "\t") + "\n\n") * 80
     (tmp_path / "silver.tsv").write_text(silver, encoding="utf-8")
-    command = [sys.executable, ROOT / "grammar/tagger/train.py", "parole.tsv"]
     found = []
-    for options in (["--output", "plain"], ["--output", "taught", "--silver", "silver.tsv"]):
-        subprocess.run([*command, *options], cwd=tmp_path, check=True)
-        model = read_model(tmp_path / options[1])
+    for labelled in (None, tmp_path / "silver.tsv"):
+        (tmp_path / "model").write_bytes(trained(tmp_path / "parole.tsv", silver=labelled))
+        model = read_model(tmp_path / "model")
         found.append(Tagger(pipeline.morphology, model).tag(tokenize("Min maler."))[1].upos)
     assert found == ["VERB", "NOUN"]
     assert not model.seen("maler")

@@ -20,7 +20,7 @@ from corls.tagging.word import Upos, Word
 
 Floats = NDArray[np.float32]
 
-MODEL_FILE = "grammar/syntax/trees.npz"
+MODEL_FILE = "grammar/models/trees.npz"
 ROOT = "root"
 CLASSES: tuple[Upos, ...] = get_args(Upos)
 """The word classes, in the order of their scores."""

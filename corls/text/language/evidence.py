@@ -74,7 +74,7 @@ def is_used_by_neighbours(word: str) -> bool:
 
 @cache
 def _rows() -> list[bytes]:
-    table = lzma.decompress(data_path("grammar/languages/frequencies.tsv.xz").read_bytes())
+    table = lzma.decompress(data_path("grammar/models/languages.tsv.xz").read_bytes())
     return table.splitlines()[1:]
 
 

@@ -66,11 +66,8 @@ def _scalars(source: str, start: int, end: int) -> Iterator[tuple[int, int, str 
     with suppress(yaml.YAMLError, ValueError, OverflowError):
         for token in yaml.scan(text, yaml.BaseLoader):
             style = (token.style or "") if isinstance(token, yaml.ScalarToken) else None
-            yield (
-                start + token.start_mark.index,
-                start + token.end_mark.index,
-                None if is_key else style,
-            )
+            if (first := token.start_mark) and (last := token.end_mark):
+                yield start + first.index, start + last.index, None if is_key else style
             is_key = isinstance(token, yaml.KeyToken)
             depth += isinstance(token, _OPENERS) - isinstance(token, _CLOSERS)
             if depth > _DEEPEST:

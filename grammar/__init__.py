@@ -1,0 +1,1 @@
+"""Data that a linguist edits, the generated models, and the package that makes those."""

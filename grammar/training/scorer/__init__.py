@@ -1,0 +1,1 @@
+"""Fitting the scorer's weights and thresholds."""

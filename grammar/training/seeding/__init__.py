@@ -1,0 +1,1 @@
+"""Putting errors into right text."""

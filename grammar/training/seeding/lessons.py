@@ -1,0 +1,51 @@
+"""An endless stream of the corpus' sentences, with noise and errors put in."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import NamedTuple
+
+from corls.scoring.actions import GAP_ACTIONS, WORD_ACTIONS
+from grammar.training.corpus import Source
+from grammar.training.seeding.noise import Noise
+from grammar.training.seeding.seeder import Place, Seeder
+from grammar.training.seeding.slips import Slips
+
+IGNORED = -100
+"""PyTorch's mark for an answer that is not known."""
+_WORD_NUMBERS = {action: number for number, action in enumerate(WORD_ACTIONS)}
+_GAP_NUMBERS = {action: number for number, action in enumerate(GAP_ACTIONS)}
+
+
+class Seeded(NamedTuple):
+    original: list[str]
+    places: list[Place]
+
+
+class Lessons:
+    def __init__(
+        self, sources: Sequence[Source], counts: Counter[str], slips: Slips, chance: Random
+    ) -> None:
+        self._sources = sources
+        self._chance = chance
+        self._noise = Noise(slips, counts, chance)
+        self.seeder = Seeder(slips, chance)
+
+    def sentences(self, *, held_out: bool = False) -> Iterator[Seeded]:
+        weights = [source.weight for source in self._sources]
+        while True:
+            [source] = self._chance.choices(self._sources, weights)
+            original, following = source.draw(self._chance, held_out=held_out)
+            places = self.seeder.seed(self._noise.added_to(original, following), source.commas)
+            if source.splits_compounds:
+                self.seeder.distrust_gaps(places)
+            yield Seeded(original, places)
+
+
+def answers_of(place: Place) -> tuple[int, int, int]:
+    """The numbers of the word's action and the gap's, and whether the comma is wrong."""
+    return (
+        _WORD_NUMBERS[place.action],
+        IGNORED if place.gap is None else _GAP_NUMBERS[place.gap],
+        IGNORED if place.wants_comma is None else place.wants_comma != place.comma,
+    )

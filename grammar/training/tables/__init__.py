@@ -1,0 +1,1 @@
+"""Generated files that need no training."""

@@ -1,0 +1,1 @@
+"""Training the tagger and the model of trees, and fitting the field schema."""

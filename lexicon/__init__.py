@@ -1,0 +1,1 @@
+"""The lexicon's tables, and the recipe that builds it."""

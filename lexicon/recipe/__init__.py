@@ -1,0 +1,1 @@
+"""Builds the embedded lexicon (docs/internals/training.md)."""
