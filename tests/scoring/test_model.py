@@ -10,7 +10,7 @@ from corls.scoring.model import ContextModel, model_of
 from corls.scoring.network import Network
 from corls.scoring.opinion import Opinion
 
-FILES = [data_path(f"grammar/model/{name}.npz") for name in ("weights", "counts")]
+FILES = [data_path(f"grammar/models/{name}.npz") for name in ("network", "word-pairs")]
 
 
 def test_the_model_is_small_and_holds_no_pickle():
