@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from corls.common.errors import CorlsError
 from corls.settings import Settings, load_settings, settings_files, switch_off
+from corls.settings.files import unset
 
 CODES = ["spelling", "comma-missing", "comma-start"]
 
@@ -56,7 +57,7 @@ def test_a_bad_value_falls_back_with_a_message_that_names_the_key(key, value):
     assert f"“{key}" in problem
 
 
-@pytest.mark.parametrize("editor", [None, {}, [], {"corls": None}, {"checks": [], "ignore": []}])
+@pytest.mark.parametrize("editor", [None, {}, [], {"checks": [], "ignore": []}])
 def test_no_settings_is_no_problem(editor):
     assert load(None, editor) == (Settings(), [])
 
@@ -66,6 +67,7 @@ def test_no_settings_is_no_problem(editor):
     [
         ('langauge = "da"', "Did you mean “language”?"),
         ("[checks]\nspeling = false", "Did you mean “spelling”?"),
+        ('startComma = "never"', "Did you mean “start-comma”?"),
         ("version = 2", "knows only version 1"),
         ("\nlanguage = da", "line 2"),
     ],
@@ -84,6 +86,27 @@ def test_switching_off_keeps_comments_and_line_ends(tmp_path):
     assert path.read_bytes().decode() == (
         "# Læs her\r\n[checks]\r\ncomma = true  # ja\r\nspelling = false\r\n"
     )
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        '[checks]\n"spelling" = "hint" # note\ncomma = true\n',
+        "[checks]\r\nspelling   = true\r\n",
+        "checks.spelling = 'hint'   # note\n",
+        'checks.comma = true\nlanguage = "da"\nchecks.spelling = "hint"\n',
+        'checks = { spelling = "hint", comma = true }\n',
+        "[checks]\ncomma = true # note\n",
+    ],
+)
+def test_undoing_puts_back_the_value_that_was_there(tmp_path, content):
+    path = tmp_path / "corls.toml"
+    path.write_bytes(content.encode())
+    for _ in range(2):
+        switch_off("spelling", tmp_path)
+    assert load(tmp_path)[0].severity("spelling", "warning") is None
+    unset(path, "spelling", "checks")
+    assert path.read_bytes() == content.encode()
 
 
 def test_without_a_workspace_the_users_file_is_made(empty_home):

@@ -18,10 +18,10 @@ from corls.editing.edit import applied
 from corls.lexicon.store import open_lexicon
 from corls.linking.lookup import lookup
 from corls.linking.notation import rival_ids
-from corls.pipeline.workspace import workspace_root
 from corls.settings import load_settings
 from corls.text.formats import FORMATS
 from corls.text.prose import Format
+from corls.workspace.root import workspace_root
 from corls.writing.fixing import fix_all
 
 # Analyzers share their caches, and threads would gain nothing from running this at once.

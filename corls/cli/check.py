@@ -31,8 +31,8 @@ from corls.common.messages import message
 from corls.document import dismissals
 from corls.document.engine import Engine
 from corls.editing.edit import Fix, applied
-from corls.pipeline.workspace import workspace_root
 from corls.text.decoding import is_garbled
+from corls.workspace.root import workspace_root
 
 _SEVERITIES: tuple[Severity, ...] = get_args(Severity)
 _WORTH_A_PROCESS = 40_000

@@ -17,8 +17,8 @@ from corls.common.errors import CorlsError
 from corls.document.dismissals import Dismissals
 from corls.document.exemptions import Exemptions, is_own_file
 from corls.lexicon.word_lists import ignored_in_file
-from corls.pipeline.folders import walk
 from corls.settings import Settings
+from corls.workspace.folders import walk
 
 SECTION = 250_000
 """Characters of plain text that count as one document: about 40,000 words."""

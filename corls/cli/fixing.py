@@ -11,7 +11,7 @@ from corls.common.errors import CorlsError
 from corls.document.document import Document
 from corls.document.engine import Engine
 from corls.editing.edit import Edit, Fix, applied, composed
-from corls.settings.storing import change_file
+from corls.files.storing import change_file
 from corls.text.decoding import decode, detect_encoding
 from corls.writing.fixing import fix_all
 

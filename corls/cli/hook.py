@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 
 from corls.cli.main import main
-from corls.pipeline.folders import Selection
+from corls.workspace.folders import Selection
 
 # Lists that programs read, though their names end in `.txt`.
 _NOT_PROSE = re.compile(

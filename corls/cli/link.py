@@ -17,9 +17,7 @@ from corls.linking.annotations import add_ids
 from corls.linking.foreign import ForeignLinker
 from corls.linking.tag_filter import TagFilter
 from corls.morphology.readings import Morphology
-from corls.text.decoding import decode, detect_encoding, read_text
-
-_SAMPLE = 1 << 16
+from corls.text.decoding import HEAD, chunks_of, detect_encoding, read_text
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -35,12 +33,11 @@ def run(arguments: argparse.Namespace) -> int:
         tag_filter.extend(read_text(arguments.filter), str(arguments.filter))
     name = "standard input" if arguments.path == STDIN else arguments.path
     with _open(arguments.path) as file:
-        sample = file.read(_SAMPLE)
-        decode(sample, name)  # Refuses a binary file.
+        sample = file.read(HEAD)
         # A byte order mark is read as a character, and so written again.
-        encoding = detect_encoding(sample)
+        encoding = detect_encoding(sample, name)
         codec, errors = encoding.codec, encoding.errors
-        chunks = chain([sample], iter(lambda: file.read(_SAMPLE), b""))
+        chunks = chain([sample], chunks_of(file, name))
         linker = ForeignLinker(Morphology(open_index()))
         try:
             lines = _lines(codecs.iterdecode(chunks, codec, errors))

@@ -13,8 +13,9 @@ from corls.linking.linker import Linker
 from corls.linking.lookup import LinkedReading, is_id, lookup
 from corls.linking.notation import part_id, rival_ids
 from corls.morphology.readings import Morphology
-from corls.pipeline.workspace import own_word_lists, workspace_root
+from corls.pipeline.workspace import own_word_lists
 from corls.settings import load_settings
+from corls.workspace.root import workspace_root
 from corls.writing.meaning import described, meaning_of, spoken
 
 

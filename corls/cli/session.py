@@ -9,8 +9,8 @@ from corls.cli.terminal import Progress, complain, terminal_locale
 from corls.common.messages import Language, Message
 from corls.lexicon.index import Lexicon
 from corls.lexicon.store import open_lexicon
-from corls.pipeline.workspace import workspace_root
 from corls.settings import Settings, load_settings
+from corls.workspace.root import workspace_root
 
 if TYPE_CHECKING:
     from corls.api.portable import Setup

@@ -7,10 +7,10 @@ from corls.cli.files import add_input_arguments
 from corls.cli.session import language_of, open_index, open_settings
 from corls.cli.terminal import complain, printable
 from corls.common.errors import CorlsError
+from corls.files.storing import leads_outside
 from corls.lexicon import word_lists
 from corls.lexicon.own_words import check_model
-from corls.pipeline.workspace import workspace_root
-from corls.settings.storing import leads_outside
+from corls.workspace.root import workspace_root
 
 _ACTIONS = {
     "add": "add words; WORD/MODEL inflects like a known word, as in app/kop",

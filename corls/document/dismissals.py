@@ -15,7 +15,7 @@ from typing import NamedTuple
 from corls.common.errors import CorlsError
 from corls.common.messages import Message, message
 from corls.document.problem import Problem
-from corls.settings.storing import change_lines, read_lines
+from corls.files.lists import change_lines, read_lines
 
 FILE_NAME = "corls-dismissed.txt"
 

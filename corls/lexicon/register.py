@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from corls.common.errors import CorlsError
+from corls.files.storing import change_file, remove_file
 from corls.lexicon.manifest import (
     Imported,
     Manifest,
@@ -22,7 +23,6 @@ from corls.lexicon.manifest import (
 )
 from corls.lexicon.register_files import SIZE_LIMIT, Register, kind_of
 from corls.lexicon.store import Progress, build_index, writing
-from corls.settings.storing import change_file, remove_file
 
 ADDRESS = "https://ordregister.dk/files/"
 _TIMEOUT = 30

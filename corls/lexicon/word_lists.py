@@ -10,16 +10,14 @@ from typing import NamedTuple
 from corls.common.errors import CorlsError
 from corls.common.home import config_folder
 from corls.common.messages import Message, message
-from corls.settings.names import files_about
-from corls.settings.storing import change_lines, read_lines
+from corls.files.lists import change_lines, read_lines
+from corls.files.names import file_about
 from corls.text.tokens import fold
 
 _WORD = re.compile(r"(?=.*[^\W\d_])[\w'.&+:@·-]{1,100}")
 _COMMENT = re.compile(r"(?:^|\s)#.*")
 _LIBREOFFICE = "OOoUserDict1"
 _HYPHENATION = re.compile(r"==.*|=|\[[^\]]*\]")
-# Danish letters in an older encoding, as decoding them as UTF-8 leaves them.
-_LATIN_1 = {0xDC00 + ord(letter): letter for letter in "æøåéüäöÆØÅÉÜÄÖ"}
 
 
 class ListedWord(NamedTuple):
@@ -111,22 +109,22 @@ def remove_word(path: Path, entry: str) -> bool:
     return os.path.exists(path) and change_lines(path, remove)
 
 
-def ignored_lists(uri: str) -> list[Path]:
-    """The lists of the words that are ignored in one document."""
-    return files_about(uri, "ignored")
+def ignored_list(uri: str) -> Path:
+    """The list of the words that are ignored in one document."""
+    return file_about(uri, "ignored")
 
 
 def ignore_in_file(uri: str, word: str) -> bool:
     """Stop reporting the spelling of a word in one document. The document is not changed."""
     new, heading = parse_entry(word).word, f"# Ignored in {uri!a}"
     return change_lines(
-        ignored_lists(uri)[0], lambda lines: lines if new in lines else [*(lines or [heading]), new]
+        ignored_list(uri), lambda lines: lines if new in lines else [*(lines or [heading]), new]
     )
 
 
 def ignored_in_file(uri: str) -> frozenset[str]:
     """The words that are ignored in one document, folded as `Token.form` is."""
-    return frozenset(entry.word for path in ignored_lists(uri) for entry in read_list(path)[0])
+    return frozenset(entry.word for entry in read_list(ignored_list(uri))[0])
 
 
 def _from_libreoffice(lines: list[str]) -> list[str] | None:
@@ -139,7 +137,7 @@ def _from_libreoffice(lines: list[str]) -> list[str] | None:
 
 def _entry(line: str, path: Path) -> ListedWord | None:
     """Read a line of ours, Hunspell's, Vim's or cspell's. None if it adds no word."""
-    text = _COMMENT.sub("", line).strip().translate(_LATIN_1)
+    text = _COMMENT.sub("", line).strip()
     if path.suffix == ".dic" and text:
         text = text.split()[0]  # Morphological fields follow the word.
     word, _, flags = text.partition("/")

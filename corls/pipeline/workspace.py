@@ -1,4 +1,4 @@
-"""A workspace outside the editor: where it begins, and the words that count in it."""
+"""A pipeline with the words that count in a workspace."""
 
 import os
 from pathlib import Path
@@ -8,19 +8,10 @@ from corls.common.messages import Message
 from corls.lexicon.index import Lexicon
 from corls.lexicon.own_words import with_own_words
 from corls.lexicon.word_lists import user_list, workspace_list
-from corls.settings import FILE_NAME, Settings
+from corls.settings import Settings
 
 if TYPE_CHECKING:
     from corls.pipeline.sentence import Pipeline
-
-
-def workspace_root(folder: Path, otherwise: Path | None = None) -> Path:
-    """The nearest folder with settings, a word list or a git repository; else the folder itself."""
-    folder = Path(os.path.abspath(folder))
-    for place in (folder, *folder.parents):
-        if any(map(os.path.exists, (place / FILE_NAME, workspace_list(place), place / ".git"))):
-            return place
-    return otherwise or folder
 
 
 def own_word_lists(settings: Settings) -> tuple[Path, ...]:

@@ -18,9 +18,9 @@ from corls.document.engine import Engine
 from corls.document.exemptions import NONE, Exemptions, is_own_file
 from corls.document.problem import Problem
 from corls.lexicon.beginnings import can_become_a_word
-from corls.lexicon.word_lists import ignored_in_file, ignored_lists
+from corls.lexicon.word_lists import ignored_in_file, ignored_list
 from corls.server.lines import Lines
-from corls.server.switched_off import is_switched_off, marks_of
+from corls.server.switched_off import is_switched_off, mark_of
 from corls.server.workspaces import Workspace, stamps
 from corls.text.decoding import SIZE_LIMIT
 from corls.text.difference import difference
@@ -59,7 +59,7 @@ class Buffer:
 
     @property
     def _stored(self) -> list[Path]:
-        return [*ignored_lists(self.uri), *marks_of(self.uri)]
+        return [ignored_list(self.uri), mark_of(self.uri)]
 
     @property
     def too_long(self) -> bool:

@@ -6,7 +6,7 @@ from corls.checks.explanation import explanation
 from corls.common.errors import CorlsError
 from corls.common.home import cache_folder
 from corls.common.messages import Language
-from corls.settings.storing import change_file
+from corls.files.storing import change_file
 
 
 @cache

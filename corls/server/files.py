@@ -8,12 +8,12 @@ from lsprotocol import types
 
 from corls.common.cells import is_cell
 from corls.common.errors import CorlsError
-from corls.pipeline.folders import walk
 from corls.server.buffer import Buffer
 from corls.server.server import Server
 from corls.server.transport import in_thread
 from corls.server.workspaces import Workspace
 from corls.text.decoding import read_text
+from corls.workspace.folders import walk
 
 log = logging.getLogger(__name__)
 

@@ -4,10 +4,10 @@ import os
 from pathlib import Path
 
 from corls.document import dismissals
-from corls.lexicon.word_lists import ignore_in_file, ignored_in_file, ignored_lists
+from corls.files.storing import remove_file
+from corls.lexicon.word_lists import ignore_in_file, ignored_in_file, ignored_list
 from corls.server.buffer import path_of
 from corls.server.switched_off import is_switched_off, switch
-from corls.settings.storing import remove_file
 
 
 def follow_rename(old: str, new: str) -> None:
@@ -24,13 +24,12 @@ def follow_rename(old: str, new: str) -> None:
 
 
 def _follow(old: str, new: str) -> None:
-    if ignored_lists(old)[0] == ignored_lists(new)[0]:
+    if ignored_list(old) == ignored_list(new):
         return
     if words := ignored_in_file(old):
         for word in sorted(words):
             ignore_in_file(new, word)
-        for path in ignored_lists(old):
-            remove_file(path)
+        remove_file(ignored_list(old))
     if is_switched_off(old):
         switch(new, on=False)
         switch(old, on=True)

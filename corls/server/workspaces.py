@@ -14,10 +14,11 @@ from corls.document.dismissals import Dismissals, Key
 from corls.document.engine import Engine
 from corls.lexicon.index import Lexicon
 from corls.pipeline.sentence import Pipeline
-from corls.pipeline.workspace import own_word_lists, workspace_pipeline, workspace_root
+from corls.pipeline.workspace import own_word_lists, workspace_pipeline
 from corls.server.editor import Editor
 from corls.server.transport import in_thread
 from corls.settings import Settings, load_settings, settings_files
+from corls.workspace.root import workspace_root
 
 _SECTION = "corls"
 _ANSWER_SECONDS = 2
@@ -81,7 +82,7 @@ class Workspaces:
         return None if root == path else root
 
     def editor_changed(self, pushed: object) -> None:
-        self._pushed = pushed
+        self._pushed = pushed.get(_SECTION, pushed) if isinstance(pushed, Mapping) else pushed
         for workspace in self._open.values():
             workspace.question = None
 
@@ -167,8 +168,7 @@ async def _load(lexicon: Lexicon, settings: Settings) -> tuple[Pipeline, list[Me
 def _merge(*tables: object) -> object:
     """The editor's three ways of giving settings as one table, key by key. Later ones win."""
     merged: dict[str, object] = {}
-    for table in tables:
-        section = table.get(_SECTION, table) if isinstance(table, Mapping) else table
+    for section in tables:
         if isinstance(section, Mapping):
             merged.update(section)
         elif section:

@@ -8,7 +8,7 @@ from typing import Any
 
 from corls.common.errors import CorlsError
 from corls.common.home import config_folder
-from corls.settings.storing import change_file
+from corls.files.storing import change_file
 from corls.text.decoding import decode, read_text
 
 FILE_NAME = "corls.toml"
@@ -56,7 +56,7 @@ def choices_in(path: Path) -> tuple[list[str], str | None]:
         table = read_table(path)
     except (CorlsError, ValueError, RecursionError):
         return [], None  # Loading the settings says what is wrong.
-    checks, style = table.get("checks"), table.get("start-comma", table.get("startComma"))
+    checks, style = table.get("checks"), table.get("start-comma")
     pairs = checks.items() if isinstance(checks, dict) else ()
     off = [code for code, value in pairs if value is False or value == "off"]
     return off, style if style in ("always", "never") else None
@@ -86,14 +86,42 @@ def _change(path: Path, key: str, value: str | bool | None, table: str) -> None:
         values = document.setdefault(table, tomlkit.table()) if table else document
         if not isinstance(values, dict):
             raise CorlsError(f"cannot change {path}: its `{table}` is not a table")
-        name = "startComma" if key == "start-comma" and "startComma" in values else key
-        if value is None:
-            values.pop(name, None)
-        else:
-            values[name] = value
+        # Dotted keys make a table of several parts.
+        parts = (part for name, part in document.body if name and name.key == table)
+        _set(next((p for p in parts if isinstance(p, dict) and key in p), values), key, value)
         return tomlkit.dumps(document).replace("\n", "\r\n" if "\r\n" in text else "\n").encode()
 
     change_file(path, edit)
+
+
+def _set(values: Any, key: str, value: str | bool | None) -> None:
+    """A value that is replaced is noted in a comment on its line. None puts that value back."""
+    import tomlkit
+    from tomlkit.items import InlineTable
+
+    if key not in values:
+        if value is not None:
+            values[key] = value
+        return
+    if values[key] == value:
+        return
+
+    def trivia() -> Any:
+        return (values if isinstance(values, InlineTable) else values.item(key)).trivia
+
+    spaces, comment = trivia().comment_ws, trivia().comment
+    note = re.search(rf""" ?# {re.escape(key)} was (true|false|"[\w ]*"|'[\w ]*')""", comment)
+    if value is not None:
+        was = f"# {key} was {values.item(key).as_string()}"
+        comment = comment if note or "\n" in was else f"{comment} {was}".lstrip(" ")
+        values[key] = value
+    elif note:
+        comment = comment.replace(note[0], "", 1)
+        values[key] = tomlkit.value(note[1])
+    else:
+        del values[key]
+        return
+    trivia().comment_ws, trivia().comment = (spaces or " ") if comment else "", comment
 
 
 def absolute(path: Path) -> Path:

@@ -10,9 +10,9 @@ from typing import Any
 from corls.common.errors import CorlsError
 from corls.common.home import config_folder
 from corls.common.messages import Message, message
+from corls.files.storing import leads_outside
 from corls.settings.files import absolute, read_table, settings_files, workspace_file
 from corls.settings.ignoring import Patterns, is_pattern
-from corls.settings.storing import leads_outside
 from corls.settings.values import HouseTerms, Settings, Severity, covers
 
 _VERSION = 1
@@ -73,15 +73,13 @@ class _Loader:
             self.problems.append(self._message("unreadable", cause=str(error)))
             return
         for key, value in table.items():
-            if _CAMEL_CASE.get(key, key) in _KEYS:
+            if key in _KEYS:
                 self._set(key, value, path.parent, patterns_from)
             else:
                 self._unknown("unknown-key", key, _nearest(key, _KEYS))
 
     def read_editor(self, table: object) -> None:
         self._source = message("settings.editor")
-        if isinstance(table, Mapping) and "corls" in table:
-            table = table["corls"]
         if not isinstance(table, Mapping):
             # Lua has one value for the empty list and the empty table.
             if table not in (None, []):

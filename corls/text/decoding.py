@@ -1,10 +1,11 @@
-"""Reading text in UTF-8, UTF-16, UTF-32, Windows-1252 or Mac Roman. Line ends are kept."""
+"""Bytes to text, in the encodings that Danish is saved in. Line ends are kept."""
 
 import codecs
 import os
 import re
 import stat
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from itertools import chain
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
@@ -14,60 +15,88 @@ from corls.common.errors import CorlsError
 MEGABYTE = 1_000_000
 SIZE_LIMIT = 20 * MEGABYTE
 """Several times a long novel."""
+HEAD = 1 << 16
+"""So many bytes tell a file's encoding."""
 
-_CHUNK = 1 << 16
-_SAMPLE = 4096
-# UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32-le"),
-    (codecs.BOM_UTF32_BE, "utf-32-be"),
-    (codecs.BOM_UTF16_LE, "utf-16-le"),
-    (codecs.BOM_UTF16_BE, "utf-16-be"),
-    (codecs.BOM_UTF8, "utf-8"),
-)
-_CONTROL = re.compile("[\x01-\x08\x0e-\x19\x1c-\x1f]")
-_STRAY_BYTE = re.compile("[\udc80-\udcff]")
-_NOT_ASCII = re.compile("[^\x00-\x7f]")
+_CODECS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
+_OLDER_CODECS = ("cp1252", "mac-roman", "cp850")
+# Python's codecs of these names would write the machine's byte order, and not the file's.
+_ORDERS = {
+    "utf-8-sig": ("utf-8",),
+    "utf-16": ("utf-16-le", "utf-16-be"),
+    "utf-32": ("utf-32-le", "utf-32-be"),
+}
+_NOT_PLAIN = re.compile("\\A(?:\ufeff|%PDF-)|\0")
+_STRAYS = "corls.strays"
 _DANISH = "æøåÆØÅé"
 # Danish letters as they look after one wrong reading: UTF-8 as Windows-1252 or as Mac Roman, Mac
 # Roman as Windows-1252, and either of those as UTF-8.
 _GARBLED = re.compile("Ã[¦¸¥†˜…©\x85\x86\x98ƒ]|√[¶∏•ÜòÖ©]|[¾¿Œ\ufffd](?<=[a-z].)")
 
 
+class NotTextError(CorlsError):
+    def __init__(self, name: str) -> None:
+        super().__init__(f"{name} is a binary file, not text")
+
+
+class TooLargeError(CorlsError):
+    def __init__(self, name: str, limit: int) -> None:
+        super().__init__(f"{name} is larger than the limit of {limit / MEGABYTE:g} MB")
+
+
 class Encoding(NamedTuple):
     """How some bytes were saved. Decoding and encoding with `codec` and `errors` loses none."""
 
-    codec: str
-    mark: bytes
+    codec: str = "utf-8"
+    mark: bytes = b""
     """The byte order mark that they begin with, if any."""
 
     @property
     def is_wide(self) -> bool:
         """Whether it is UTF-16 or UTF-32. The others agree on ASCII, so a file can mix them."""
-        return self.codec not in ("utf-8", "cp1252", "mac-roman")
+        return self.codec not in ("utf-8", *_OLDER_CODECS)
 
     @property
     def errors(self) -> str:
         return "surrogatepass" if self.is_wide else "surrogateescape"
 
+    def decode(self, chunks: Iterable[bytes]) -> Iterator[str]:
+        """The text of the bytes after the mark. Damaged ones do not stop it."""
+        return codecs.iterdecode(chunks, self.codec, "replace" if self.is_wide else _STRAYS)
 
-def detect_encoding(head: bytes) -> Encoding:
-    """The encoding of a file that begins with these bytes."""
-    for mark, codec in _MARKS:
-        if head.startswith(mark):
-            return Encoding(codec, mark)
-    # In UTF-16, every other byte of Latin text is zero.
-    sample = head[:_SAMPLE]
-    even, odd = sample[::2].count(0), sample[1::2].count(0)
-    if max(even, odd) > len(sample) // 3 and min(even, odd) <= len(sample) // 20:
-        return Encoding("utf-16-le" if odd > even else "utf-16-be", b"")
-    as_utf8, _ = codecs.utf_8_decode(head, "surrogateescape", False)
-    return Encoding(_older_codec(head) if _is_older(as_utf8) else "utf-8", b"")
+    def encode(self, text: str) -> bytes:
+        return self.mark + text.encode(self.codec, self.errors)
+
+
+def _read_strays(error: UnicodeError) -> tuple[str, int]:
+    """Bytes that are pasted or joined into UTF-8 come from Windows."""
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(_STRAYS, _read_strays)
+
+
+def detect_encoding(data: bytes, name: str = "the input") -> Encoding:
+    """The encoding of a file that begins with these bytes. Raises `NotTextError`."""
+    head = data[:HEAD]
+    # Nearly every file is UTF-8. chardet takes 0.15 s to load, and one pasted byte misleads it.
+    text = head.decode("utf-8", "replace")
+    strays, beyond_ascii = text.count("\ufffd"), len(text) - len(text.encode("ascii", "ignore"))
+    if not _NOT_PLAIN.search(text) and (not strays or 2 * strays < beyond_ascii):
+        return Encoding()
+    import chardet
+
+    found = chardet.detect(head, include_encodings=_CODECS + _OLDER_CODECS, compat_names=False)
+    if (codec := found["encoding"]) is None:
+        raise NotTextError(name)
+    marked = (Encoding(order, "\ufeff".encode(order)) for order in _ORDERS.get(codec, ()))
+    return next((one for one in marked if head.startswith(one.mark)), Encoding(codec))
 
 
 def is_garbled(text: str) -> bool:
     """Whether more of its Danish letters are garbled than not, by a wrong encoding."""
-    sample = text[:_CHUNK]
+    sample = text[:HEAD]
     return len(_GARBLED.findall(sample)) > sum(map(sample.count, _DANISH))
 
 
@@ -78,14 +107,13 @@ def read_text(path: Path, limit: int | None = SIZE_LIMIT) -> str:
 
 def stream_text(path: Path, limit: int | None = SIZE_LIMIT) -> Iterator[str]:
     """The text of a file in pieces, which may end anywhere."""
-    try:
-        with path.open("rb") as file:
-            status = os.fstat(file.fileno())
-            if limit is not None and stat.S_ISREG(status.st_mode) and status.st_size > limit:
-                raise TooLargeError(str(path), limit)
-            yield from decode_stream(file, str(path), limit)
-    except OSError as error:
-        raise CorlsError(f"cannot read {path}: {error.strerror or error}") from error
+    with _opened(path, limit) as file:
+        yield from decode_stream(file, str(path), limit)
+
+
+def read_bytes(path: Path, limit: int | None = SIZE_LIMIT) -> bytes:
+    with _opened(path, limit) as file:
+        return b"".join(chunks_of(file, str(path), limit))
 
 
 def decode(data: bytes, name: str = "the input") -> str:
@@ -93,71 +121,35 @@ def decode(data: bytes, name: str = "the input") -> str:
 
 
 def decode_stream(file: BinaryIO, name: str, limit: int | None = None) -> Iterator[str]:
-    def chunks() -> Iterator[bytes]:
-        size = 0
-        while chunk := file.read(_CHUNK):
-            size += len(chunk)
-            if limit is not None and size > limit:
-                raise TooLargeError(name, limit)
-            yield chunk
-
-    return _decode_chunks(chunks(), name)
+    return _decode_chunks(chunks_of(file, name, limit), name)
 
 
-class NotTextError(CorlsError):
-    """The input is binary."""
+def chunks_of(file: BinaryIO, name: str, limit: int | None = None) -> Iterator[bytes]:
+    size = 0
+    while chunk := file.read(HEAD):
+        size += len(chunk)
+        if limit is not None and size > limit:
+            raise TooLargeError(name, limit)
+        yield chunk
 
 
-class TooLargeError(CorlsError):
-    def __init__(self, name: str, limit: int) -> None:
-        super().__init__(f"{name} is larger than the limit of {limit / MEGABYTE:g} MB")
+@contextmanager
+def _opened(path: Path, limit: int | None) -> Iterator[BinaryIO]:
+    try:
+        with path.open("rb") as file:
+            status = os.fstat(file.fileno())
+            if limit is not None and stat.S_ISREG(status.st_mode) and status.st_size > limit:
+                raise TooLargeError(str(path), limit)
+            yield file
+    except OSError as error:
+        raise CorlsError(f"cannot read {path}: {error.strerror or error}") from error
 
 
 def _decode_chunks(chunks: Iterable[bytes], name: str) -> Iterator[str]:
     rest = iter(chunks)
     head = next(rest, b"")
-    encoding = detect_encoding(head)
-    body = chain([head.removeprefix(encoding.mark)], rest)
-    if encoding.is_wide:
-        pieces: Iterator[str] = codecs.iterdecode(body, encoding.codec, "replace")
-    else:
-        pieces = _narrow(body)
-    first = next(pieces, "")
-    sample = first[:_SAMPLE]
-    if sample.startswith("%PDF-") or len(_CONTROL.findall(sample)) > 4 + len(sample) // 50:
-        raise NotTextError(f"{name} is a binary file, not text")
-    for piece in chain([first], pieces):
+    encoding = detect_encoding(head, name)
+    for piece in encoding.decode(chain([head.removeprefix(encoding.mark)], rest)):
         if "\0" in piece:
-            raise NotTextError(f"{name} is a binary file, not text")
+            raise NotTextError(name)
         yield piece
-
-
-def _is_older(as_utf8: str) -> bool:
-    """Whether half or more of what is outside ASCII failed to decode as UTF-8."""
-    strays = len(_STRAY_BYTE.findall(as_utf8))
-    return strays > 0 and 2 * strays >= len(_NOT_ASCII.findall(as_utf8))
-
-
-def _older_codec(data: bytes) -> str:
-    """The one in which the most bytes are Danish letters."""
-    return max("cp1252", "mac-roman", key=lambda codec: sum(map(data.count, _DANISH.encode(codec))))
-
-
-def _narrow(chunks: Iterable[bytes]) -> Iterator[str]:
-    """UTF-8 or an older encoding, chunk by chunk, since a corpus may be joined from both."""
-    pending = b""
-    for chunk in chunks:
-        data = pending + chunk
-        text, used = codecs.utf_8_decode(data, "surrogateescape", False)
-        if _is_older(text):
-            text, used = data.decode(_older_codec(data), "replace"), len(data)
-        else:
-            # A few pasted bytes must not turn all the æ, ø and å around them into mojibake.
-            text = _STRAY_BYTE.sub(lambda byte: _windows(bytes([ord(byte[0]) & 0xFF])), text)
-        pending = data[used:]
-        yield text
-    yield _windows(pending)
-
-
-def _windows(data: bytes) -> str:
-    return data.decode("cp1252", "replace")

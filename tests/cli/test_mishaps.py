@@ -13,7 +13,7 @@ from tests.cli.command import COMMAND, findings, run, run_process, write
 TEXT = "Vi købte en zorblak.\n"
 HOLDER = """
 import sys, pathlib, time
-from corls.settings.storing import change_file
+from corls.files.storing import change_file
 change_file(pathlib.Path(sys.argv[1]), lambda _: print(flush=True) or time.sleep(600))
 """
 

@@ -69,11 +69,11 @@ def test_a_list_in_latin_1_is_read(path):
 
 
 def test_a_bad_line_is_skipped_with_a_message_and_survives_a_change(path):
-    path.write_bytes(b"zork\nbl\xffb\nto ord\nblip\n")
+    path.write_bytes(b"zork\nbl\x81b\nto ord\nblip\n")
     add_words(path, ["abzu"])
     assert listed(path) == ["zork", "blip", "abzu"]
     assert ["line 2" in p.en or "line 3" in p.en for p in read_list(path)[1]] == [True, True]
-    assert b"bl\xffb\n" in path.read_bytes()
+    assert b"bl\x81b\n" in path.read_bytes()
 
 
 @pytest.mark.parametrize(

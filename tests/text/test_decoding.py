@@ -30,6 +30,13 @@ def test_a_mark_tells_the_encoding(codec):
     assert detect_encoding(f"\ufeff{TEXT}".encode(codec)) == (codec, "\ufeff".encode(codec))
 
 
+@pytest.mark.parametrize("codec", ["cp1252", "mac-roman", "cp850"])
+def test_older_encodings_are_told_apart_and_written_back_as_they_were(codec):
+    text = "Søren så et blåt træ på Ærø.\n"
+    data = text.encode(codec)
+    assert decode(data) == text and detect_encoding(data).encode(text) == data
+
+
 def test_a_stray_byte_leaves_the_utf8_around_it_alone():
     assert decode("blåbærgrød på caf".encode() + b"\xe9") == "blåbærgrød på café"
     assert decode(b"caf\xe9 " + "på øen i år".encode()) == "café på øen i år"

@@ -14,7 +14,7 @@ from corls.document import dismissals
 from corls.lexicon import word_lists
 from corls.server.buffer import path_of
 from corls.server.server import Server
-from corls.server.switched_off import is_switched_off, marks_of, switch
+from corls.server.switched_off import is_switched_off, mark_of, switch
 from corls.server.transport import in_thread
 from corls.settings import settle_start_comma, switch_off
 from corls.settings.values import covers
@@ -47,7 +47,7 @@ def _word_list(server: Server, uri: str, scope: str) -> Path:
 
 async def ignore_word(server: Server, uri: str, word: str) -> None:
     await store(server, lambda: word_lists.ignore_in_file(uri, word))
-    tell(server, "ignored", word=word, path=str(word_lists.ignored_lists(uri)[0]))
+    tell(server, "ignored", word=word, path=str(word_lists.ignored_list(uri)))
 
 
 async def dismiss(server: Server, uri: str, code: str = "", excerpt: str = "") -> None:
@@ -91,7 +91,7 @@ async def toggle_file(server: Server, uri: str) -> dict[str, object]:
     enabled = is_switched_off(uri)
     await store(server, lambda: switch(uri, on=enabled))
     if not enabled:
-        tell(server, "file-off", path=str(marks_of(uri)[0]))
+        tell(server, "file-off", path=str(mark_of(uri)))
     return {"enabled": enabled}
 
 

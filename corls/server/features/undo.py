@@ -9,14 +9,14 @@ from typing import NamedTuple
 from corls.common.errors import CorlsError
 from corls.common.messages import message
 from corls.document import dismissals
+from corls.files.storing import leads_outside
 from corls.lexicon import word_lists
 from corls.server.buffer import path_of
 from corls.server.features.storing import store, tell
 from corls.server.server import Server
-from corls.server.switched_off import marks_of, switch
+from corls.server.switched_off import mark_of, switch
 from corls.server.transport import in_thread
 from corls.settings.files import choices_in, own_files, unset
-from corls.settings.storing import leads_outside
 
 
 class _Item(NamedTuple):
@@ -62,10 +62,9 @@ async def _items(server: Server, uri: str) -> list[_Item]:
 
 
 def _of_document(uri: str) -> Iterator[_Item]:
-    if mark := next(filter(os.path.exists, marks_of(uri)), None):
+    if os.path.exists(mark := mark_of(uri)):
         yield _Item("file", "", mark, partial(switch, uri, on=True))
-    for ignored in word_lists.ignored_lists(uri):
-        yield from _words("ignored", ignored)
+    yield from _words("ignored", word_lists.ignored_list(uri))
     path = path_of(uri)
     for file in filter(os.path.exists, dismissals.files_above(path)) if path else ():
         for entry in dict.fromkeys(dismissals.read_entries(file)[0]):

@@ -129,8 +129,6 @@ function commands.restart()
     end)
   end)
   vim.lsp.enable('corls')
-  -- Before 0.11.2, enabling does not reach the buffers that are already open.
-  vim.cmd.doautoall('nvim.lsp.enable FileType')
 end
 
 local function names()

@@ -36,13 +36,12 @@ end
 
 function M.check()
   health.start('corls')
-  if vim.fn.has('nvim-0.11') == 0 then
-    return health.error('corls needs Neovim 0.11 or later')
+  if vim.fn.has('nvim-0.11.2') == 0 then
+    return health.error('corls needs Neovim 0.11.2 or later')
   end
   local config = vim.lsp.config.corls
   check_program(config.cmd)
-  -- Before 0.11.2 there is no way to ask.
-  if vim.lsp.is_enabled and not vim.lsp.is_enabled('corls') then
+  if not vim.lsp.is_enabled('corls') then
     health.warn('corls is not enabled', "Add `vim.lsp.enable('corls')` to init.lua")
   end
   local clients = vim.lsp.get_clients({ name = 'corls' })

@@ -1,15 +1,16 @@
-"""Changing a file under a lock, so that it is always whole and keeps its mode and its encoding."""
+"""Changing a file under a lock, so that it is always whole and keeps all but its text."""
 
 import os
-import re
+import shutil
 import stat
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from corls.common.errors import CorlsError
 from corls.common.home import config_folder
-from corls.text.decoding import MEGABYTE, SIZE_LIMIT, Encoding, detect_encoding
+from corls.text.decoding import MEGABYTE, SIZE_LIMIT
 
 _LOCK_SECONDS = 10
 
@@ -20,10 +21,10 @@ def change_file(path: Path, edit: Callable[[bytes], bytes], within: Path | None 
         raise CorlsError(f"cannot change {path}: it is a link that leads out of the workspace")
     target = Path(os.path.realpath(path))  # A file that is a link stays one.
     with _locked(target, path):
-        data = _bytes_of(target)
+        data = bytes_of(target)
         edited = edit(data)
         if edited != data:
-            _replace(target, edited)
+            _replace(target, edited, is_document=within is not None)
         return edited != data
 
 
@@ -66,39 +67,8 @@ def _locked(target: Path, name: Path) -> Iterator[None]:
         raise CorlsError(f"cannot change {name}: {error.strerror or error}") from error
 
 
-def read_lines(path: Path) -> list[str]:
-    """The lines of a list; none if it is missing. Raises `OSError`."""
-    return _decoded(_bytes_of(path))[0]
-
-
-def change_lines(path: Path, edit: Callable[[list[str]], list[str]]) -> bool:
-    """Every byte of the lines that stay is kept."""
-
-    def edit_bytes(data: bytes) -> bytes:
-        lines, ending, encoding = _decoded(data)
-        if (edited := edit(lines)) == lines:
-            return data
-        text = "".join(line + ending for line in edited)
-        return encoding.mark + text.encode(encoding.codec, encoding.errors)
-
-    return change_file(path, edit_bytes)
-
-
-def _decoded(data: bytes) -> tuple[list[str], str, Encoding]:
-    encoding = detect_encoding(data)
-    if not encoding.is_wide:
-        # New lines are written as UTF-8, which holds any letter.
-        encoding = encoding._replace(codec="utf-8")
-    try:
-        text = data.removeprefix(encoding.mark).decode(encoding.codec, encoding.errors)
-    except UnicodeError as error:
-        raise OSError(f"not valid {encoding.codec}") from error
-    lines = re.split("\r\n|\n|\r", text)
-    ending = "\r\n" if "\r\n" in text else "\n"
-    return (lines if lines[-1] else lines[:-1]), ending, encoding
-
-
-def _bytes_of(path: Path) -> bytes:
+def bytes_of(path: Path) -> bytes:
+    """A missing file has none. Raises `OSError`."""
     try:
         status = path.stat()
     except FileNotFoundError:
@@ -117,18 +87,54 @@ def _beside(target: Path, suffix: str) -> Path:
     return target.with_name(f".{target.name[-50:]}.{suffix}")
 
 
-def _replace(target: Path, data: bytes) -> None:
-    if target.exists() and not (os.access(target, os.W_OK) and target.stat().st_mode & 0o222):
+def is_read_only(path: Path) -> bool:
+    return path.exists() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222)
+
+
+def _replace(target: Path, data: bytes, *, is_document: bool) -> None:
+    if is_read_only(target):
         raise PermissionError("it is read-only")
     draft = _beside(target, "new")
     draft.unlink(missing_ok=True)
     try:
         with draft.open("xb") as file:
-            if target.exists():
-                draft.chmod(stat.S_IMODE(target.stat().st_mode))
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(target)
-    finally:
+            is_alike = not target.exists() or _make_alike(draft, target, is_document)
+            _write(file, data)
+        if is_alike:
+            draft.replace(target)
+            return
+        own = target.open("r+b")
+    except BaseException:
         draft.unlink(missing_ok=True)
+        raise
+    # Only the file itself has its other names and its owner. The draft stays if this fails.
+    with own:
+        _write(own, data)
+    draft.unlink()
+
+
+def _write(file: BinaryIO, data: bytes) -> None:
+    file.write(data)
+    file.truncate()
+    file.flush()
+    os.fsync(file.fileno())
+
+
+def _make_alike(draft: Path, target: Path, is_document: bool) -> bool:
+    """Whether the draft could be given all that the target has, so that it can take its place."""
+    status = target.stat()
+    try:
+        draft.chmod(stat.S_IMODE(status.st_mode))
+        if hasattr(os, "chown"):
+            os.chown(draft, status.st_uid, status.st_gid)
+        shutil.copystat(target, draft)
+        # Only on Linux can Python see the tags and access lists that a document may have.
+        is_known = hasattr(os, "listxattr")
+        is_alike = _attributes(draft) == _attributes(target) if is_known else not is_document
+    except OSError:
+        return False
+    return is_alike and status.st_nlink == 1
+
+
+def _attributes(path: Path) -> dict[str, bytes]:
+    return {name: os.getxattr(path, name) for name in os.listxattr(path)}

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from corls.common.errors import CorlsError
-from corls.pipeline.workspace import workspace_root
 from corls.settings import Settings, load_settings
 from corls.settings.ignoring import Patterns, is_ignored, is_pattern
 from corls.text.decoding import read_text
 from corls.text.formats import is_searched
+from corls.workspace.root import workspace_root
 
 
 class Selection:

@@ -1,0 +1,1 @@
+"""A workspace on the disk: where it begins, and which documents it has."""
