@@ -11,36 +11,12 @@ from corls.common.errors import CorlsError
 from corls.text.office import read_office
 from tests.cli.command import findings, run, run_process, write
 from tests.text.documents import prose
+from tests.text.office_files import field, open_document, packed, r, word
 
 
 @pytest.fixture(autouse=True)
 def folder(home, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-
-
-def packed(parts):
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, text in parts.items():
-            archive.writestr(name, text)
-    return data.getvalue()
-
-
-def word(body, **others):
-    parts = {"document": body, **others}
-    return packed({f"word/{name}.xml": f'<a xmlns="w">{xml}</a>' for name, xml in parts.items()})
-
-
-def open_document(body):
-    return packed({"content.xml": f'<a xmlns="o">{body}</a>'})
-
-
-def r(text, style=""):
-    return f"<r><rPr>{style}</rPr><t>{text}</t></r>"
-
-
-def field(edge):
-    return f'<r><fldChar fldCharType="{edge}"/></r>'
 
 
 LETTER = word(
@@ -98,6 +74,14 @@ def test_a_file_that_cannot_be_read_gets_one_line(data, cause):
     status, out, err = run("check", "--max-size", "1", write("a.docx", data))
     assert (status, out, err.count("\n")) == (2, "", 1)
     assert cause in err
+
+
+def test_a_damaged_lzma_part_gets_one_line():
+    data = bytearray(packed({"word/document.xml": "<a>Vi har et hus.</a>" * 9}, zipfile.ZIP_LZMA))
+    data[56:64] = b"\xff" * 8
+    status, out, err = run("check", write("a.docx", bytes(data)))
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert "a.docx is broken" in err
 
 
 @given(st.integers(0, len(LETTER) - 1), st.integers(0, 255))

@@ -7,6 +7,7 @@ from pygls.uris import to_fs_path
 
 from tests.cli.command import run
 from tests.lsp_client import ResponseError
+from tests.text import office_files
 
 URI = "untitled:bulk"
 TEXT = "Vi købte en zorblak på bibloteket.\n\nVi har en hus.\n"
@@ -205,3 +206,11 @@ def test_an_edit_before_the_first_analysis_does_not_hide_its_word(start):
     editor.open(URI, "Vi så nu en hund.")
     editor.edit(URI, 15, 15, "nn")
     editor.until_marked(URI, ["hunnnd"])
+
+
+def test_the_workspace_check_names_an_included_word_file(start, tmp_path):
+    (tmp_path / "corls.toml").write_text('include = ["*.docx"]\n')
+    (tmp_path / "brev.docx").write_bytes(office_files.word("<p><r><t>en hus</t></r></p>"))
+    editor = start(tmp_path)
+    editor.command("corls.checkWorkspace")
+    assert any("brev.docx" in said for said in editor.messages())

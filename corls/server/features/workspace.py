@@ -15,6 +15,7 @@ from corls.server.diagnostics import DiagnosticsWriter
 from corls.server.editor import Progress
 from corls.server.files import buffer_of, paths_in
 from corls.server.server import Server
+from corls.text.formats import is_packed
 from corls.writing.unknown import commonest_first, unknown_words
 
 
@@ -55,6 +56,9 @@ async def _checked(server: Server, uri: str) -> AsyncGenerator[Buffer, None]:
     try:
         progress.report(0)
         paths = list(dict.fromkeys([path for root in roots for path in await paths_in(root)]))
+        # An editor cannot show a place in a Word file.
+        if packed := [path.name for path in paths if is_packed(path.name)]:
+            server.editor.show(message("server.word-files", names=", ".join(packed)))
         for done, path in enumerate(paths):
             workspace = server.workspaces.get(server.workspaces.root_of(path))
             buffer = await buffer_of(server, workspace, path) if workspace else None
