@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import get_args
 
 from corls.api.annotation import annotate, annotate_tokens, parts_of, with_trees
+from corls.api.draft import Draft
 from corls.api.findings import findings_of
 from corls.api.portable import Setup
 from corls.api.results import Finding, Reading, Sentence
@@ -95,6 +96,11 @@ class Analyzer:
                 )
                 for e in lookup(pipeline.morphology, pipeline.linker, word)
             ]
+
+    def follow(self, draft: Draft) -> None:
+        """Have a draft checked as `check` would, but in steps. For corls's own commands."""
+        with _LOCK:
+            draft.document.use(self._open().engine(), draft.exemptions)
 
     def __getstate__(self) -> dict[str, object]:
         return {**self.__dict__, "_setup": None}
