@@ -40,8 +40,9 @@ class Paragraph:
     pieces: list[Piece] = field(default_factory=list)
 
     def add(self, text: str, element: Element, look: Look, *, is_literal: bool = False) -> None:
-        position = look.get("position", "level") if text.strip() else "level"
-        if look.get("is_hidden") or (position == "raised" and not self._goes_on_with(text)):
+        position = look.get("position", "level")
+        is_mark = position == "raised" and text.strip() and not self._goes_on_with(text)
+        if is_mark or look.get("is_hidden"):
             self.pieces.append(Piece("", element))
         else:
             language = _language_of(look)

@@ -1,0 +1,1 @@
+"""A proofread copy of a Word file, with comments and tracked changes."""
