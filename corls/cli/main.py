@@ -17,6 +17,7 @@ _COMMANDS = {
     "serve": "run the language server (the default)",
     "check": "check the spelling and grammar of files or folders",
     "review": "write a copy of a Word file with comments and tracked changes",
+    "web": "serve a page and LanguageTool's protocol on this machine",
     "stats": "show how hard documents are to read, as LIX",
     "annotate": "give each word its lemma, tags and COR id",
     "lookup": "show the readings, COR ids and parts of words",

@@ -4,14 +4,13 @@ from collections.abc import Sequence
 
 from corls.common.messages import Language, message
 from corls.lexicon.entries import Form
-from corls.lexicon.tags import Tag
 from corls.linking.linker import Link
 from corls.linking.lookup import is_id
 from corls.linking.notation import OUTSIDE
 from corls.morphology.reading import Part
 from corls.morphology.tables import Table
 from corls.server.markup import PlainText
-from corls.writing.entry import Correction, Entry, Heading
+from corls.writing.entry import Correction, Entry, Heading, tag_in_words
 from corls.writing.meaning import Meaning, abridged, described, spoken
 
 _MOST_OTHERS = 4
@@ -86,7 +85,7 @@ class EntryWriter:
         return self._markup.lines(lines)
 
     def _heading(self, heading: Heading) -> str:
-        words = self._tag(heading.tag)
+        words = tag_in_words(heading.tag, self._language)
         if heading.is_guess:
             words = self._say("guessed", tag=self._term(heading.tag.word_class))
         return f"{self._markup.strong(_short(heading.lemma))} · {words}"
@@ -152,24 +151,13 @@ class EntryWriter:
         others = []
         for lemma, tags in entry.others.items():
             kinds = (
-                self._tag(tag) if (lemma, tag.word_class) == own else self._term(tag.word_class)
+                tag_in_words(tag, self._language)
+                if (lemma, tag.word_class) == own
+                else self._term(tag.word_class)
                 for tag in tags
             )
             others.append(f"{self._markup.text(_short(lemma))} ({' / '.join(kinds)})")
         return self._say("others", readings=_listed(others, _MOST_OTHERS)) if others else ""
-
-    def _tag(self, tag: Tag) -> str:
-        if tag.verb_form == "participle":
-            verb: tuple[str | None, ...] = (f"{tag.tense}-participle",)
-        else:
-            verb = (tag.tense or tag.verb_form, tag.voice)
-        degree = None if tag.degree == "positive" else tag.degree
-        flags = [name for name in ("ordinal", "adverbial", "compounding") if getattr(tag, name)]
-        names = (
-            tag.word_class, *verb, degree, *flags,
-            tag.gender, tag.number, tag.definiteness, tag.case,
-        )  # fmt: skip
-        return ", ".join(self._term(name) for name in names if name)
 
     def _term(self, name: str) -> str:
         return message(f"tags.{name}").text(self._language)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from corls.common.messages import Message
+from corls.common.messages import Language, Message, message
 from corls.document.identity import mended
 from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
@@ -81,6 +81,20 @@ def entries_of(pipeline: Pipeline, word: str) -> list[Entry | Correction]:
         _entry(pipeline, first.reading, first.link._replace(rivals=()), [o.reading for o in others])
         for first, *others in by_word.values()
     ]
+
+
+def tag_in_words(tag: Tag, language: Language) -> str:
+    if tag.verb_form == "participle":
+        verb: tuple[str | None, ...] = (f"{tag.tense}-participle",)
+    else:
+        verb = (tag.tense or tag.verb_form, tag.voice)
+    degree = None if tag.degree == "positive" else tag.degree
+    flags = [name for name in ("ordinal", "adverbial", "compounding") if getattr(tag, name)]
+    names = (
+        tag.word_class, *verb, degree, *flags,
+        tag.gender, tag.number, tag.definiteness, tag.case,
+    )  # fmt: skip
+    return ", ".join(message(f"tags.{name}").text(language) for name in names if name)
 
 
 def _entries_of_id(pipeline: Pipeline, id: str) -> list[Entry]:

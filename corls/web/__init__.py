@@ -1,0 +1,1 @@
+"""A server on this machine: LanguageTool's protocol, and a page to write in."""
