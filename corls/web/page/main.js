@@ -16,7 +16,7 @@ const EXAMPLE = `Vores tur til Bornholm
 
 I sidste uge var hele klassen på lejrskole. Vi boede i en gammelt hus tæt ved havet, og hver morgen cyklede vi ned til havnen for at købe morgenbrød.
 
-I Onsdags så vi Hammershus. Det regnede hele dagen men ingen ville hjem. Vores lære fortalte om borgens historie, og bagefter spiste vi røget sild på en lille resturant.
+Om onsdagen så vi Hammershus. Det regnede hele dagen men ingen ville hjem. Vores lære fortalte om borgens historie, og bagefter spiste vi røget sild på en lille resturant.
 
 Idag skal vi skrive om turen. Jeg håber, at vi komme afsted igen til næste år, for det var virkelig interesant.`;
 const PAUSE_MILLISECONDS = 300;
