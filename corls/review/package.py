@@ -12,7 +12,7 @@ from docx.parts.document import DocumentPart
 from corls.common.errors import CorlsError
 from corls.text.decoding import SIZE_LIMIT, TooLargeError
 from corls.text.office import open_document, opened, read_office
-from corls.text.office.elements import Element
+from corls.text.office.elements import Element, attribute
 
 # Pictures are held in memory, but not read.
 MOST_UNPACKED = 25 * SIZE_LIMIT
@@ -40,12 +40,20 @@ def open_word_file(data: bytes, name: str) -> DocumentPart:
         try:
             main = Package.open(io.BytesIO(data)).main_document_part
             if isinstance(main, DocumentPart) and main.element.body is not None:
+                _refuse_odd_comments(main)
                 return main
         except (KeyError, AttributeError, TypeError):
             pass
     raise CorlsError(
         f"{name} lacks a part, or is in the Strict format; save it again as an ordinary .docx"
     )
+
+
+def _refuse_odd_comments(main: DocumentPart) -> None:
+    """Raises `ValueError` now, since new comments are numbered after those that are there."""
+    for root in xml_parts(main).values():
+        for comment in root.iterchildren("{*}comment"):
+            int(attribute(comment, "id") or 0)
 
 
 def xml_parts(main: DocumentPart) -> dict[str, Element]:

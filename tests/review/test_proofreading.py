@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from corls.api.results import Finding
+from corls.common.errors import CorlsError
 from corls.review.proofreading import Manuscript
 from corls.text.office import read_office
 from tests.review.files import EARLIER, TYPE, comments, docx, get, p, r, root_of, shown
@@ -98,6 +99,27 @@ def test_a_change_in_anothers_insertion_stands_beside_it():
 def test_a_template_stays_one():
     data = review(docx(p(r("en hus")), main=f"{TYPE}.template.main+xml"), "en", "et")
     assert shown(Manuscript(data, "a.dotx").reviewed([], "da").data) == "⟦[-en][+et]⟧ hus"
+
+
+@pytest.mark.parametrize(
+    "others",
+    [{"comments": "<w:comment/>"}, {"comments": "<w:comment w:id='a'/>"}, {"styles": "<w:p/>"}],
+)
+def test_odd_parts_give_a_review_or_a_clear_error(others):
+    try:
+        assert "[+et]" in shown(review(docx(p(r("en hus")), **others), "en", "et"))
+    except CorlsError as error:
+        assert str(error).startswith("a.docx")
+
+
+@given(st.data())
+def test_any_damage_gives_a_review_or_a_clear_error(draws):
+    data = bytearray(docx(p(r("en hus")), comments="", settings=""))
+    data[draws.draw(st.integers(0, len(data) - 1))] = draws.draw(st.integers(0, 255))
+    try:
+        assert "[+et]" in shown(review(bytes(data), "en", "et"))
+    except CorlsError as error:
+        assert str(error).startswith("a.docx")
 
 
 WORDS = st.sampled_from(["Vi har ", "en", " hus", ", ", "bib", "lotek ", " ", "😊 æ", "."])

@@ -81,6 +81,8 @@ def test_the_keyboard_accepts_and_skips_and_a_reload_loses_nothing(visit, server
         page.reload()
     page.get_by_text("Vis igen").click()
     expect(page.locator("mark")).to_have_text(["bibloteket"])
+    page.fill("#text", "En ny tekst om bibloteket.")
+    expect(page.locator("#tally")).not_to_contain_text("rettet")
 
 
 def test_a_click_on_a_word_gives_its_id_forms_and_parts(visit, server):

@@ -101,7 +101,12 @@ def test_a_busy_port_gets_one_line(home):
 
 
 def test_ctrl_c_ends_it_quietly(home, tmp_path):
-    with Running(home, tmp_path) as server:
+    # A process that was started in the background would ignore the signal.
+    program = (
+        "import signal, sys; from corls.cli.main import main; "
+        "signal.signal(signal.SIGINT, signal.default_int_handler); sys.exit(main())"
+    )
+    with Running(home, tmp_path, command=[sys.executable, "-c", program]) as server:
         server.process.send_signal(signal.SIGINT)
         assert server.process.wait(60) == 130
     assert server.output.count("\n") == 1

@@ -198,6 +198,10 @@ area.oninput = () => {
   checkIn(PAUSE_MILLISECONDS);
   close();
 };
+area.onbeforeinput = () => {
+  // The next pupil's text is pasted over the last one's.
+  if (area.selectionEnd - area.selectionStart === draft.text.length) draft.changeTo("");
+};
 area.onclick = explainCursor;
 document.onkeydown = (event) => {
   const isAlt = event.altKey && !event.shiftKey;

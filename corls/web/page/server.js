@@ -27,7 +27,8 @@ async function post(path, body, query = {}) {
   const response = await fetch(address, { method: "POST", body }).catch(() => null);
   if (!response) throw new Error(say("offline"));
   if (response.ok) return response;
-  throw new Error(say("failed", { cause: (await response.text()).replace(/^Error: /, "") }));
+  const cause = (await response.text()).replace(/^Error: /, "").trim();
+  throw new Error(say(body instanceof File ? "unreadable" : "failed", { cause }));
 }
 
 /**
