@@ -22,8 +22,10 @@ from corls.linking.notation import rival_ids
 from corls.settings import load_settings
 from corls.text.formats import FORMATS
 from corls.text.prose import Format
+from corls.text.source import Source
 from corls.workspace.root import workspace_root
 from corls.writing.fixing import fix_all
+from corls.writing.gate import Gate
 
 # Analyzers share their caches, and threads would gain nothing from running this at once.
 _LOCK = threading.RLock()
@@ -72,7 +74,8 @@ class Analyzer:
         _validate(text, format)
         with _LOCK:
             problems = self._open().engine().check(text, format)
-            return list(findings_of(problems, text, self._language))
+            vetted = Gate(Source(text, format)).vetted(problems)
+            return list(findings_of(vetted, text, self._language))
 
     def fix(self, text: str, format: Format = "text") -> str:
         """The text with every safe fix applied."""

@@ -10,6 +10,7 @@ from corls.settings import Settings
 from corls.text.difference import difference
 from corls.text.prose import Format
 from corls.writing.entry import Correction, Entry, entry_at
+from corls.writing.gate import Gate
 
 
 class Draft:
@@ -43,7 +44,8 @@ class Draft:
 
     def findings(self, language: Language) -> list[Finding]:
         """Those found so far. In the end they are what `Analyzer.check` gives."""
-        return list(findings_of(self.document.problems(0, len(self.text)), self.text, language))
+        problems = Gate(self.document.source).vetted(self.document.problems(0, len(self.text)))
+        return list(findings_of(problems, self.text, language))
 
     def entry_at(self, offset: int) -> Entry | Correction | None:
         engine, spot = self.document.engine, word_at(self.document, offset)

@@ -1,7 +1,6 @@
 """`corls check`: the findings in files and folders."""
 
 import argparse
-import os
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Generator, Iterator, Sequence
@@ -19,7 +18,16 @@ from corls.checks.start_commas import style_of
 from corls.cli import output
 from corls.cli.documents import Job, add_path_arguments, inputs_of, jobs_of
 from corls.cli.files import STDIN, Input, input_of
-from corls.cli.fixing import diff, fix_of, rewrite, sections_in
+from corls.cli.fixing import (
+    diff,
+    fix_of,
+    fixed,
+    linked_once,
+    rewrite,
+    root_for,
+    sections_in,
+    target_of,
+)
 from corls.cli.habits import CommaHabits
 from corls.cli.jobs import add_jobs_argument, cores, in_order
 from corls.cli.sections import Section
@@ -31,8 +39,10 @@ from corls.common.messages import message
 from corls.document import dismissals
 from corls.document.engine import Engine
 from corls.editing.edit import Fix, applied
-from corls.text.decoding import is_garbled
-from corls.workspace.root import workspace_root
+from corls.text.decoding import Encoding, decode, detect_encoding, is_garbled
+from corls.text.limits import passed_over
+from corls.text.source import Source
+from corls.writing.gate import Gate, Reason, Target, named
 
 _SEVERITIES: tuple[Severity, ...] = get_args(Severity)
 _WORTH_A_PROCESS = 40_000
@@ -57,6 +67,8 @@ class _Result(NamedTuple):
     """The start commas that the text is held to, where no setting says."""
     fix: Fix = ()
     """What was mended before the findings were found."""
+    notes: Sequence[str] = ()
+    """What was left as it is, and why."""
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -93,6 +105,11 @@ def run(arguments: argparse.Namespace) -> int:
             f"--fix cannot write {arguments.stdin_filename}: corls only reads its format"
         )
     inputs = inputs_of(arguments)
+    if filters and not inputs:
+        # An editor that pipes an ignored file through puts the output in its place.
+        _write(input_of(STDIN, arguments).data())
+        return 0
+    linked_once.cache_clear()
     fixes = arguments.fix or arguments.diff
     sizes = [source.size() for source in inputs if isinstance(source, Input)]
     options = _Options(arguments.format, wants_colour(), fixes)
@@ -140,6 +157,8 @@ class _Outcome:
             if is_garbled(job.section.text):
                 said = message("checks.garbled", name=job.source.name)
                 raise CorlsError(said.text(language_of(job.setup.settings)))
+            for said in passed_over(job.section.text, job.source.format, job.source.name):
+                raise CorlsError(said.text(language_of(job.setup.settings)))
             if result.faults:
                 raise CorlsError(_incomplete(job.source.name, result.faults))
         except CorlsError as error:
@@ -148,23 +167,28 @@ class _Outcome:
             self._status = 2
 
     def _use(self, job: Job, result: _Result) -> None:
-        name, text, arguments = job.source.name, job.section.text, self._arguments
+        name, arguments = job.source.name, self._arguments
         fails = not result.severities.isdisjoint(self._failing)
         if arguments.dismiss_all:
-            file, fails = dismissals.file_for(Path(name), _root_for(job)), False
+            file, fails = dismissals.file_for(Path(name), root_for(job)), False
             own = dismissals.name_in(file, Path(name))
             self._dismissed[file].update(dismissals.Entry(own, *key) for key in result.keys)
         elif arguments.diff:
             fails = bool(result.fix)
-            _write(diff(printable(name), text, applied(text, result.fix)))
+            if result.fix:
+                _write(*diff(job, result.fix))
+            if result.fix and detect_encoding(job.data).is_wide:
+                complain(f"patch cannot apply the diff of {name}, which is in UTF-16 or UTF-32")
         elif arguments.fix and job.source.path == STDIN:
-            _write(applied(text, result.fix))
+            _write(fixed(job, result.fix))
         elif result.fix:
             path = Path(job.source.path)
             # A link is followed anywhere only if the user named it.
-            within = path.resolve().parent if name in arguments.paths else _root_for(job)
-            rewrite(path, text, result.fix, within)
+            within = path.resolve().parent if name in arguments.paths else root_for(job)
+            rewrite(job, result.fix, within)
             complain(f"fixed {len(result.fix)} in {name}")
+        for note in result.notes:
+            complain(note)
         if self._listing:
             self._listing.add(result.entries)
         self._habits.add(job.setup.settings.root, name, result.habit)
@@ -182,19 +206,14 @@ class _Outcome:
         return self._status
 
 
-def _write(text: str) -> None:
-    """With its own line ends, and to a terminal as nothing but text."""
-    if sys.stdout.isatty():
-        text = printable(text.replace("\r\n", "\n"), keep="\n\t")
-    elif reconfigure := getattr(sys.stdout, "reconfigure", None):
-        reconfigure(newline="")
-    sys.stdout.write(text)
-
-
-def _root_for(job: Job) -> Path:
-    """Where nothing marks a workspace, the folder that the command runs in stands for one."""
-    folder = Path(os.path.abspath(job.source.name)).parent
-    return workspace_root(folder, Path.cwd() if folder.is_relative_to(Path.cwd()) else folder)
+def _write(data: bytes, encoding: Encoding | None = None) -> None:
+    """The very bytes, but to a terminal as nothing but text."""
+    if sys.stdout.isatty() or not hasattr(sys.stdout, "buffer"):
+        text = "".join(encoding.decode([data])) if encoding else decode(data)
+        sys.stdout.write(printable(text.replace("\r\n", "\n"), keep="\n\t"))
+    else:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(data)
 
 
 def _check(options: _Options, job: Job | CorlsError) -> _Result:
@@ -203,31 +222,45 @@ def _check(options: _Options, job: Job | CorlsError) -> _Result:
     reports = reports_on(job, options.processes) if options.processes > 1 else {}
     engine = job.setup.engine().remembering(reports)
     if not options.fixes:
-        return _findings(options, job, engine, [job.section])
-    fix = () if job.source.is_read_only else fix_of(job, engine)
+        # Only JSON says which findings are safe.
+        target = target_of(job) if options.format == "json" else None
+        return _findings(options, job, engine, [job.section], target)
+    target = target_of(job)
+    fix = fix_of(job, engine, target)
     sections = sections_in(job, applied(job.section.text, fix))
-    return _findings(options, job, engine, sections)._replace(fix=fix)
+    return _findings(options, job, engine, sections, target)._replace(fix=fix)
 
 
-def _findings(options: _Options, job: Job, engine: Engine, sections: list[Section]) -> _Result:
+def _findings(
+    options: _Options, job: Job, engine: Engine, sections: list[Section], target: Target | None
+) -> _Result:
     entries: list[str] = []
     keys: list[dismissals.Key] = []
     severities: set[Severity] = set()
     faults: list[Fault] = []
+    left: list[tuple[Reason, str]] = []
     counts: Counter[str] = Counter()
+    name, language = job.source.name, language_of(job.setup.settings)
     for section in sections:
         text, counts = section.directive + section.text, Counter()
         found = list(engine.check(text, job.source.format, job.exemptions, faults.append, counts))
+        if target and any(problem.safe for problem in found):
+            gate = Gate(Source(text, job.source.format), target)
+            found = list(gate.vetted(found))
+            refused = findings_of((problem for problem, _ in gate.left), text, language)
+            for (problem, reason), finding in zip(gate.left, refused, strict=True):
+                left.append((reason, f"{problem.prose} ({name}:{_placed(finding, section).line})"))
         keys += map(dismissals.key_of, found)
         severities.update(problem.severity for problem in found)
-        for finding in findings_of(found, text, language_of(job.setup.settings)):
+        for finding in findings_of(found, text, language):
             placed = _placed(finding, section)
-            entries.append(
-                output.entry(options.format, job.source.name, placed, text, options.colour)
-            )
+            entries.append(output.entry(options.format, name, placed, text, options.colour))
+    if target and target.refusal and entries:
+        left = [(target.refusal, name)]
+    notes = [note.text(language) for note in named("not-fixed", left)] if options.fixes else []
     is_open = job.setup.settings.start_comma == "auto" and "comma-start-extra" in engine.enabled
     habit = style_of(Survey(counts)) if is_open else "auto"
-    return _Result(entries, frozenset(severities), keys, faults, habit)
+    return _Result(entries, frozenset(severities), keys, faults, habit, notes=notes)
 
 
 def _incomplete(name: str, faults: Sequence[Fault]) -> str:

@@ -18,6 +18,7 @@ from corls.document.dismissals import Dismissals
 from corls.document.exemptions import Exemptions, is_own_file
 from corls.lexicon.word_lists import ignored_in_file
 from corls.settings import Settings
+from corls.text.decoding import decode
 from corls.workspace.folders import walk
 
 SECTION = 250_000
@@ -31,6 +32,8 @@ class Job(NamedTuple):
     section: Section
     setup: Setup
     exemptions: Exemptions
+    data: bytes = b""
+    """The bytes of a whole file that may be written again."""
 
 
 def add_path_arguments(parser: argparse.ArgumentParser) -> None:
@@ -45,7 +48,7 @@ def inputs_of(arguments: argparse.Namespace) -> list[Input | CorlsError]:
 def _inputs(arguments: argparse.Namespace) -> Iterator[Input | CorlsError]:
     for path in arguments.paths:
         is_folder = path != STDIN and os.path.isdir(path)
-        found = list(walk(path)) if is_folder else [path]
+        found = walk(path) if is_folder else [path]
         if not found:
             complain(f"{path} has no files in a format that corls reads")
         for entry in found:
@@ -69,7 +72,7 @@ def jobs_of(inputs: list[Input | CorlsError], *, whole: bool = False) -> Iterato
     """A file that cannot be read takes its turn as an error, and the others go on."""
     index: Path | None = None
     dismissals = Dismissals()
-    for source, section in _sections(inputs, whole):
+    for source, section, data in _sections(inputs, whole):
         if isinstance(source, CorlsError):
             yield source
             continue
@@ -79,19 +82,22 @@ def jobs_of(inputs: list[Input | CorlsError], *, whole: bool = False) -> Iterato
         setup = open_setup(_settings_in(path.parent), index)
         dismissed, problems = dismissals.of(path)
         report(problems, setup.settings)
-        yield Job(source, section, setup, Exemptions.of(ignored_in_file(path.as_uri()), dismissed))
+        yield Job(
+            source, section, setup, Exemptions.of(ignored_in_file(path.as_uri()), dismissed), data
+        )
 
 
 def _sections(
     inputs: list[Input | CorlsError], whole: bool
-) -> Iterator[tuple[Input | CorlsError, Section]]:
+) -> Iterator[tuple[Input | CorlsError, Section, bytes]]:
     for source in inputs:
         try:
             if isinstance(source, CorlsError):
                 raise source
-            if whole:
-                yield source, Section("".join(source.pieces()))
+            if whole and not source.is_read_only:
+                data = source.data()
+                yield source, Section(decode(data, source.name)), data
             else:
-                yield from ((source, section) for section in sections_of(source, SECTION))
+                yield from ((source, section, b"") for section in sections_of(source, SECTION))
         except CorlsError as error:
-            yield error, Section("")
+            yield error, Section(""), b""

@@ -6,12 +6,21 @@ import os
 import stat
 import sys
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from corls.common.errors import CorlsError
-from corls.text.decoding import MEGABYTE, SIZE_LIMIT, TooLargeError, decode_stream, stream_text
-from corls.text.formats import format_of, format_of_script, is_packed
+from corls.text.decoding import (
+    MEGABYTE,
+    SIZE_LIMIT,
+    TooLargeError,
+    chunks_of,
+    decode_stream,
+    read_bytes,
+    stream_text,
+)
+from corls.text.formats import format_of, format_of_script, is_known, is_packed
 from corls.text.prose import Format
 
 STDIN = "-"
@@ -29,6 +38,11 @@ class Input(NamedTuple):
     @property
     def format(self) -> Format:
         return format_of(os.path.abspath(self.name)) or self._script_format() or "text"
+
+    @property
+    def is_known(self) -> bool:
+        """Whether it is not just read as plain text for want of a better format."""
+        return self.name == STDIN or is_known(self.name) or self.format != "text"
 
     def _script_format(self) -> Format | None:
         # Anything but a regular file can be read only once.
@@ -54,13 +68,23 @@ class Input(NamedTuple):
         return status.st_size if stat.S_ISREG(status.st_mode) else None
 
     def pieces(self) -> Iterator[str]:
-        # A pipe of plain text is a corpus, and is never held whole.
-        limit = None if self.path == STDIN and self.format == "text" else self.limit
-        try:
+        with self._limited() as limit:
             if self.is_read_only:
                 yield _read_packed(self.path, self.name, limit)
             else:
                 yield from stream_input(self.path, limit)
+
+    def data(self) -> bytes:
+        with self._limited() as limit:
+            if self.path == STDIN:
+                return b"".join(chunks_of(_standard_input(), "standard input", limit))
+            return read_bytes(Path(self.path), limit)
+
+    @contextmanager
+    def _limited(self) -> Iterator[int | None]:
+        try:
+            # A pipe of plain text is a corpus, and is held whole only to be fixed.
+            yield None if self.path == STDIN and self.format == "text" else self.limit
         except TooLargeError as error:
             raise CorlsError(f"{error}; --max-size 0 lifts the limit") from error
 

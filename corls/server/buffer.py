@@ -24,7 +24,7 @@ from corls.server.switched_off import is_switched_off, mark_of
 from corls.server.workspaces import Workspace, stamps
 from corls.text.decoding import SIZE_LIMIT
 from corls.text.difference import difference
-from corls.text.formats import format_of
+from corls.text.formats import format_of, is_known
 from corls.text.tokens import fold
 
 log = logging.getLogger(__name__)
@@ -43,6 +43,8 @@ class Buffer:
         # A cell is in its own language, and not in the format of its file.
         name = "" if is_cell(item.uri) else str(self.path or self.name)
         self._format = format_of(name, item.language_id) or "text"
+        self.is_known = is_known(name if self.path else "", item.language_id)
+        """Whether it is not just read as plain text for want of a better format."""
         self.document = self._read()
         self.root: Path | None = None
         self.language: Language = "en"
@@ -53,7 +55,7 @@ class Buffer:
         self.configured = asyncio.Event()
         self.typing: tuple[int, int] | None = None
         self._ignored: frozenset[str] = frozenset()
-        self._exemptions = NONE
+        self.exemptions = NONE
         self._cursor = 0
         self._read_from: object = None
 
@@ -84,9 +86,9 @@ class Buffer:
         self.hints = settings.inlay_hints and not self.switched_off
         path = self.path
         ignored = path is not None and (settings.ignores(path) or is_own_file(path, settings))
-        self._exemptions = Exemptions.of(self._ignored, workspace.dismissed_in(path))
+        self.exemptions = Exemptions.of(self._ignored, workspace.dismissed_in(path))
         self.checked = not (engine is None or ignored or self.switched_off)
-        changed = self.document.use(engine, self._exemptions)
+        changed = self.document.use(engine, self.exemptions)
         return changed or before != (self.checked, self.language, self.hints)
 
     def change(self, change: types.TextDocumentContentChangeEvent) -> None:
@@ -107,7 +109,7 @@ class Buffer:
             except Exception:
                 log.exception("could not follow an edit of %s", self.uri)
         engine, self.document = self.document.engine, self._read()
-        self.document.use(engine, self._exemptions)
+        self.document.use(engine, self.exemptions)
 
     def types_a_possible_word(self) -> bool:
         """Whether the word being typed can still become a right one."""

@@ -13,14 +13,14 @@ from corls.server.server import Server
 from corls.server.transport import in_thread
 from corls.server.workspaces import Workspace
 from corls.text.decoding import read_text
-from corls.workspace.folders import walk
+from corls.workspace.folders import identity, walk
 
 log = logging.getLogger(__name__)
 
 
 async def paths_in(root: Path) -> list[Path]:
     """The files that `corls check` would take in a folder."""
-    found = await in_thread(lambda: list(walk(str(root))))
+    found = await in_thread(lambda: walk(str(root), root))
     return [Path(entry) for entry in found if isinstance(entry, str)]
 
 
@@ -49,7 +49,7 @@ async def documents_around(server: Server, first: Buffer) -> AsyncIterator[Buffe
     workspace = server.workspaces.get(first.root)
     if workspace is None or first.root is None:
         return
-    opened = {buffer.path for buffer in server.buffers.values()}
+    opened = {identity(buffer.path) for buffer in server.buffers.values() if buffer.path}
     for path in await paths_in(first.root):
-        if path not in opened and (buffer := await buffer_of(server, workspace, path)):
+        if identity(path) not in opened and (buffer := await buffer_of(server, workspace, path)):
             yield buffer

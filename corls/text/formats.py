@@ -93,6 +93,12 @@ _FILES = {
     "groovy": "Jenkinsfile",
 }
 _BY_FILE = {name: format for format, names in _FILES.items() for name in names.split()}
+# Files that programs read, though their names end in `.txt`.
+_FOR_PROGRAMS = re.compile(
+    r"(?i)(?:^|/)(?:(?:[^/]*[-_.])?(?:requirements|constraints)(?:[-_./][^/]*)?"
+    r"|CMakeLists|CMakeCache|conanfile|robots|runtime|apt|ads)\.txt$"
+)
+_PLAIN_FILES = re.compile(r"(?i)(?:^|[/\\])(?:README|LÆSMIG|NEWS|CHANGELOG|[^/\\]*\.eml|)$")
 # What an editor calls these may be a format that it does not know, but the file's name tells.
 _BROAD = {"text": FORMATS, "markdown": ("mdx",), "json": ("notebook",), "resx": ("xliff",)}
 _PROGRAMS = {"node": "javascript", "Rscript": "r", "pwsh": "powershell", "dash": "shell"}
@@ -109,6 +115,26 @@ def is_searched(name: str) -> bool:
     return format_of(name) in _DOCUMENTS
 
 
+def is_translation(format: Format) -> bool:
+    return format.partition(":")[0] in _TRANSLATIONS
+
+
+def may_have_links(name: str) -> bool:
+    format = (format_of(name) or "").partition(":")[0]
+    return format in (*_DOCUMENTS, "asciidoc", "org", "notebook", "yaml", "toml")
+
+
+def is_known(name: str, language_id: str | None = None) -> bool:
+    """Whether a file has its format, and is not just read as plain text for want of a better.
+
+    An editor calls a file plain text when it does not know it either. The name may be empty.
+    """
+    format = format_of(name, language_id)
+    if format not in (None, "text") or language_id == "mail" or format_of(name):
+        return True
+    return bool(_PLAIN_FILES.search(name) and (format or not language_id))
+
+
 def format_of(name: str, language_id: str | None = None) -> Format | None:
     """The format of a path or URI, or None if it is not one that corls reads.
 
@@ -118,6 +144,8 @@ def format_of(name: str, language_id: str | None = None) -> Format | None:
     *folders, file = re.split(r"[/\\]", name)
     stem, dot, extension = file.rpartition(".")
     named = _BY_FILE.get(file) or _BY_EXTENSION.get(extension.lower() * len(dot))
+    if named == "text" and _FOR_PROGRAMS.search("/".join((*folders[-1:], file))):
+        named = "build"
     format = _BY_LANGUAGE.get((language_id or "").lower())
     if format is None or named in _BROAD.get(format, ()):
         format = named

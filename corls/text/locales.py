@@ -14,7 +14,10 @@ _CODES = dict.fromkeys(_OTHERS.split(), OTHER) | dict.fromkeys(
 )
 _SELDOM_PROSE = re.compile(
     r"class(?:Name)?|pattern|regex|run|scripts?|cmd|args|authors?|contributors|maintainers"
+    r"|slug|permalink|id|icon|img|src|href|url|path"
 )
+_ALSO_WORDS = ("af", "is", "ja", "ko", "ro", "se")
+"""As keys, these are as likely Danish words as the codes of languages."""
 _REGION = re.compile(r"[-_@].*")
 
 
@@ -36,7 +39,7 @@ def locale_under(key: str, locale: str) -> str:
         return OTHER
     if _SELDOM_PROSE.fullmatch(key):
         return "" if locale == DANISH else OTHER
-    return locale or _locale_of_name(key)
+    return locale or ("" if key in _ALSO_WORDS else _locale_of_name(key))
 
 
 def locale_of_path(folders: Sequence[str], stem: str) -> str:

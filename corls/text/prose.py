@@ -86,6 +86,8 @@ class Unit:
     """Its own, where it stands in a string or the like."""
     is_unsure: bool = field(default=False, repr=False)
     """It is prose only if the lexicon knows it for Danish, as a comment of a few rare words."""
+    may_be_data: bool = field(default=False, repr=False)
+    """It stands where a program may depend on its spelling, as a value in a file of settings."""
 
     def source_range(self, start: int, end: int) -> tuple[int, int]:
         """Where `text[start:end]` stands, in code points from the start of the unit's block."""

@@ -1,10 +1,12 @@
 """Finding the documents in a folder, as git sees it."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Hashable, Iterator
+from functools import cache
 from pathlib import Path
 
 from corls.common.errors import CorlsError
+from corls.files.storing import leads_outside
 from corls.settings import Settings, load_settings
 from corls.settings.ignoring import Patterns, is_ignored, is_pattern
 from corls.text.decoding import read_text
@@ -12,29 +14,44 @@ from corls.text.formats import is_searched
 from corls.workspace.root import workspace_root
 
 
-class Selection:
-    """Which files are checked though no one named them."""
+def walk(folder: str, root: Path | None = None) -> list[str | CorlsError]:
+    """The files that are checked though no one named them, and an error for each unreadable folder.
 
-    def __init__(self, settings: Settings | None = None) -> None:
-        """Without `settings`, each file has those of its own workspace."""
-        self._given = settings
-        self._settings: dict[Path, Settings] = {}
+    A link is passed over if it leads out of the workspace, or to a file that is found anyway.
+    """
+    top = Path(os.path.abspath(folder))
+    root = root or workspace_root(top, Path.cwd() if top.is_relative_to(Path.cwd()) else top)
 
-    def takes(self, name: str) -> bool:
-        return is_searched(name) or self.includes(name)
+    @cache
+    def settings_in(folder: Path) -> Settings:
+        return load_settings(workspace_root(folder))[0]
 
-    def includes(self, name: str) -> bool:
-        """Whether the setting `include` names it."""
+    def takes(name: str) -> bool:
         path = Path(os.path.abspath(name))
-        if path.parent not in self._settings:
-            found = self._given or load_settings(workspace_root(path.parent))[0]
-            self._settings[path.parent] = found
-        return self._settings[path.parent].includes(path)
+        return is_searched(name) or settings_in(path.parent).includes(path)
+
+    found = list(files_in(folder, takes, root=root))
+    names = [name for name in found if isinstance(name, str)]
+    # Of the names of one file, the first that is no link comes last here, and so is kept.
+    kept = {identity(name): name for name in sorted(names, key=os.path.islink)[::-1]}
+    wanted = set(kept.values())
+    return [one for one in found if not isinstance(one, str) or one in wanted]
 
 
-def walk(folder: str, settings: Settings | None = None) -> Iterator[str | CorlsError]:
-    """The selected files in order of name, and an error for each unreadable folder."""
-    selection = Selection(settings)
+def identity(path: str | Path) -> Hashable:
+    """What all the names of one file share."""
+    try:
+        status = os.stat(path)
+    except (OSError, ValueError):
+        return os.fspath(path)
+    # Some file systems number no files.
+    return (status.st_dev, status.st_ino) if status.st_ino else os.path.realpath(path)
+
+
+def files_in(
+    folder: str, takes: Callable[[str], bool], *, root: Path | None = None, hidden: bool = False
+) -> Iterator[str | CorlsError]:
+    """In order of name. No link is taken that leads out of the root, by default the folder."""
     top = Path(os.path.abspath(folder))
     # A folder that is asked for by name is walked even if it is ignored.
     above = tuple(layer for layer in _layers_above(top) if not layer.verdict(top, is_folder=True))
@@ -52,26 +69,26 @@ def walk(folder: str, settings: Settings | None = None) -> Iterator[str | CorlsE
         folders = []
         for entry in entries:
             path = os.path.normpath(entry.path)
+            # The second is Word's lock on an open file.
+            if entry.name.startswith(("~$",) if hidden else (".", "~$")):
+                continue
             if entry.is_dir(follow_symlinks=False):
                 if not _is_machinery(entry) and not is_ignored(layers, Path(path), is_folder=True):
                     folders.append((path, layers))
-            elif _is_document(entry, selection) and not is_ignored(layers, Path(path)):
+            elif (
+                takes(path)
+                and os.path.isfile(entry)
+                and not is_ignored(layers, Path(path))
+                and not (entry.is_symlink() and leads_outside(Path(path), root or top))
+            ):
                 yield path
         pending += reversed(folders)
 
 
-def _is_document(entry: os.DirEntry[str], selection: Selection) -> bool:
-    is_hidden = entry.name.startswith((".", "~$"))  # The latter is Word's lock on an open file.
-    return not is_hidden and selection.takes(entry.path) and os.path.isfile(entry)
-
-
 def _is_machinery(folder: os.DirEntry[str]) -> bool:
-    """Hidden folders and installed packages, which not every folder has a `.gitignore` for."""
-    return (
-        folder.name.startswith(".")
-        or folder.name == "node_modules"
-        or os.path.exists(os.path.join(folder.path, "pyvenv.cfg"))
-    )
+    """Git's own files and installed packages, which not every folder has a `.gitignore` for."""
+    is_environment = os.path.exists(os.path.join(folder.path, "pyvenv.cfg"))
+    return folder.name in (".git", "node_modules") or is_environment
 
 
 def _layers_above(folder: Path) -> tuple[Patterns, ...]:

@@ -34,6 +34,7 @@ Doubt = Literal[
     "use",
     "derived",
     "pronoun",
+    "quotation",
 ]
 
 UNLIKELY: tuple[Doubt, ...] = ("homograph", "expression", "use", "derived", "pronoun")
@@ -98,7 +99,7 @@ class Renaming:
     def pronouns(self, sentence: Sentence, before: Sentence | None) -> Iterator[Change]:
         """`den` and `dets`, where the word is the last thing of their gender to be named.
 
-        `det` is left alone, as it mostly stands for no noun.
+        `det` gets a change with no edits, as it mostly stands for no noun.
         """
         old, new = gender_of(self._old.tag), gender_of(self._new.lemmas[0].tag)
         if not old or not new or old == new:
@@ -115,6 +116,8 @@ class Renaming:
                     elif form == "den" and old == COMMON and word.upos == "PRON":
                         spellings = in_gender(self._lexicon, one, at, new, tag)
                         spellings[at] = regendered(self._lexicon, word, new) or form
+                    elif form == "det" and old != COMMON and word.upos == "PRON":
+                        spellings = {}
                     else:
                         continue
                     yield Change(at, respell(one.words, spellings), "pronoun")

@@ -71,12 +71,14 @@ def test_a_read_only_file_is_named_and_the_others_are_fixed():
     assert "a.txt: it is read-only" in err
 
 
-def test_a_link_out_of_the_workspace_is_fixed_only_if_it_is_named(tmp_path):
+def test_a_link_out_of_the_workspace_is_read_and_fixed_only_if_it_is_named(tmp_path):
     outside = write("hjem/dagbog.txt", WRONG)
     write("projekt/corls.toml", "")
     link = tmp_path / "projekt/a.txt"
     link.symlink_to(outside.absolute())
-    assert "leads out of the workspace" in run("check", "--fix", "projekt").err
+    for options in ([], ["--dismiss-all"], ["--fix"]):
+        assert run("check", *options, "projekt")[:2] == (0, "")
+    assert sorted(os.listdir("projekt")) == ["a.txt", "corls.toml"]
     assert outside.read_text("utf-8") == WRONG
     run("check", "--fix", "projekt/a.txt")
     assert link.is_symlink() and outside.read_text("utf-8") == FIXED

@@ -26,18 +26,60 @@ def mismatch(name, marked):
     return None if (len(found), text) == (len(marks), right) else (name, text, found)
 
 
-def test_the_reference_cases():
-    def unescaped(escape):
+def unescaped(text):
+    def meaning(escape):
         return {"n": "\n", "r": "\r", "\\": "\\"}.get(escape[1]) or chr(int(escape[1][1:], 16))
 
-    rows = shared("cases/formats.tsv").read_text("utf-8").splitlines()
-    cases = [row.split("\t") for row in rows if not row.startswith("#")]
-    results = [
-        mismatch(f"a.{extension}", re.sub(r"\\([nr\\]|u[0-9a-fA-F]{4})", unescaped, text))
-        for _, extension, text in cases
-    ]
+    return re.sub(r"\\([nr\\]|u[0-9a-fA-F]{4})", meaning, text)
+
+
+def cases_in(name):
+    rows = shared(f"cases/{name}").read_text("utf-8").splitlines()
+    return [row.split("\t") for row in rows if not row.startswith("#")]
+
+
+def test_the_reference_cases():
+    cases = cases_in("formats.tsv")
+    results = [mismatch(f"a.{extension}", unescaped(text)) for _, extension, text in cases]
     assert results
     assert [result for result in results if result] == []
+
+
+MISREADS = """docstring vue-comment code-comment icu-ending choice-format xliff-no xliff-alt
+    xliff-segment subtitle-dash subtitle-speaker adoc-title cell-magic key-as-language"""
+
+
+@pytest.mark.parametrize("kind", MISREADS.split())
+def test_what_other_tools_have_misread(kind):
+    cases = [case[1:] for case in cases_in("misreads.tsv") if case[0] == kind]
+    assert cases
+    for name, text in cases:
+        assert mismatch(name if "." in name else f"a.{name}", unescaped(text)) is None
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "said"),
+    [
+        ("da.yml", "a: " + "[" * 40 + "Gå hjem" + "]" * 40, "more than 32 levels"),
+        ("da.json", '["' + "{n, plural, other{" * 9 + "Gå" + "}}" * 9 + '"]', "more than 8 levels"),
+        ("a.md", "".join("  " * depth + "- Gå hjem\n\n" for depth in range(40)), "more than 32"),
+        (
+            "a.ipynb",
+            '{"worksheets": [{"cells": []}], "nbformat": 3}',
+            "not a notebook in version 4",
+        ),
+    ],
+    ids=["yaml", "choices", "list", "notebook"],
+)
+def test_what_is_passed_over_gets_a_message(name, text, said):
+    status, _, err = run("check", write(name, text))
+    assert status == 2 and said in err
+
+
+@pytest.mark.parametrize("mark", ["#", ";", "%"])
+def test_gits_comments_are_left_out_whatever_their_mark(mark):
+    text = f"Ret ⟦en→et⟧ hus\n{mark} Vi har en hus.\n{mark}\thunnd\n{mark} -- >8 --\nVi har en hus."
+    assert mismatch("COMMIT_EDITMSG", text) is None
 
 
 @pytest.mark.parametrize(
@@ -83,7 +125,7 @@ def test_cases(name, marked):
 def test_a_notebook_is_fixed_in_place():
     def notebook(word):
         cells = [
-            {"cell_type": "markdown", "source": ["Vi går på\n", f'"{word}" i dag.']},
+            {"cell_type": "markdown", "source": ["Vi går på\n", f'{word} "i dag".']},
             {"source": "qq <- '# Gå på bibloteket'", "cell_type": "code", "outputs": ["hunnd"]},
             {"cell_type": "code", "source": [f"-- Vi går på {word}."]},
             {"cell_type": "raw", "source": ["Vi går på bibloteket."]},

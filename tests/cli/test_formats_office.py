@@ -97,6 +97,8 @@ def test_any_damage_gives_text_or_a_clear_error(at, byte):
 def test_the_file_is_never_written():
     path = write("a.docx", LETTER)
     assert run("check", "--fix", path).status == 1
+    for option in ("--fix", "--diff"):
+        assert "word processor's files: a.docx" in run("check", option, path).err
     assert path.read_bytes() == LETTER
     piped = run_process("check", "--fix", "--stdin-filename", "a.docx", "-", stdin=LETTER)
     assert (piped.status, piped.out) == (2, "")

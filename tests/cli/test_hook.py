@@ -8,7 +8,7 @@ import sys
 import pytest
 import yaml
 
-from tests.cli.command import findings, write
+from tests.cli.command import findings, run, write
 from tests.support import ROOT
 
 WRONG = "# Vi mødes på bibloteket.\n"
@@ -34,7 +34,21 @@ def test_the_hook_takes_documents_and_what_is_included():
     done = hook("-noter.md", "a.py", "src/b.py", "da.json", *LISTS, ".github/c.md")
     assert (done.returncode, done.stderr) == (1, "")
     paths = [finding["path"] for finding in json.loads(done.stdout)]
-    assert paths == ["-noter.md", "src/b.py", ".github/c.md"]
+    assert paths == ["-noter.md", "src/b.py"]
+
+
+def test_the_hook_passes_what_was_dismissed_in_a_search():
+    names = ["a.md", ".github/b.md", "bygget/c.md", "requirements.txt"]
+    write(".gitignore", "bygget/\n")
+    for name in names:
+        write(name, WRONG)
+    run("check", "--dismiss-all", ".")
+    assert hook(*names).returncode == 0
+
+
+def test_an_options_value_may_also_be_the_name_of_a_folder():
+    write("json/a.md", "")
+    assert [finding["path"] for finding in json.loads(hook("b.md").stdout)] == ["b.md"]
 
 
 def test_the_hook_passes_a_commit_without_documents():

@@ -59,3 +59,29 @@ def test_completion_follows_the_setting(neovim):
         """,
     )
     assert labels[0] == "stort"
+
+
+def test_rename_edits_a_linked_file_once_and_leaves_a_linked_heading(neovim, tmp_path):
+    (tmp_path / "corls.toml").touch()
+    readme = "# Om lejligheden\n\nVi lejer en stor lejlighed.\n"
+    (tmp_path / "README.md").write_text(readme, encoding="utf-8")
+    (tmp_path / "index.md").symlink_to("README.md")
+    messages = neovim(
+        "Lejligheden er dyr. Læs [mere](README.md#om-lejligheden).",
+        """
+        local said = {}
+        vim.lsp.handlers['window/showMessage'] = function(_, one)
+          table.insert(said, one.message)
+        end
+        editor.open('brev.md')
+        editor.go_to('Lejligheden')
+        local before = editor.text()
+        vim.lsp.buf.rename('hus')
+        editor.wait('the rename', function() return editor.text() ~= before end)
+        vim.cmd.wall()
+        return said
+        """,
+    )
+    renamed = (tmp_path / "index.md").read_text("utf-8")
+    assert renamed == "# Om lejligheden\n\nVi lejer et stort hus.\n"
+    assert any("heading: lejligheden (README.md:1)" in message for message in messages)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from lsprotocol import types
 
-from corls.common.messages import message
+from corls.common.messages import Message, message
 from corls.document.problem import Problem
 from corls.editing.edit import Edit, Fix
 from corls.server.buffer import Buffer
@@ -12,7 +12,10 @@ from corls.server.diagnostics import SEVERITIES, SOURCE
 from corls.server.explanations import link_to
 from corls.server.features import synonyms
 from corls.server.server import Server
+from corls.server.targets import linked_around, target_of
+from corls.writing.copies import Slips
 from corls.writing.fixing import first_suggestions, safe_fixes, same_errors
+from corls.writing.gate import Gate, Target, named
 from corls.writing.unknown import word_to_list
 
 _QUICK_FIX, _FIX_ALL = types.CodeActionKind.QuickFix, types.CodeActionKind.SourceFixAll
@@ -31,10 +34,13 @@ async def code_actions(server: Server, params: types.CodeActionParams) -> list[t
         actions += await _quick_fixes(server, buffer, params)
     # It needs the whole document checked, so it is not offered at every move of the cursor.
     if only & {types.CodeActionKind.Source, _FIX_ALL, _OWN_FIX_ALL}:
-        actions += await _fix_all(
-            server, buffer, _OWN_FIX_ALL if _OWN_FIX_ALL in only else _FIX_ALL
-        )
+        kind = _OWN_FIX_ALL if _OWN_FIX_ALL in only else _FIX_ALL
+        actions += await _fix_all(server, buffer, kind, _is_asked(params))
     return actions + synonyms.rewrites(buffer, params)
+
+
+def _is_asked(params: types.CodeActionParams) -> bool:
+    return params.context.trigger_kind != types.CodeActionTriggerKind.Automatic
 
 
 async def _quick_fixes(
@@ -45,27 +51,38 @@ async def _quick_fixes(
     while document.hurry(start, end):
         await server.give_way(buffer, version)
     problems = document.problems(start, end)
-    is_asked = params.context.trigger_kind != types.CodeActionTriggerKind.Automatic
-    if not problems and start == end and is_asked:
+    if not problems and start == end and _is_asked(params):
         on_the_line = document.problems(*buffer.lines.line_around(start))
         problems = sorted(on_the_line, key=lambda p: max(p.start - start, start - p.end))
     problems = problems[:_MOST_PROBLEMS]
     everywhere = document.problems(0, len(buffer.lines.text)) if problems else []
     fixes = [fix for problem in problems for fix in _fixes(buffer, problem)]
-    others = [fix for problem in problems for fix in _everywhere(buffer, problem, everywhere)]
+    repeated = [(p, same) for p in problems if len(same := same_errors(p, everywhere)) > 1]
+    others: list[types.CodeAction] = []
+    if repeated:
+        gate = Gate(document.source, target_of(buffer, await linked_around(server, buffer)))
+        await server.give_way(buffer, version)
+        others += [fix for one in repeated for fix in _everywhere(buffer, gate, *one)]
     others += [action for problem in problems for action in _others(buffer, problem)]
     # Two findings of one word share their actions, but each is dismissed by itself.
     distinct = {(one.title, str(one.command and one.command.arguments)): one for one in others}
     return [*fixes, *distinct.values()]
 
 
-async def _fix_all(server: Server, buffer: Buffer, kind: str) -> list[types.CodeAction]:
+async def _fix_all(
+    server: Server, buffer: Buffer, kind: str, is_asked: bool
+) -> list[types.CodeAction]:
     version = buffer.version
     while buffer.document.hurry(0, len(buffer.lines.text)):
         await server.give_way(buffer, version)
     if not any(problem.safe for problem in buffer.document.problems(0, len(buffer.lines.text))):
         return []
-    steps = safe_fixes(buffer.document.copy())
+    target = target_of(buffer, await linked_around(server, buffer))
+    await server.give_way(buffer, version)
+    # A message at every save would be a nuisance.
+    for notice in _left(buffer, target) if is_asked else ():
+        server.editor.show(notice, types.MessageType.Info)
+    steps = safe_fixes(buffer.document.copy(), target, Slips(buffer.exemptions))
     try:
         while True:
             next(steps)
@@ -74,6 +91,18 @@ async def _fix_all(server: Server, buffer: Buffer, kind: str) -> list[types.Code
         fix: Fix = done.value
     title = message("server.fix-all", count=len(fix)).text(buffer.language)
     return [types.CodeAction(title=title, kind=kind, edit=_edit(buffer, fix))] if fix else []
+
+
+def _left(buffer: Buffer, target: Target) -> Iterator[Message]:
+    gate = Gate(buffer.document.source, target)
+    places = []
+    for problem in buffer.document.problems(0, len(buffer.lines.text)):
+        if problem.safe and isinstance(reason := gate.admit_unread(problem), str):
+            place = (
+                f"{problem.prose} ({buffer.name}:{buffer.lines.position(problem.start).line + 1})"
+            )
+            places.append((reason, buffer.name if target.refusal else place))
+    return named("not-fixed", places)
 
 
 def _fixes(buffer: Buffer, problem: Problem) -> Iterator[types.CodeAction]:
@@ -90,10 +119,14 @@ def _fixes(buffer: Buffer, problem: Problem) -> Iterator[types.CodeAction]:
 
 
 def _everywhere(
-    buffer: Buffer, problem: Problem, problems: Sequence[Problem]
+    buffer: Buffer, gate: Gate, problem: Problem, same: Sequence[Problem]
 ) -> Iterator[types.CodeAction]:
-    fix = first_suggestions(same_errors(problem, problems)) if problem.suggestions else ()
-    if len(fix) > 1:
+    """The writer sees one of the errors, so the others must be shown to be prose."""
+    verdicts = (
+        gate.admit((edit,)) for edit in first_suggestions(same if problem.suggestions else ())
+    )
+    fix = tuple(edit for verdict in verdicts if not isinstance(verdict, str) for edit in verdict)
+    if len(fix) > 1 and any(edit.start == problem.start for edit in fix):
         word, text = _quoted(problem.text), _quoted(problem.suggestions[0])
         title = message("server.replace-all", word=word, text=text, count=len(fix))
         yield types.CodeAction(

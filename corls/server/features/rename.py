@@ -1,21 +1,24 @@
 """Rename: a word in all its forms, in the open documents and the workspace."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import NamedTuple, cast
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
+from corls.common.cells import is_cell
 from corls.common.errors import CorlsError
 from corls.common.messages import Language, Message, message
 from corls.document.places import Spot, word_at
 from corls.server.buffer import Buffer
 from corls.server.files import documents_around
 from corls.server.server import Server
+from corls.server.targets import linked_around, other_target, target_of
+from corls.text.decoding import read_text
+from corls.workspace.folders import identity
+from corls.writing.gate import FileReason, Reason, first_few, named
 from corls.writing.occurrences import Occurrence, occurrences
 from corls.writing.rename import UNLIKELY, Refusal, Renaming, renamed_word
-
-_MOST_NAMED = 6
 
 _TextEdit = types.TextEdit | types.AnnotatedTextEdit
 
@@ -23,6 +26,8 @@ _TextEdit = types.TextEdit | types.AnnotatedTextEdit
 class _Found(NamedTuple):
     buffer: Buffer
     version: int
+    is_open: bool
+    refusal: FileReason | None
     occurrences: list[Occurrence]
 
 
@@ -58,7 +63,7 @@ async def rename(server: Server, params: types.RenameParams) -> types.WorkspaceE
     if not has_versions:
         plain = {one.buffer.uri: cast(list[types.TextEdit], made) for one, made in edits}
         return types.WorkspaceEdit(plain)
-    documents = [types.TextDocumentEdit(_identifier(server, one), made) for one, made in edits]
+    documents = [types.TextDocumentEdit(_identifier(one), made) for one, made in edits]
     annotations = _annotations(found, first.language) if can_ask else {}
     return types.WorkspaceEdit(document_changes=documents, change_annotations=annotations or None)
 
@@ -71,18 +76,49 @@ def _spot(buffer: Buffer, position: types.Position) -> Spot:
 
 async def _search(server: Server, first: Buffer, renaming: Renaming) -> list[_Found]:
     found: list[_Found] = []
+    seen: set[Hashable] = set()
+    version, linked = first.version, await linked_around(server, first)
+    await server.give_way(first, version)
     async for buffer in documents_around(server, first):
         # Another workspace's documents, and those that are not checked, are not ours to change.
-        if buffer is first or (buffer.checked and buffer.root == first.root):
-            one = _Found(buffer, buffer.version, [])
-            for in_sentence in occurrences(buffer.document, buffer.engine.pipeline, renaming):
-                one.occurrences.extend(in_sentence)
-                await server.give_way(buffer, one.version)
-            if one.occurrences:
-                found.append(one)
-    if any(one.buffer.version != one.version for one in found):
+        is_ours = buffer is first or (buffer.checked and buffer.root == first.root)
+        if not is_ours or (file := _file_of(buffer)) in seen:
+            continue
+        seen.add(file)
+        is_open = server.buffers.get(buffer.uri) is buffer
+        if buffer is first:
+            target = target_of(buffer, linked)
+        else:
+            target = other_target(buffer, linked, is_open=is_open)
+        one = _Found(buffer, buffer.version, is_open, target.refusal, [])
+        for in_sentence in occurrences(buffer.document, buffer.engine.pipeline, renaming, target):
+            one.occurrences.extend(in_sentence)
+            await server.give_way(buffer, one.version)
+        if one.occurrences:
+            found.append(one)
+    opened = {_file_of(buffer): buffer.lines.text for buffer in server.buffers.values()}
+    if any(_has_changed(one, opened) for one in found):
         raise JsonRpcException("a document has changed", types.LSPErrorCodes.ContentModified.value)
     return found
+
+
+def _file_of(buffer: Buffer) -> Hashable:
+    """The same for all the names of a file, of which only one may get its edits."""
+    return identity(buffer.path) if buffer.path and not is_cell(buffer.uri) else buffer.uri
+
+
+def _has_changed(found: _Found, opened: Mapping[Hashable, str]) -> bool:
+    """The edits of a closed file have no version, so the editor cannot tell that they are stale."""
+    buffer = found.buffer
+    if found.is_open or buffer.path is None:
+        return buffer.version != found.version
+    if found.refusal:
+        return False
+    try:
+        texts = read_text(buffer.path), opened.get(_file_of(buffer), buffer.lines.text)
+    except CorlsError:
+        return True
+    return any(text != buffer.lines.text for text in texts)
 
 
 def _text_edits(found: _Found, can_ask: bool) -> list[_TextEdit]:
@@ -97,9 +133,8 @@ def _text_edits(found: _Found, can_ask: bool) -> list[_TextEdit]:
     return edits
 
 
-def _identifier(server: Server, found: _Found) -> types.OptionalVersionedTextDocumentIdentifier:
-    is_open = server.buffers.get(found.buffer.uri) is found.buffer
-    version = found.version if is_open else None
+def _identifier(found: _Found) -> types.OptionalVersionedTextDocumentIdentifier:
+    version = found.version if found.is_open else None
     return types.OptionalVersionedTextDocumentIdentifier(found.buffer.uri, version)
 
 
@@ -114,17 +149,20 @@ def _annotations(found: Sequence[_Found], language: Language) -> dict[str, types
 
 def _notices(found: Sequence[_Found], can_ask: bool) -> Iterator[Message]:
     """What was left as it is, and what a client that cannot ask has changed on trust."""
-    named: dict[str, dict[str, None]] = {}
-    for buffer, _, in_buffer in found:
-        for one in in_buffer:
-            if not one.edits:
-                entry = "markup"
-            elif can_ask or one.doubt in (None, "pronoun"):
-                continue
-            else:
+    left: list[tuple[Reason, str]] = []
+    doubtful: dict[str, list[str]] = {}
+    for buffer, _, _, refusal, in_buffer in found:
+        if refusal:
+            left.append((refusal, buffer.name))
+        for one in () if refusal else in_buffer:
+            place = f"{one.written} ({buffer.name}:{buffer.lines.position(one.offset).line + 1})"
+            if one.left:
+                left.append((one.left, place))
+            elif one.doubt == "pronoun" and not (can_ask and one.edits):
+                doubtful.setdefault("may-follow", []).append(place)
+            elif one.doubt and not can_ask:
                 entry = "left" if one.doubt in UNLIKELY else "unconfirmed"
-            line = buffer.lines.position(one.offset).line + 1
-            named.setdefault(entry, {})[f"{one.written} ({buffer.name}:{line})"] = None
-    for entry, places in named.items():
-        shown = [*places][:_MOST_NAMED] + ["…"] * (len(places) > _MOST_NAMED)
-        yield message(f"writing.{entry}", words=", ".join(shown))
+                doubtful.setdefault(entry, []).append(place)
+    yield from named("not-renamed", left)
+    for entry, places in doubtful.items():
+        yield message(f"writing.{entry}", words=first_few(places))

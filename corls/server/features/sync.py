@@ -8,6 +8,7 @@ from corls.server.buffer import Buffer, path_of
 from corls.server.renames import follow_rename
 from corls.server.server import Server
 from corls.text.decoding import SIZE_LIMIT, is_garbled
+from corls.text.limits import passed_over
 
 
 def initialize(server: Server, params: types.InitializeParams) -> None:
@@ -28,6 +29,9 @@ def did_open(server: Server, params: types.DidOpenTextDocumentParams) -> None:
         _say_too_long(server, buffer)
     elif is_garbled(item.text):
         server.editor.show(message("checks.garbled", name=buffer.name))
+    source = buffer.document.source
+    for said in passed_over(source.text, source.format, buffer.name):
+        server.editor.show(said)
     server.index.try_again()
     server.refresh_soon()
 

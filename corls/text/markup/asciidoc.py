@@ -19,7 +19,7 @@ _RAW_STYLE = re.compile(
 )
 _ENTRY = re.compile(r":!?\w[\w-]*!?:(?!\S)(?:[^\n]*\\\r?\n)*+")
 _DESCRIPTION = re.compile(r":(?:description|doctitle): +(?=.*[^\\]$)")
-_BLOCK_MACRO = re.compile(r"[a-z]\w*::\S*?\[.*\]")
+_BLOCK_MACRO = re.compile(r"[a-z]\w*::(?:[^\s\[][^\[\n]*+)?\[.*\]")
 _TITLE = re.compile(r"(?:={1,6}|#{1,6}) +|\.(?=[^\s.])")
 _UNDERLINE = re.compile(r"([-=~^+])\1+(?=\s*?\n|\Z)")
 _ITEM = re.compile(r"[ \t]*(?:\*{1,5}|-|\.{1,5}|\d+\.|[a-zA-Z]\.|<[\d.]+>) +(?:\[[ x*]\] +)?")
@@ -40,7 +40,7 @@ _INLINE = r"""
         | \^\S+?\^ | <<[^<>,]*+,\s*(?=[^<>]*>>) | >> | (?:anchor|indexterm):[^\s\[]*+\[[^\[\]]*+\]
         | \^(?=\]) | ,\ ?(?:window|role|opts|id|title)=[^\[\]]{0,200}+(?=\]) | \ =++(?=\s*+\Z))
   | (?P<note>footnote:[\w-]*+\[)
-  | (?P<alt>\bimage::?[^\s\[]++\[)
+  | (?P<alt>\bimage::?[^\s\[:][^\n\[]{0,300}+\[)
   | (?P<link>(?:\b(?:link|xref|mailto):|\b[a-z]+://)[^\s\[]++\[(?=[^\[\]=,]++(?:,[^\[\]]*+)?\]))
   | (?P<dash>(?<!\S)--(?!\S) | (?<=\w)--(?=\w))
   | (?P<opaque>(?<!\w)(?:[a-z]++:(?!\s)[^\s\[]{0,300}+\[[^\[\]]*+\]? | [a-z]++://[^\s\[|]*[\w/])

@@ -39,6 +39,7 @@ _DIRECTIVE = re.compile(
 class _Draft:
     kind: UnitKind
     escape: Escape | None = None
+    may_be_data: bool = False
     parts: list[str] = field(default_factory=list)
     pieces: list[Piece] = field(default_factory=list)
     length: int = 0
@@ -134,13 +135,20 @@ class Builder:
         if draft.citations:
             text, pieces = without_citations(text, pieces, draft.citations)
         if _WORDLIKE.search(text):
-            self._units.append(Unit(text, draft.kind, tuple(pieces), escape=draft.escape))
-        self._draft = _Draft(kind or draft.kind, draft.escape)
+            unit = Unit(
+                text, draft.kind, tuple(pieces), escape=draft.escape, may_be_data=draft.may_be_data
+            )
+            self._units.append(unit)
+        self._draft = _Draft(kind or draft.kind, draft.escape, draft.may_be_data)
 
     def begin_aside(self, kind: UnitKind, escape: Escape | None = None) -> None:
         """Begin a unit, such as a footnote, that the present sentence goes on after."""
         self._suspended.append(self._draft)
         self._draft = _Draft(kind, escape)
+
+    def doubt(self) -> None:
+        """The units from here, to the end of the aside if there is one, may be data."""
+        self._draft.may_be_data = True
 
     def end_aside(self) -> None:
         self.cut("paragraph")

@@ -37,7 +37,8 @@ class _State(NamedTuple):
 class _Lexer:
     def __init__(self, language: Language) -> None:
         self._language = language
-        opener = language.block[0] if language.block else "(?!)"
+        self._blocks = [*filter(None, [language.block]), *language.others]
+        opener = "|".join(opener for opener, _ in self._blocks) or "(?!)"
         literal = "|".join(language.literals)
         self._token = re.compile(
             rf"(?P<block>{opener})|(?P<line>{language.line})|{literal}"
@@ -117,9 +118,11 @@ class _Lexer:
 
     def _block_end(self, text: str, opened: re.Match[str]) -> tuple[int, int]:
         """The range of what closes a comment. It is empty at the end of an unclosed one."""
-        opener, closer = self._language.block or ("", "")
+        pairs = (pair for pair in self._blocks if re.compile(pair[0]).match(text, opened.start()))
+        opener, closer = next(pairs, ("", ""))
         closer = closer.replace("{}", "=" * opened[0].count("="))
-        edges = re.compile(f"({closer})|{opener}" if self._language.nests else f"({closer})")
+        nests = self._language.nests and (opener, closer) not in self._language.others
+        edges = re.compile(f"({closer})|{opener}" if nests else f"({closer})")
         depth = 1
         for edge in edges.finditer(text, opened.end()):
             depth += -1 if edge[1] else 1
@@ -131,7 +134,9 @@ class _Lexer:
 def _past(state: _State, code: str) -> _State:
     _, newline, line = code.rpartition("\n")
     is_indentation = _BEFORE_DOCSTRING.fullmatch(line) is not None
-    last = code[: len(code) - len(line) * is_indentation].rstrip()[-1:] or state.last
+    last = code[: len(code) - len(line) * is_indentation].rstrip()[-2:]
+    # After a key in a dictionary, a string is its value.
+    last = "," if last in ('":', "':") else last[-1:] or state.last
     if newline:
         return _State(last, len(line), is_indentation)
     return _State(last, state.column + len(line), is_indentation and state.is_indentation)
@@ -141,7 +146,7 @@ def _token_end(token: re.Match[str]) -> int:
     if token.lastgroup == "template":
         return _template_end(token.string, token.end(), token[0])
     if token.lastgroup == "heredoc":
-        return _heredoc_end(token.string, token.end(), token["tag"])
+        return _heredoc_end(token.string, token.end(), token["tag"], token[0])
     return token.end()
 
 
@@ -164,8 +169,9 @@ def _template_end(text: str, position: int, quote: str) -> int:
     return len(text) if closers else position
 
 
-def _heredoc_end(text: str, position: int, tag: str) -> int:
-    found = re.compile(rf"\n[ \t]*{tag}\b").search(text, position)
+def _heredoc_end(text: str, position: int, tag: str, opener: str) -> int:
+    indent = r"[ \t]*" if opener.startswith(("<<-", "<<~", "<<<")) else ""
+    found = re.compile(rf"\n{indent}{tag}(?=[ \t\r]*(?:[;,)\n]|\Z))").search(text, position)
     return found.end() if found else len(text)
 
 

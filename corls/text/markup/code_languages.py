@@ -18,6 +18,8 @@ class Language(NamedTuple):
     """The quote of a string that can hold code, and so further strings."""
     heredoc: str = ""
     """What says that the next lines are a string, up to the word in the group `tag`."""
+    others: tuple[tuple[str, str], ...] = ()
+    """More pairs like `block`, also for documentation that is a string. They do not nest."""
 
 
 def _on_a_line(quote: str) -> str:
@@ -45,6 +47,10 @@ _RAW_TRIPLE = _raw('"""', '"""(?!")')
 _CHARACTER = r"'(?:[^'\\\n]|\\.[^'\n]{0,8})'"
 _SLASHES, _STARS = r"//[/!]*<?", (r"/\*", r"\*/")
 _HASH = r"#+"
+# Ruby and Perl quote with brackets too, and a file may end in data.
+_BRACKETED = r"(?:\((?:[^()]|\([^()]*+\))*+|\[[^\[\]]*+|\{(?:[^{}]|\{[^{}]*+\})*+)"
+_DATA = r"__(?<![^\n]__)(?:END|DATA)__\b(?s:.*)"
+_HEREDOC = r"<<(?:[-~]?['\"]|[-~]|(?=[A-Z_][A-Z_\d]*\b))(?P<tag>[A-Za-z_]\w*)"
 
 _C = Language(
     _SLASHES,
@@ -57,11 +63,19 @@ _JAVASCRIPT = Language(
     (_DOUBLE, rf"(?<!\w){_SINGLE}", _pattern_after(r"=(,:;!&|?{\[>")),
     _STARS,
     template="`",
+    # The templates of Vue and Svelte.
+    others=(("<!--", "-->"),),
 )
 _KOTLIN = Language(_SLASHES, (_RAW_TRIPLE, _DOUBLE, _CHARACTER), _STARS, nests=True)
 _STYLES = (_DOUBLE, _SINGLE, r"url\([^\"'()\n]*+")
 
 _SPACED_HASH = r"#(?<![^\s;]#)#*"
+_ELIXIR_DOC = r"@(?:module|type)?doc (?:~[sS])?"
+_LISP_DOC = (
+    r"\((?:(?:defn-?|defmacro|defmulti|defprotocol|ns) [^\s()]{1,99}"
+    r'|def(?:un|macro) [^\s()]{1,99} \([^()\n]{0,200}\))[ \t\r]{0,9}\n?[ \t]{0,40}"'
+)
+_CLOSING_QUOTE = r'(?<!\\)"'
 _REGION = r"#(?i:region)\b[^\n]*+"
 
 _KEYWORDS = """async await args argv bool boolean bigint char config const css ctx dict div elif
@@ -120,6 +134,8 @@ LANGUAGES = {
         r"--+",
         (
             r"'(?:[^'\\]++|\\'(?=\w)|\\)*+'?",
+            # Between dollars there may also be a function's body, whose comments are read.
+            _raw(r"(?:[=(,]|(?i:select|is)) ?\$(?P<fence>[a-z]{0,20})\$", r"\$(?P=fence)\$"),
             _DOUBLE,
             _on_a_line("`"),
             r"\[\w[\w ]{0,99}+'[\w ]{0,99}+\]",
@@ -141,13 +157,14 @@ LANGUAGES = {
         r"#(?!\{)#*",
         (
             r"[$?](?<!\w.)[\"'#]",
-            _SINGLE,
+            _escaped("'"),
             _pattern_after("=(,~!&|"),
-            r"%[qQwWir]?(?:\([^()\n]*+|\[[^\[\]\n]*+|\{[^{}\n]*+)",
+            rf"%[qQwWirx]?{_BRACKETED}",
+            _DATA,
         ),
         (r"=begin(?<![^\n]=begin)", r"\n=end"),
         template='"',
-        heredoc=r"<<[-~]?['\"]?(?P<tag>[A-Z_][A-Z_\d]*)\b",
+        heredoc=_HEREDOC,
     ),
     "kotlin": _KOTLIN,
     "scala": _KOTLIN,
@@ -164,7 +181,7 @@ LANGUAGES = {
         (r"\(\*(?!\))", r"\*\)"),
         nests=True,
     ),
-    "vb": Language(r"'+", (r'"[^"\n]*+"?',)),
+    "vb": Language(r"'+|(?<![^\s:])(?i:rem)(?!\S)", (r'"[^"\n]*+"?',)),
     "haskell": Language(
         r"--+(?![!#$%&*+./<=>?@\\^|~:])(?: [|^])?",
         (_DOUBLE, _CHARACTER),
@@ -179,14 +196,35 @@ LANGUAGES = {
     "protobuf": Language(_SLASHES, (_DOUBLE, _SINGLE), _STARS),
     "perl": Language(
         _SPACED_HASH,
-        (_DOUBLE, _SINGLE, _pattern_after("=(,~!&|"), _raw(r"=(?<![^\n]=)[a-z]", r"\n=cut")),
-        heredoc=r"<<~?['\"]?(?P<tag>[A-Z_][A-Z_\d]*)\b",
+        (
+            r"\$[\"']",
+            _escaped('"'),
+            _escaped("'"),
+            _pattern_after("=(,~!&|"),
+            rf"q(?<![\w$@%&>{{]q)[qwr]? ?{_BRACKETED}",
+            _raw(r"=(?<![^\n]=)[a-z]", r"\n=cut"),
+            _DATA,
+        ),
+        heredoc=_HEREDOC,
     ),
-    "elixir": Language(_HASH, (*_TRIPLE, r"\?(?<!\w\?)[\"'#]", _SINGLE), template='"'),
+    "elixir": Language(
+        _HASH,
+        (*_TRIPLE, r"\?(?<!\w\?)[\"'#]", _SINGLE),
+        template='"',
+        others=((_ELIXIR_DOC + '"""', '"""'), (_ELIXIR_DOC + '"', _CLOSING_QUOTE)),
+    ),
     "erlang": Language("%+", (r"\$\\?.", _escaped('"'), _SINGLE)),
-    "lisp": Language(";+", (r"\\.", _escaped('"')), (r"#\|", r"\|#"), nests=True),
+    "lisp": Language(
+        ";+",
+        (r"\\.", _escaped('"')),
+        (r"#\|", r"\|#"),
+        nests=True,
+        others=((_LISP_DOC, _CLOSING_QUOTE),),
+    ),
     "ocaml": Language("(?!)", (_escaped('"'), _CHARACTER), (r"\(\*", r"\*\)"), nests=True),
-    "pascal": Language(_SLASHES, (r"'[^'\n]*+'?",), (r"\{(?!\$)", r"\}")),
+    "pascal": Language(
+        _SLASHES, (r"'[^'\n]*+'?",), (r"\{(?!\$)", r"\}"), others=((r"\(\*(?!\$)", r"\*\)"),)
+    ),
     # Objective-C has the same extension.
     "matlab": Language(
         r"%(?<![^\s;]%)%*|//+",

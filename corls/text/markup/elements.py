@@ -1,6 +1,7 @@
 """What HTML elements mean for the prose, in HTML files and in Markdown."""
 
 import re
+from collections.abc import Iterator
 from html import escape, unescape
 
 from corls.text.locales import OTHER, locale_of
@@ -48,8 +49,23 @@ def is_element(name: str) -> bool:
     return name in ("br", "p", "li", "hr", "img")
 
 
-def is_label(source: str, start: int, end: int) -> bool:
-    return _TELLING.match(source, start, end) is not None
+def is_label(source: str, start: int = 0, end: int | None = None) -> bool:
+    return _TELLING.match(source, start, len(source) if end is None else end) is not None
+
+
+def element_ranges(text: str, opener: re.Pattern[str]) -> Iterator[tuple[int, int]]:
+    """Each element whose start tag matches, with all that it holds. Group 1 is its name."""
+    end = 0
+    while found := opener.search(text, end):
+        name, depth, end = found[1].lower(), 1, found.end()
+        if name in _EMPTY or name in _VOID:
+            continue
+        for tag in re.compile(rf"<(/?){name}(?=[\s>])", re.IGNORECASE).finditer(text, end):
+            depth, end = depth + (-1 if tag[1] else 1), tag.end()
+            if not depth:
+                break
+        end = len(text) if depth else end
+        yield found.start(), end
 
 
 def _describes(attributes: dict[str, re.Match[str]]) -> bool:

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cached_property
 
 from corls.text.markup.pieces import Piece
 from corls.text.prose import Escape, Extract, Unit
@@ -55,13 +56,20 @@ class Embedded:
         self._append(self._source[start:end], start, end, True)
         return self
 
+    def source_range(self, start: int, end: int) -> tuple[int, int]:
+        """Where `text[start:end]` stands, once all is added."""
+        first = max(0, min(start, self._length - 1))
+        return self._whole.source_range(first, max(first + 1, min(end, self._length)))
+
+    @cached_property
+    def _whole(self) -> Unit:
+        return Unit("", "item", tuple(self._pieces))
+
     def placed(self, found: Extract, shift: int = 0, escape: Escape = str) -> Extract:
         """What was read in `text` from `shift` on, with the ranges and escapes of the source."""
-        whole = Unit("", "item", tuple(self._pieces))
 
         def span(start: int, end: int) -> tuple[int, int]:
-            first = max(0, min(start + shift, self._length - 1))
-            return whole.source_range(first, max(first + 1, min(end + shift, self._length)))
+            return self.source_range(start + shift, end + shift)
 
         def pieces(unit: Unit) -> Iterator[Piece]:
             for at, start, end, literal in unit.pieces:

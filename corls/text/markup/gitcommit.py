@@ -7,12 +7,16 @@ from corls.text.markup.builder import MASK_OPAQUE, Builder, masked
 from corls.text.markup.lines import line_end, skip_blank_lines
 from corls.text.prose import Extract, Syntax, UnitKind
 
-_DIFF = re.compile(r"[#;] -+ >8 -+|diff --git ")
+# The setting `core.commentChar` may choose another mark, and git puts a space after it.
+_COMMENT = re.compile(r"#|(?:[;@!$%^&|:]|//)(?!\S)")
+_DIFF = re.compile(r"\S{1,2} -+ >8 -+|diff --git ")
 _NOT_PROSE = re.compile(
     r"(?:[A-Z]\w*(?:-\w+)+|Fixes|Closes|Resolves|Refs?|Link|Cc|Bug): |(?:Fixes|Closes|Refs?) #\d"
     r"|    |\t|\(cherry picked from|This reverts commit|Merge (?:branch|pull|remote|tag)"
 )
-_ENDS_PARAGRAPH = re.compile(rf"#|```|{_DIFF.pattern}|(?![ \t])(?:{_NOT_PROSE.pattern})")
+_ENDS_PARAGRAPH = re.compile(
+    rf"{_COMMENT.pattern}|```|{_DIFF.pattern}|(?![ \t])(?:{_NOT_PROSE.pattern})"
+)
 _PREFIX = re.compile(
     r"(?:(?:fixup|squash|amend)! )*(?:\[[^\]\n]*\] *)?(?:[a-z][\w./-]*(?:\([^)\n]*\))?!?: +)?"
 )
@@ -29,7 +33,7 @@ def scan(text: str, start: int, state: object) -> tuple[int, str | None, str | N
     following = None if state is None else "body"
     if _DIFF.match(text, start):
         return len(text), None, following
-    if text[start] == "#":
+    if _COMMENT.match(text, start):
         return end, "comment", following
     if text[start:end].isspace() or _NOT_PROSE.match(text, start):
         return skip_blank_lines(text, end), None, following
@@ -43,7 +47,7 @@ def scan(text: str, start: int, state: object) -> tuple[int, str | None, str | N
 
 
 def read(source: str, context: UnitKind) -> Extract:
-    if source[0] == "#":
+    if _COMMENT.match(source):
         out = Builder(source)
         out.comment(0, len(source))
         return out.finish()

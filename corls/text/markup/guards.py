@@ -11,7 +11,8 @@ _LINE_MARKS = re.compile(
     r"(?:\r?\n|\[[^\]\n]*+\]:|[|#:]|\.(?=\w))?",
     re.MULTILINE,
 )
-_NOT_IN_NAME = re.compile(r"[\W_]+")
+# Links drop digits or add them, and spell æ, ø and å with a, e and o, or not at all.
+_NOT_IN_NAME = re.compile(r"[^b-df-np-z]+")
 
 
 class Guard(NamedTuple):
@@ -45,7 +46,7 @@ def has_same_line_marks(old: str, new: str) -> bool:
 
 def link_name(text: str) -> str:
     """What is left of a title in a link to it, by any format's rules."""
-    return _NOT_IN_NAME.sub("", text).casefold()
+    return _NOT_IN_NAME.sub("", unicodedata.normalize("NFKD", text).casefold())
 
 
 def _widths(text: str) -> list[tuple[int, int]]:

@@ -7,12 +7,12 @@ from corls.text.language.danish import may_read_as_danish, reads_as_danish
 from corls.text.language.evidence import is_english
 from corls.text.locales import DANISH, OTHER
 from corls.text.markup.builder import COLOUR, MASK_CUT, MASK_HIDDEN, Builder, masked
-from corls.text.markup.elements import Elements, is_element
+from corls.text.markup.elements import Elements, is_element, is_label
 from corls.text.markup.embedding import Embedded
 from corls.text.markup.lines import line_ranges
 from corls.text.prose import Extract
 
-_DEEPEST = 8
+DEEPEST = 8
 _LONGEST_KEYWORD = 5
 
 _TOKEN = re.compile(
@@ -37,7 +37,10 @@ _TOKEN = re.compile(
 )
 _BRACE = re.compile(r"[{}]")
 _CHOICE = re.compile(r"\s*\w+\s*,\s*(?:plural|select|selectordinal)\s*,")
+_JAVA_CHOICE = re.compile(r"\s*\d+\s*,\s*choice\s*,")
+_JAVA_VARIANT = re.compile(r"[^#<≤|{}]*+[#<≤]((?:[^|{}]|\{[^{}]*+\})*+)")
 _FLUENT_CHOICE = re.compile(r"[^{}\n]*->\s*\n")
+ANY_CHOICE = re.compile(f"{_CHOICE.pattern}|{_FLUENT_CHOICE.pattern}")
 _VARIANT = re.compile(r"\n\s*\*?\[[^\[\]\n]*\]")
 _CLOSING_TAG = re.compile(r"</([\w:.-]+)")
 _PLACEHOLDER = re.compile(r"\S*")
@@ -71,6 +74,9 @@ def read_label(
         return Extract()
     keys = [(start, end, MASK_HIDDEN) for start, end in _accelerators(text, original)]
     out = Builder(masked(text, keys), "item")
+    # A value with no original may be a setting, unless its file is Danish and it looks like a text.
+    if not original and not (locale == DANISH and is_label(out.source.replace(MASK_HIDDEN, ""))):
+        out.doubt()
     add_label(out, 0, len(text), wrapped=wrapped)
     found = out.finish()
     is_meant = locale == DANISH and not _may_be_keyword(text.strip())
@@ -171,7 +177,9 @@ class _Reader:
             out.opaque(start, stop)
             return stop
         out.opaque(start, closer + 1)
-        for first, last in self._variants(inside, closer) if depth < _DEEPEST else ():
+        # The variants that follow some letters are only the word's endings.
+        is_ending = out.source[max(start - 1, 0) : start].isalpha()
+        for first, last in () if is_ending or depth >= DEEPEST else self._variants(inside, closer):
             out.begin_aside("item")
             self.read(first, last, depth + 1)
             out.end_aside()
@@ -183,6 +191,8 @@ class _Reader:
             while (opener := source.find("{", position, end)) >= 0:
                 position = self._pairs[opener]
                 variants.append((opener + 1, position))
+        elif choice := _JAVA_CHOICE.match(source, position, end):
+            variants = [one.span(1) for one in _JAVA_VARIANT.finditer(source, choice.end(), end)]
         elif _FLUENT_CHOICE.match(source, position, end):
             while key := _VARIANT.search(source, position, end):
                 position = self._variant_end(key.end(), end)

@@ -275,7 +275,9 @@ class _Reader:
             is_last = head[0] == "{" and not source.startswith("{", stop + 1)
             if is_last and "cite" not in name.lower() and "=" not in head and _PROSE.search(head):
                 self._out.opaque(start, end)
-                return self._aside(end, "item")
+                end = self._aside(end, "item")
+                self._out.doubt()
+                return end
             end = stop + 1
         if name in known.CITATIONS:
             self._out.citation(start, end, known.CITATIONS[name])

@@ -21,7 +21,7 @@ from corls.text.markup.markdown_inline import escape, is_foreign, raw_end, read_
 from corls.text.prose import Extract, Links, Syntax, UnitKind, joined
 
 _QUOTE = 0
-_DEEPEST = 32
+DEEPEST = 32
 
 _OPENER = re.compile(
     r" {0,3}(?:(?P<quote>> ?)|(?P<note>\[\^[^\]\s]+\]: *)"
@@ -96,10 +96,10 @@ def scan(
     containers, kind = containers[:depth], _kind(containers[:depth])
     if columns and (row := _simple_row(text, end, line, columns)):
         return end, row[0], State(containers, False, fences, row[1])
-    if is_mdx and line.startswith("    ") and len(containers) < _DEEPEST:
+    if is_mdx and line.startswith("    ") and len(containers) < DEEPEST:
         # There is no indented code in MDX.
         containers, line = (*containers, len(line.lstrip(" ")) - len(line)), line.lstrip(" ")
-    while len(containers) < _DEEPEST and (found := _opener(line)):
+    while len(containers) < DEEPEST and (found := _opener(line)):
         width = 4 if found["note"] else max(found.end(), len(found[0].rstrip()) + 1)
         containers += (_QUOTE if found["quote"] else width,)
         line, in_table = line[found.end() :], False
@@ -117,7 +117,7 @@ def scan(
     if _NO_PROSE.match(line):
         return end, None, state
     if _ADMONITION.match(line):
-        return end, None, state._replace(containers=(*containers, 4)[:_DEEPEST])
+        return end, None, state._replace(containers=(*containers, 4)[:DEEPEST])
     if _DELIMITER_ROW.match(line):
         return end, None, state._replace(in_table=True)
     if heading := _HEADING.match(line):
@@ -145,7 +145,7 @@ def _fenced(
             return stop, _chunk(text, start, stop), state
         title = _offset(text, start, end, line[directive.end() :] if name in TITLED else "")
         options = _OPTIONS.match(text, end)
-        state = state._replace(fences=(*fences, fence)[:_DEEPEST]) if fence[0] != ":" else state
+        state = state._replace(fences=(*fences, fence)[:DEEPEST]) if fence[0] != ":" else state
         return options.end() if options else end, _Shape("directive", title), state
     if code := _FENCE.match(line):
         if fences and code[1].startswith(fences[-1]) and code.end() == len(line):
@@ -202,7 +202,7 @@ def read(source: str, shape: _Shape) -> Extract:
         starts = [offset, *(option.end() for option in options if option)]
         return joined(
             read_inline(Builder(source[: line_end(source, start)], "heading"), start)
-            for start in starts[:_DEEPEST]
+            for start in starts[:DEEPEST]
         )
     out = Builder(source, cast(UnitKind, name))
     if columns:
@@ -307,6 +307,19 @@ def _past_spans(text: str, position: int) -> int:
     elif span := _SPAN_OPENER.match(text, first):
         position = after_near(text, _SPAN_CLOSERS[span[0]], span.end()) or position
     return line_end(text, position)
+
+
+def is_too_deep(text: str, format: str) -> bool:
+    """Whether a list goes on inside `DEEPEST` others, where it is taken for code."""
+    if "  " * DEEPEST not in text and "\t" * (DEEPEST // 2) not in text:
+        return False
+    start, state = 0, None
+    while start < len(text):
+        end, shape, following = scan(text, start, state, is_mdx=format == "mdx")
+        if len(following.containers) == DEEPEST and shape is None and text[start:end].strip():
+            return True
+        start, state = end, following
+    return False
 
 
 def _targets(text: str) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """Jupyter notebooks. A cell's source is a block, and is read in the format of its language."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from corls.text.formats import format_of, syntax_of
@@ -9,11 +9,13 @@ from corls.text.markup.embedding import QUOTED, Embedded
 from corls.text.markup.guards import has_same_line_marks
 from corls.text.markup.json import TOKEN
 from corls.text.prose import Extract, Format, Syntax, joined, read
+from corls.text.ranges import Range
 from corls.text.source import Source
 
 _DEEPEST = 8
 _STRING = re.compile(QUOTED)
-_CELL_MAGIC = re.compile(r'"%%(?!markdown|md|latex|html)(\w+)')
+_CELL_MAGIC = re.compile(r'"%%(\w+)')
+_MAGIC_LINE = re.compile(r"\A%%\w.*")
 _LANGUAGE_KEYS = (("metadata", "kernelspec", "language"), ("metadata", "language_info", "name"))
 
 
@@ -83,9 +85,22 @@ def _cell(source: str) -> Embedded:
     return cell
 
 
+def in_cells(text: str, find: Callable[[str, Format], Iterable[Range]]) -> Iterator[Range]:
+    """The ranges that are found in the text of each cell, as ranges of the notebook."""
+    start = 0
+    for end, format in _blocks(text):
+        if format and (cell := _cell(text[start:end])).text:
+            for found in find(cell.text, format):
+                low, high = cell.source_range(*found)
+                yield start + low, start + high
+        start = end
+
+
 def _read(source: str, format: Format) -> Extract:
     cell = _cell(source)
-    inner, escape = Source(cell.text, format), syntax_of(format).escape
+    # The line of a cell's magic is in no language.
+    text = _MAGIC_LINE.sub(lambda line: "\n" * len(line[0]), cell.text)
+    inner, escape = Source(text, format), syntax_of(format).escape
     blocks = zip(inner.starts, inner.blocks, strict=True)
     return joined(cell.placed(read(block.origin), at, escape) for at, block in blocks)
 

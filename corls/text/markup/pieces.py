@@ -1,5 +1,6 @@
 """Carrying a change in the prose over to its source."""
 
+import re
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
@@ -9,6 +10,8 @@ from corls.text.tokens import OPAQUE
 Piece = tuple[int, int, int, bool]
 """A stretch's offset in the prose, its range in the source, and whether the two are alike."""
 
+_KEY_MARKS = ("_", "&", "&amp;", "~")
+
 
 def rewrites(
     source: str, spans: list[tuple[int, int]], old: str, new: str, escape: Callable[[str], str]
@@ -16,6 +19,13 @@ def rewrites(
     """Ways to make `old`, whose characters stand at `spans`, read as `new`. The best is first."""
     if not spans:
         yield escape(new)
+        return
+    gaps = [
+        (at, source[a[1] : b[0]]) for at, (a, b) in enumerate(pairwise(spans), 1) if a[1] < b[0]
+    ]
+    if len(gaps) == 1 and gaps[0][1] in _KEY_MARKS and old[gaps[0][0] - 1 :][:2].isalpha():
+        at, mark = gaps[0]
+        yield from (escape(new[:key]) + mark + escape(new[key:]) for key in _keys(old, at, new))
         return
     for changes in _alignments(old, new):
         if any(OPAQUE in old[start:end] + added for start, end, added in changes):
@@ -26,6 +36,12 @@ def rewrites(
             yield _apply(source, spans, changes, escape, late)
     if OPAQUE not in old + new and all(a[1] >= b[0] for a, b in pairwise(spans)):
         yield escape(new)
+
+
+def _keys(old: str, at: int, new: str) -> list[int]:
+    """Where the mark of a menu's key can stand: before the same letter, or else the first."""
+    same = [found.start() for found in re.finditer(re.escape(old[at]), new, re.IGNORECASE)]
+    return [*sorted(same, key=lambda place: abs(place - at)), *([0] if new[:1].isalpha() else [])]
 
 
 def _is_enclosed(source: str, spans: list[tuple[int, int]]) -> bool:

@@ -5,7 +5,7 @@ from html import escape, unescape
 from typing import NamedTuple
 
 from corls.text.locales import DANISH, OTHER, locale_of
-from corls.text.markup.builder import MASK_OPAQUE
+from corls.text.markup.builder import MASK_CUT, MASK_OPAQUE
 from corls.text.markup.embedding import Embedded
 from corls.text.markup.labels import control_comments, read_label, words_of_original
 from corls.text.markup.lines import SHORT_BLOCK
@@ -21,29 +21,38 @@ _LANGUAGE = re.compile(
 )
 # A resource that is a picture or a size, or that Windows Forms keeps for itself.
 _NOT_TEXT = re.compile(
-    r"""\s(?:(?:mime)?type=(?!"System\.String)|name="(?:&gt;|>)|translate="no)"""
+    r"""\s(?:(?:mime)?type=(?!"System\.String)|name="(?:&gt;|>)|translate=["']no)"""
 )
 _ELEMENT = re.compile(
-    rf"{_COMMENT}|<(?P<name>value|source|target)(?P<attributes>\s[^<>]*+)?(?<!/)>"
+    rf"{_COMMENT}|<alt-trans\b(?s:.*?)(?:</alt-trans>|\Z)|<(?P<name>value|source|target)(?P<attributes>\s[^<>]*+)?(?<!/)>"
     rf"(?P<text>(?:[^<]++|{_CDATA}|<(?!/?(?:value|source|target|data|comment|note)\b))*+)"
 )
 _ATTRIBUTES = r"""(?:[^<>"]|"[^<"]*+")*+"""
+_UNTRANSLATED = re.compile(r"""\stranslate=["']no""")
+_PROTECTED = rf"""(?=[^<>]*?(?:\smtype=["']protected|{_UNTRANSLATED.pattern}))"""
+_SEGMENT = re.compile(r"""<mrk\b[^<>]*?\smtype=["']seg\b""")
+_GROUPS = ("file", "group", "unit")
 _INLINE = re.compile(
     rf"&#?\w{{1,8}};|<!\[CDATA\[|\]\]>|{_COMMENT}|<(ph|bpt|ept|it)\b{_ATTRIBUTES}>[^<]*+</\1>"
+    rf"|<mrk\b{_PROTECTED}{_ATTRIBUTES}(?<!/)>(?s:.*?)(?:</mrk>|\Z)"
     rf"|</?(?:x|g|ph|bx|ex|pc|sc|ec|sm|em|cp|mrk)(?:\s{_ATTRIBUTES}|/)?>"
 )
-_PLACEHOLDER = re.compile(r"<(?:x|ph|cp)\b(?![^<>]*\"(?:START|CLOSE)_)")
+_PLACEHOLDER = re.compile(r"<(?:x|ph|cp)\b(?![^<>]*\"(?:START|CLOSE)_)|<mrk\b" + _PROTECTED)
 
 
 class _Locales(NamedTuple):
     target: str
     source: str = OTHER
+    locked: int = 0
+    """How many groups are open, from the outermost that is not to be translated."""
 
 
 def _meaning(markup: str) -> str:
     if markup[0] == "&":
         letters = unescape(markup)
         return letters if len(letters) == 1 else MASK_OPAQUE
+    if _SEGMENT.match(markup):
+        return MASK_CUT
     return MASK_OPAQUE if _PLACEHOLDER.match(markup) else ""
 
 
@@ -84,7 +93,7 @@ def syntax(named: str) -> Syntax:
             if tag.start() == start:
                 if is_comment:
                     return tag.end(), locales, locales
-                if name in _ENTRIES and not _NOT_TEXT.search(tag[0]):
+                if name in _ENTRIES and not (locales.locked or _NOT_TEXT.search(tag[0])):
                     context = locales
             elif name in _ENTRIES or (
                 not context and (is_comment or tag.start() - start > SHORT_BLOCK)
@@ -92,9 +101,16 @@ def syntax(named: str) -> Syntax:
                 return tag.start(), context, locales
             if name[:1] == "/" and name[1:] in _ENTRIES:
                 return tag.end(), context, locales
+            is_group = name.lstrip("/") in _GROUPS and not tag[0].endswith("/")
+            if is_group and (locales.locked or _UNTRANSLATED.search(tag[0])):
+                locales = locales._replace(locked=locales.locked + (-1 if name[0] == "/" else 1))
             for said in _LANGUAGE.finditer(tag[0]) if name in ("xliff", "file") else ():
-                side = "source" if said["source"] else "target"
-                locales = locales._replace(**{side: locale_of(said["code"])})
+                code = locale_of(said["code"])
+                locales = (
+                    locales._replace(source=code)
+                    if said["source"]
+                    else locales._replace(target=code)
+                )
         return len(text), context, locales
 
     return Syntax(scan, _read, str, names=_names)

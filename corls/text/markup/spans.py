@@ -6,6 +6,7 @@ from corls.text.markup.builder import MASK_HIDDEN, Builder, masked
 from corls.text.markup.elements import Elements
 
 _ALTERNATIVE_END = re.compile(r'(?:alt=)?(?:"([^\[\]"]*+)"|([^\[\],="]*+)(?=[\],]))')
+_TITLE = re.compile(r'[^\[\]]*?\b(?:title|caption)="([^\[\]"]*+)"')
 _REST_OF_ATTRIBUTES = re.compile(r"[^\[\]]*+\]?")
 
 
@@ -76,5 +77,7 @@ def _picture(out: Builder, start: int, inside: int, end: int) -> int:
     out.opaque(start, inside)
     if alternative := _ALTERNATIVE_END.match(out.source, inside, end):
         Elements(out).label(*alternative.span(alternative.lastindex or 0), str)
+    if title := _TITLE.match(out.source, inside, end):
+        Elements(out).label(*title.span(1), str)
     rest = _REST_OF_ATTRIBUTES.match(out.source, inside, end)
     return rest.end() if rest else inside

@@ -14,7 +14,7 @@ from corls.text.markup.labels import read_label
 from corls.text.markup.lines import LONG_BLOCK, line_end, skip_blank_lines
 from corls.text.prose import Extract, Syntax, joined
 
-_DEEPEST = 32
+DEEPEST = 32
 _OPENERS = (yaml.FlowSequenceStartToken, yaml.FlowMappingStartToken)
 _CLOSERS = (yaml.FlowSequenceEndToken, yaml.FlowMappingEndToken)
 
@@ -70,7 +70,7 @@ def _scalars(source: str, start: int, end: int) -> Iterator[tuple[int, int, str 
                 yield start + first.index, start + last.index, None if is_key else style
             is_key = isinstance(token, yaml.KeyToken)
             depth += isinstance(token, _OPENERS) - isinstance(token, _CLOSERS)
-            if depth > _DEEPEST:
+            if depth > DEEPEST:
                 return
 
 
@@ -119,7 +119,7 @@ def syntax(named: str) -> Syntax:
         if not line or not (line["key"] or line["value"]):
             return end, None, keys
         indent = len(line["indent"])
-        keys = tuple(key for key in keys if key.indent < indent)[:_DEEPEST]
+        keys = tuple(key for key in keys if key.indent < indent)[:DEEPEST]
         locale = keys[-1].locale if keys else named
         if line["key"]:
             locale = locale_under(line["key"].strip("\"'"), locale)

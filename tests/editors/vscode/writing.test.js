@@ -1,15 +1,19 @@
 import assert from "node:assert/strict";
+import * as fs from "node:fs";
 import { describe } from "node:test";
 import { until } from "./editor.js";
 import { session } from "./session.js";
 
 const TEXT = "😀 Vi lejer en *stor* lejlighed. Lejligheden er dyr.";
 const RENAMED = "😀 Vi lejer et *stort* hus. Huset er dyrt.";
+const OLD = Buffer.from("Søren ejer en lejlighed på Ærø.\n", "latin1");
 
 describe("writing with the lexicon", () => {
   const [editor, step] = session((editor) => {
     editor.write("tekster/brev.md", TEXT);
     editor.write("tekster/bilag.md", "Vi har en cykel. Cykelnøglen er væk.");
+    editor.write("tekster/gammel.md", OLD);
+    editor.write("tekster/ny.md", OLD.toString("latin1"));
     editor.installServer();
   });
 
@@ -30,6 +34,15 @@ describe("writing with the lexicon", () => {
     await editor.goTo(TEXT, "Lejligheden");
     assert.equal(await rename("hus"), "lejlighed");
     await reads(RENAMED);
+  });
+
+  step("leaves and names a closed file in Windows-1252", async () => {
+    await editor.notified("gammel.md");
+    await editor.run("File: Save All");
+    const saved = () => fs.readFileSync(editor.path("tekster/ny.md"), "utf8");
+    await until("the other closed file", () => saved() === "Søren ejer et hus på Ærø.\n");
+    assert.deepEqual(fs.readFileSync(editor.path("tekster/gammel.md")), OLD);
+    await editor.run("Notifications: Clear All Notifications");
   });
 
   step("puts in a synonym with its phrase", async () => {
