@@ -79,10 +79,15 @@ def files_in(
                 takes(path)
                 and os.path.isfile(entry)
                 and not is_ignored(layers, Path(path))
-                and not (entry.is_symlink() and leads_outside(Path(path), root or top))
+                and not (entry.is_symlink() and _leads_astray(path, root or top, takes))
             ):
                 yield path
         pending += reversed(folders)
+
+
+def _leads_astray(link: str, root: Path, takes: Callable[[str], bool]) -> bool:
+    """Out of the workspace, or to a file that is no document."""
+    return leads_outside(Path(link), root) or not takes(os.path.realpath(link))
 
 
 def _is_machinery(folder: os.DirEntry[str]) -> bool:

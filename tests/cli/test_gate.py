@@ -185,6 +185,7 @@ def test_hard_links_the_owner_and_attributes_are_kept():
 @posix
 def test_a_search_takes_a_file_once_by_its_own_name():
     os.symlink(write("b.md", WRONG), "a.md")
+    os.symlink(write("c.csv", WRONG), "c.md")
     assert [one["path"] for one in findings(".")] == ["b.md"]
 
 
