@@ -22,6 +22,8 @@ _LEXERS = {
     "r": "splus",
 }
 """Pygments' names, where they are not ours."""
+_OTHER_LEXERS = {"matlab": (r"^(?:#import|@impl)", "objective-c"), "build": (r"^\w+ ?\(", "cmake")}
+"""Where a format is several languages: the line that shows another, and its name."""
 
 _SENTENCE = re.compile(r"\W*+[A-ZÆØÅ]\S*+(?: \S++){2,}+(?<=[.!?…])")
 _FILE = r"\.(?:[a-z][a-z\d]{1,3}|PDF|PNG|JPG)(?![\w/-])(?<!\.eks)(?<!\.lign)"
@@ -85,8 +87,8 @@ def _code(text: str, format: Format) -> Iterator[Range]:
     from pygments.lexers import get_lexer_by_name
     from pygments.token import Comment, String, is_token_subtype
 
-    is_objective_c = format == "matlab" and re.search(r"^(?:#import|@impl)", text, re.MULTILINE)
-    name = "objective-c" if is_objective_c else _LEXERS.get(format, format)
+    sign, other = _OTHER_LEXERS.get(format, ("(?!)", ""))
+    name = other if re.search(sign, text, re.MULTILINE) else _LEXERS.get(format, format)
     lexer = get_lexer_by_name(name, startinline="<?" not in text)
     docstrings = Ranges(_docstrings(text)) if format == "python" else None
     end = 0

@@ -87,8 +87,9 @@ PARTS = {
     "ini": ["; §", 'a = "; ¤"'],
     "css": ["/* § */", 'a { content: "/* ¤ */" }'],
     "scss": ["// §", 'a { content: "// ¤" }'],
+    "build": ["# §", "set(A [[\n# ¤\n]])", "define A\n# ¤\nendef", "COPY <<A b\n# ¤\nA"],
     "zig": ["// §", 'const a = "// ¤";'],
-    **dict.fromkeys(("r", "powershell", "julia", "elixir", "terraform", "build", "toml"), HASHES),
+    **dict.fromkeys(("r", "powershell", "julia", "elixir", "terraform", "toml"), HASHES),
 }  # fmt: skip
 CELLS = [("markdown", part) for part in MARKDOWN] + [("code", part) for part in PARTS["python"]]
 

@@ -235,7 +235,17 @@ LANGUAGES = {
     "terraform": Language(
         r"#+|//+", (r"\\.",), _STARS, template='"', heredoc=r"<<-?(?P<tag>[A-Za-z_]\w*)"
     ),
-    "build": Language(_SPACED_HASH, (_DOUBLE, _SINGLE)),
+    "build": Language(
+        _SPACED_HASH,
+        (
+            _DOUBLE,
+            _SINGLE,
+            # CMake's long strings, and the variables of Make that have several lines.
+            _raw(r"\[(?P<fence>={0,9})\[", r"\](?P=fence)\]"),
+            _raw(r"define (?<![^\n]define )", r"\nendef"),
+        ),
+        heredoc=r"<<-?['\"]?(?P<tag>[A-Z_]+)\b",
+    ),
     "ini": Language(r"[#;](?<!\S[#;])[#;]*", (_DOUBLE,)),
     "css": Language("(?!)", _STYLES, _STARS),
     "scss": Language(_SLASHES, _STYLES, _STARS),
