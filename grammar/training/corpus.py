@@ -12,7 +12,7 @@ from typing import Literal
 import numpy as np
 
 from corls.common.data import data_path, data_table
-from corls.scoring.counts import Integers
+from corls.networks.counts import Integers
 from corls.text.sentences import split_sentences
 from corls.text.tokens import tokenize
 from grammar.training.corrections import licensed
@@ -87,6 +87,14 @@ class Source:
             if (number % _HELD_OUT == 0) == held_out:
                 has_next = number + 1 < count and (number + 1) % _HELD_OUT
                 return self._sentence(number), self._sentence(number + 1) if has_next else []
+
+    def held_out(self) -> list[list[str]]:
+        return [self._sentence(number) for number in range(0, len(self._ends) - 1, _HELD_OUT)]
+
+    def short_sentences(self, longest: int, *, held_out: bool) -> Iterator[list[str]]:
+        for number in np.flatnonzero(np.diff(self._ends) <= longest).tolist():
+            if (number % _HELD_OUT == 0) == held_out:
+                yield self._sentence(number)
 
     def _sentence(self, number: int) -> list[str]:
         tokens = self._tokens[self._ends[number] : self._ends[number + 1]]

@@ -1,5 +1,6 @@
 """Seeded sentences as the encoder's inputs, in groups of nearly one length."""
 
+import pickle
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -9,20 +10,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from corls.lexicon.nearby import Nearby
 from corls.morphology.readings import Morphology
-from corls.scoring import spellings
-from corls.scoring.counts import Integers
-from corls.scoring.features import LINKS
-from corls.scoring.pieces import (
+from corls.networks.counts import Integers
+from corls.networks.features import LINKS
+from corls.networks.pieces import (
     DISTANCES,
-    Choices,
+    MOST_PIECES,
+    MOST_PIECES_OF_A_WORD,
     Inputs,
     Vocabulary,
     feature_names,
     small_word_feature,
 )
-from grammar.training.corpus import Source
+from corls.networks.runtime import Floats
+from corls.networks.spellings import Spellings
+from grammar.training.corpus import Source, read_sources, weighted_counts
+from grammar.training.job import Job
 from grammar.training.seeding.lessons import IGNORED, Lessons, answers_of
 from grammar.training.seeding.seeder import Place
 from grammar.training.seeding.slips import RECIPE, Slips
@@ -30,7 +33,6 @@ from grammar.training.seeding.slips import RECIPE, Slips
 _GROUP_PIECES = 260
 _POOL = 1500
 """So many sentences are sorted by length at a time, so that a group needs little padding."""
-_LONGEST = 110
 _SMALL_WORDS, _ENDINGS, _DESCRIBED = 130, 700, 60_000
 _HIDDEN_FEATURES = 0.06
 """The share of words whose features are hidden, so that none is trusted blindly."""
@@ -43,6 +45,15 @@ class Prepared(NamedTuple):
 
     sources: Sequence[Source]
     counts: Counter[str]
+
+
+class Choices(NamedTuple):
+    """Words that may have been meant, with a row for each."""
+
+    pieces: Integers
+    shares: Floats
+    """The weight of each piece in the word's vector."""
+    features: Integers
 
 
 class Example(NamedTuple):
@@ -65,10 +76,19 @@ class Batch(NamedTuple):
     """For each of those, `_RIVALS` words with the right one first."""
 
 
+def prepare(job: Job) -> Prepared:
+    cache = job.scratch("encoder-corpus.pickle")
+    if not cache.exists():
+        sources = read_sources(job.data, "encoder")
+        cache.write_bytes(pickle.dumps(Prepared(sources, weighted_counts(sources))))
+    prepared: Prepared = pickle.loads(cache.read_bytes())
+    return prepared
+
+
 def names_of_features(counts: Counter[str], morphology: Morphology) -> list[str]:
     """The empty name, the small words, and then the other features."""
     common = [form for form, _ in counts.most_common(_DESCRIBED)]
-    small = [w for w in common[:3000] if w.islower() and spellings.are_small(morphology, w)]
+    small = list(filter(Spellings(morphology).are_small, filter(str.islower, common[:3000])))
     small = [*small[:_SMALL_WORDS], *(w for w, wrongs in RECIPE["words"].items() if "" in wrongs)]
     seen = Counter(name for form in common for name in feature_names(form, morphology)[1:])
     endings = [name for name, _ in seen.most_common() if name.startswith("ending:")]
@@ -83,16 +103,15 @@ class Batches:
         self._chance = Random(seed)
         self._numbers = np.random.default_rng(self._chance.getrandbits(32))
         self._small = list(vocabulary.small_words)
-        nearby = Nearby(slips.lexicon)
-        self._near = cache(lambda word: spellings.near_words(nearby, word))
+        self._near = cache(Spellings(slips.morphology).near_words)
         self.lessons = Lessons(prepared.sources, prepared.counts, slips, self._chance)
 
     def groups(self, *, held_out: bool = False) -> Iterator[list[Example]]:
         examples = (
             Example(self._vocabulary.inputs([(p.form, p.comma) for p in places]), places)
-            for _, places in self.lessons.sentences(held_out=held_out)
+            for *_, places in self.lessons.sentences(held_out=held_out)
         )
-        fitting = (one for one in examples if len(one.inputs.pieces) <= _LONGEST)
+        fitting = (one for one in examples if len(one.inputs.pieces) <= MOST_PIECES)
         while True:
             groups: list[list[Example]] = [[]]
             for one in sorted(islice(fitting, _POOL), key=lambda one: len(one.inputs.pieces)):
@@ -139,4 +158,9 @@ class Batches:
             near = [*near[: _NEAR_RIVALS // 4], *self._chance.sample(self._small[:50], 30)]
         words = dict.fromkeys((place.meant, *near, *self._chance.sample(self._small, 2 * _RIVALS)))
         others = [word for word in words if word != written or word == place.meant]
-        return self._vocabulary.choices(written, others[:_RIVALS])
+        pieces = np.zeros((_RIVALS, MOST_PIECES_OF_A_WORD), np.int64)
+        shares = np.zeros(pieces.shape, np.float32)
+        for number, word in enumerate(others[:_RIVALS]):
+            own = self._vocabulary.spelling(word).pieces
+            pieces[number, : len(own)], shares[number, : len(own)] = own, 1 / len(own)
+        return Choices(pieces, shares, self._vocabulary.choice_features(written, others[:_RIVALS]))

@@ -1,22 +1,26 @@
 """The encoder in PyTorch: the lower layers of XLM-RoBERTa, and a head that reads each word."""
 
 from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from corls.scoring.actions import GAP_ACTIONS, WORD_ACTIONS
-from corls.scoring.counts import Integers
-from corls.scoring.pieces import Inputs
+from corls.networks.counts import Integers
+from corls.networks.pieces import Inputs
+from corls.networks.runtime import Floats
+from grammar.training.encoder.adapters import Adapted
 from grammar.training.encoder.batches import Batch
+from grammar.training.graphs import OUTPUTS
 from grammar.training.seeding.lessons import IGNORED
 
 WIDTH, HEADS, INNER, POSITIONS = 768, 12, 3072, 128
 LAYERS, FROZEN_LAYERS = 10, 2
 FEATURE_WIDTH, HIDDEN = 96, 512
-OUTPUTS = (len(WORD_ACTIONS), len(GAP_ACTIONS), 2)
+CHECKPOINT = "encoder.pt"
 _FIRST_POSITION = 2
 _CHOICE_WEIGHT = 0.35
 _PRETRAINED_NAMES = {
@@ -32,9 +36,9 @@ _PRETRAINED_NAMES = {
 class Layer(nn.Module):
     def __init__(self) -> None:
         super().__init__()
-        self.queries_keys_values = nn.Linear(WIDTH, 3 * WIDTH)
-        self.attended, self.attention_norm = nn.Linear(WIDTH, WIDTH), nn.LayerNorm(WIDTH)
-        self.inner, self.outer = nn.Linear(WIDTH, INNER), nn.Linear(INNER, WIDTH)
+        self.queries_keys_values = Adapted(WIDTH, 3 * WIDTH)
+        self.attended, self.attention_norm = Adapted(WIDTH, WIDTH), nn.LayerNorm(WIDTH)
+        self.inner, self.outer = Adapted(WIDTH, INNER), Adapted(INNER, WIDTH)
         self.norm = nn.LayerNorm(WIDTH)
 
     def forward(self, states: Tensor, masks: Sequence[Tensor]) -> Tensor:
@@ -42,10 +46,9 @@ class Layer(nn.Module):
         mixed, parts = [], self.queries_keys_values(states).split([m.numel() for m in masks])
         for part, mask in zip(parts, masks, strict=True):
             part = part.view(len(mask), -1, 3, HEADS, WIDTH // HEADS).permute(2, 0, 3, 1, 4)
-            with torch.autocast("cpu", enabled=False):  # Products this small are quicker so.
-                queries, keys, values = part.float().unbind()
-                scores = queries @ keys.transpose(2, 3) * (WIDTH // HEADS) ** -0.5 + mask
-                mixed.append((scores.softmax(3) @ values).transpose(1, 2).reshape(-1, WIDTH))
+            queries, keys, values = part.unbind()
+            scores = queries @ keys.transpose(2, 3) * (WIDTH // HEADS) ** -0.5 + mask
+            mixed.append((scores.softmax(3) @ values).transpose(1, 2).reshape(-1, WIDTH))
         states = self.attention_norm(states + self.attended(torch.cat(mixed)))
         return self.norm(states + self.outer(functional.gelu(self.inner(states))))
 
@@ -86,8 +89,33 @@ class Learner(nn.Module):
             own.copy_(given(f"embeddings.LayerNorm.{name}"))
         for name, own in self.layers.named_parameters():
             layer, part, kind = name.split(".")
-            names = (f"encoder.layer.{layer}.{theirs}.{kind}" for theirs in _PRETRAINED_NAMES[part])
-            own.copy_(torch.cat([given(theirs) for theirs in names]))
+            if kind in ("weight", "bias"):
+                names = (f"encoder.layer.{layer}.{one}.{kind}" for one in _PRETRAINED_NAMES[part])
+                own.copy_(torch.cat([given(theirs) for theirs in names]))
+
+    @torch.no_grad()
+    def largest_inputs(self, sample: Batch) -> dict[str, Floats]:
+        """For each product, how large each column of its input gets, the largest rows aside."""
+        found: dict[str, Floats] = {}
+        names = {one: name for name, one in self.named_modules() if isinstance(one, nn.Linear)}
+
+        def note(module: nn.Module, inputs: Sequence[Tensor]) -> None:
+            rows = inputs[0].abs()
+            found[names[module]] = rows.kthvalue(len(rows) - len(rows) // 200, 0).values.numpy()
+
+        hooks = [module.register_forward_pre_hook(note) for module in names]
+        self.meant(self(sample.inputs, sample.shapes)[1])
+        for hook in hooks:
+            hook.remove()
+        return found
+
+    def adapted(self) -> dict[str, Adapted]:
+        return {name: one for name, one in self.named_modules() if isinstance(one, Adapted)}
+
+    def hasten(self, sample: Batch) -> None:
+        largest = self.largest_inputs(sample)
+        for name, one in self.adapted().items():
+            one.hasten(largest[name])
 
     def forward(self, inputs: Inputs, shapes: Sequence[tuple[int, int]]) -> tuple[Tensor, Tensor]:
         """For each word, the head's hidden units, and the states of its first and last piece."""
@@ -111,12 +139,10 @@ class Learner(nn.Module):
         answers = torch.from_numpy(batch.answers).T
         losses = [
             functional.cross_entropy(scores, answer, reduction="sum")
-            for scores, answer in zip(
-                self.actions(hidden).float().split(OUTPUTS, 1), answers, strict=False
-            )
+            for scores, answer in zip(self.actions(hidden).split(OUTPUTS, 1), answers, strict=False)
         ]
         lacking = answers[3] != IGNORED
-        missing = self.missing(hidden[lacking]).float()
+        missing = self.missing(hidden[lacking])
         losses.append(
             _CHOICE_WEIGHT * functional.cross_entropy(missing, answers[3][lacking], reduction="sum")
         )
@@ -124,9 +150,18 @@ class Learner(nn.Module):
         bags, weights = (pieces.flatten(0, 1), self.embeddings), shares.flatten(0, 1)
         vectors = functional.embedding_bag(*bags, mode="sum", per_sample_weights=weights)
         vectors = vectors.view(*pieces.shape[:2], WIDTH)
-        scores = (vectors * self.meant(own[batch.replaced]).float()[:, None]).sum(2)
-        by_feature = self.meant_features(hidden[batch.replaced]).float()
+        scores = (vectors * self.meant(own[batch.replaced])[:, None]).sum(2)
+        by_feature = self.meant_features(hidden[batch.replaced])
         by_feature = by_feature.gather(1, features.flatten(1)).view(features.shape)
         scores = scores + (by_feature * (features > 0)).sum(2)
         losses.append(_CHOICE_WEIGHT * -scores.log_softmax(1)[:, 0].sum())
         return torch.stack(losses) / len(hidden)
+
+
+def load(path: Path) -> tuple[Learner, dict[str, Any]]:
+    """The learner, and the rest of a checkpoint."""
+    state = torch.load(path, mmap=True)
+    weights = state.pop("weights")
+    learner = Learner(len(weights["embeddings"]), len(state["names"]))
+    learner.load_state_dict(weights)
+    return learner, state

@@ -11,8 +11,8 @@ from sentencepiece.sentencepiece_model_pb2 import ModelProto
 from torch import Tensor
 
 from corls.lexicon.outside import FOREIGN, read_bands
-from corls.scoring.counts import Integers
-from corls.scoring.pieces import spaced
+from corls.networks.counts import Integers
+from corls.networks.pieces import spaced
 
 MODEL = "FacebookAI/xlm-roberta-base"
 _PIECES = 22_000

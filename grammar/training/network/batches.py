@@ -11,9 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from corls.morphology.readings import Morphology
-from corls.scoring.counts import COUNT_FEATURES, MOST_FILLERS, Counts, Discount, Integers
-from corls.scoring.features import describe, identity, link_feature, rows_of
-from corls.scoring.network import Floats
+from corls.networks.counts import COUNT_FEATURES, MOST_FILLERS, Counts, Discount, Integers
+from corls.networks.features import describe, identity, links_of, rows_of
+from corls.networks.runtime import Floats
 from grammar.training.corpus import Source
 from grammar.training.network.counting import FILLERS
 from grammar.training.network.vocabulary import WORDS
@@ -67,7 +67,6 @@ class Batches:
         self._words = {name: self._numbers[name] for name in prepared.names[1 : WORDS + 1]}
         self._described = cache(self._describe)
         self._word_of = cache(lambda form: self._words.get(identity(form), 0))
-        self._listed = {text for (text,) in morphology.lexicon.query("select text from forms")}
         self.lessons = Lessons(prepared.sources, prepared.counts, Slips(morphology), self._chance)
 
     def groups(self, *, held_out: bool = False) -> Iterator[Group]:
@@ -81,17 +80,14 @@ class Batches:
     def _group(self, sentences: list[Seeded]) -> Group:
         rows: list[int] = []
         sizes, answers, words = [], [], []
-        is_listed, frequency = self._listed.__contains__, self._morphology.lexicon.frequency
-        for _, places in sentences:
-            following = [place.form for place in places[1:]] + [""]
+        for *_, places in sentences:
+            links = links_of([(p.form, p.comma) for p in places], self._morphology.lexicon)
             own: list[int] = []
-            for place, after in zip(places, following, strict=True):
+            for place, link in zip(places, links, strict=True):
                 known = len(rows)
                 rows += self._rows(place.form)
                 own.append(rows[known] if rows[known] <= WORDS else 0)
-                if place.comma:
-                    rows.append(self._numbers["comma"])
-                elif link := link_feature(place.form, after, is_listed, frequency):
+                if link:
                     rows.append(self._numbers[link])
                 rows += _TO_BE_COUNTED
                 sizes.append(len(rows) - known)
@@ -109,7 +105,7 @@ class Batches:
         """A sentence must not find itself in the counts."""
         size, span = WORDS + 1, len(sentences[0].places) + 1
         own: list[int] = []
-        for number, (original, _) in enumerate(sentences):
+        for number, (original, *_) in enumerate(sentences):
             words = [number * size + self._word_of(form) for form in original]
             for at, (left, right) in enumerate(pairwise(words)):
                 own.append((left * size + right % size) * MOST_FILLERS + _NO_FILLER)

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from corls.scoring.counts import LEAST_COUNT, MOST_FILLERS, Counts, Integers, Table
-from corls.scoring.features import identity
-from corls.scoring.network import Floats
+from corls.networks.counts import LEAST_COUNT, MOST_FILLERS, Counts, Integers, Table
+from corls.networks.features import identity
+from corls.networks.runtime import Floats
 from grammar.training.corpus import Source
 from grammar.training.network.rivals import find_rivals
 from grammar.training.seeding.slips import RECIPE, Slips

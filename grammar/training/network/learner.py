@@ -1,23 +1,20 @@
-"""The network in PyTorch. `corls/scoring/network.py` computes the same from what is exported."""
+"""The small network in PyTorch."""
 
 import math
 from collections.abc import Sequence
-from pathlib import Path
 
 import numpy as np
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from corls.scoring.actions import GAP_ACTIONS, WORD_ACTIONS
-from corls.scoring.network import Floats, Network, save_weights
+from corls.networks.runtime import Floats
+from grammar.training.graphs import OUTPUTS
 from grammar.training.network.batches import Group
 from grammar.training.network.vocabulary import WORDS
 from grammar.training.seeding.lessons import IGNORED
 
 WIDTH, UNITS, LAYERS, HIDDEN = 128, 128, 2, 224
-_OUTPUTS = (len(WORD_ACTIONS), len(GAP_ACTIONS), 2)
-_LSTM_ARRAYS = {"state": ["weight_hh"], "weight": ["weight_ih"], "bias": ["bias_hh", "bias_ih"]}
 _CHOICE_WEIGHT = 0.4
 _ALWAYS_RIVALS, _DRAWN_RIVALS = 1000, 2000
 
@@ -34,13 +31,13 @@ class Learner(nn.Module):
             for layer in range(LAYERS)
         )
         self.hidden = nn.Linear(4 * UNITS, HIDDEN)
-        self.output = nn.Linear(HIDDEN, sum(_OUTPUTS))
+        self.output = nn.Linear(HIDDEN, sum(OUTPUTS))
         self.meant = nn.Linear(4 * UNITS, WIDTH)
         self.missing = nn.Linear(4 * UNITS, WIDTH)
         with torch.no_grad():
             self.table[: WORDS + 1] = 0.2 * torch.from_numpy(first_vectors)
             self.table[0] = 0
-            for offset in (0, _OUTPUTS[0], _OUTPUTS[0] + _OUTPUTS[1]):
+            for offset in (0, OUTPUTS[0], OUTPUTS[0] + OUTPUTS[1]):
                 self.output.bias[offset] = 5  # Most words are right.
 
     def states(self, groups: Sequence[Group]) -> Tensor:
@@ -68,7 +65,7 @@ class Learner(nn.Module):
         """By token: of the word's action, the gap's, the comma, and the choice of a word."""
         answers = torch.from_numpy(np.concatenate([group.answers for group in groups])).long().T
         states = self.states(groups)
-        logits = self.output(self.hidden(states).relu()).split(_OUTPUTS, 1)
+        logits = self.output(self.hidden(states).relu()).split(OUTPUTS, 1)
         meant, missing = answers[3] != IGNORED, answers[4] != IGNORED
         queries = torch.cat((self.meant(states[meant]), self.missing(states[missing])))
         losses = [
@@ -90,43 +87,3 @@ class Learner(nn.Module):
         scores = scores.masked_fill(chosen[:, None] == rivals, -math.inf)
         own = (queries * right).sum(1) + self.word_bias[chosen]
         return (torch.logaddexp(scores.logsumexp(1), own) - own).sum()
-
-    @torch.no_grad()
-    def adopt(self, names: Sequence[str], path: Path) -> None:
-        """Start from exported weights. A feature that they lack starts by adding nothing."""
-        with np.load(path, allow_pickle=False) as stored:
-            given = {
-                name: torch.from_numpy(stored[name] * stored.get(f"{name}.scale", np.float32(1)))
-                for name in stored.files
-                if name not in ("format", "names", "actions")
-            }
-        rows = {name: row for row, name in enumerate(Network(path).names)}
-        for name, own in self.state_dict().items():
-            if name in ("table", "word_bias"):
-                old = torch.tensor([rows.get(feature, -1) for feature in names[: len(own)]])
-                known = (old >= 0) & (old < len(given[name]))
-                own[known] = given[name][old[known]]
-                if name == "table":
-                    own[~known] = 0
-            elif name in given:
-                own.copy_(given[name])
-        for name, parts in self._lstm_parts().items():
-            for part in parts:
-                part.copy_(given[name] / len(parts))
-
-    def _lstm_parts(self) -> dict[str, list[Tensor]]:
-        """By its exported name, the tensors whose sum an array of the LSTM layers is."""
-        own = self.state_dict()
-        return {
-            f"{layer}.{way}.{name}": [own[f"layers.{layer}.{part}_l0{suffix}"] for part in parts]
-            for layer in range(LAYERS)
-            for way, suffix in (("forward", ""), ("backward", "_reverse"))
-            for name, parts in _LSTM_ARRAYS.items()
-        }
-
-    def export(self, names: Sequence[str], path: Path) -> None:
-        given = {name: value.detach().numpy() for name, value in self.state_dict().items()}
-        arrays = {name: array for name, array in given.items() if not name.startswith("layers")}
-        for name, parts in self._lstm_parts().items():
-            arrays[name] = torch.stack(parts).sum(0).numpy()
-        save_weights(path, names, arrays)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from corls.scoring.counts import FORMS, OTHERS, Integers
+from corls.networks.counts import FORMS, OTHERS, Integers
 from grammar.training.seeding.slips import RECIPE, SETS, Slips
 
 _NO_RIVAL = -100

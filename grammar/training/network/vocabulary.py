@@ -4,8 +4,8 @@ from collections import Counter
 
 from corls.lexicon.tags import TAGS
 from corls.morphology.readings import Morphology
-from corls.scoring.counts import COUNT_FEATURES
-from corls.scoring.features import LINKS, describe, identity
+from corls.networks.counts import COUNT_FEATURES
+from corls.networks.features import LINKS, describe, identity
 
 WORDS = 32_000
 _LEMMAS = 6_000

@@ -5,11 +5,12 @@ from collections.abc import Iterator, Sequence
 from random import Random
 from typing import NamedTuple
 
-from corls.scoring.actions import GAP_ACTIONS, WORD_ACTIONS
+from corls.networks.actions import GAP_ACTIONS, WORD_ACTIONS
 from grammar.training.corpus import Source
+from grammar.training.seeding.drills import drills
 from grammar.training.seeding.noise import Noise
 from grammar.training.seeding.seeder import Place, Seeder
-from grammar.training.seeding.slips import Slips
+from grammar.training.seeding.slips import RECIPE, Slips
 
 IGNORED = -100
 """PyTorch's mark for an answer that is not known."""
@@ -19,6 +20,8 @@ _GAP_NUMBERS = {action: number for number, action in enumerate(GAP_ACTIONS)}
 
 class Seeded(NamedTuple):
     original: list[str]
+    noisy: list[str]
+    """With what is no error put in."""
     places: list[Place]
 
 
@@ -27,19 +30,25 @@ class Lessons:
         self, sources: Sequence[Source], counts: Counter[str], slips: Slips, chance: Random
     ) -> None:
         self._sources = sources
-        self._chance = chance
+        self._chance, self._slips = chance, slips
         self._noise = Noise(slips, counts, chance)
         self.seeder = Seeder(slips, chance)
 
     def sentences(self, *, held_out: bool = False) -> Iterator[Seeded]:
         weights = [source.weight for source in self._sources]
+        drilled = drills(self._sources, self._slips, self._chance, held_out=held_out)
         while True:
-            [source] = self._chance.choices(self._sources, weights)
-            original, following = source.draw(self._chance, held_out=held_out)
-            places = self.seeder.seed(self._noise.added_to(original, following), source.commas)
+            if 100 * self._chance.random() < RECIPE["drills"]["share"]:
+                source, original, focus = next(drilled)
+                noisy = original
+            else:
+                [source], focus = self._chance.choices(self._sources, weights), ""
+                original, following = source.draw(self._chance, held_out=held_out)
+                noisy = self._noise.added_to(original, following)
+            places = self.seeder.seed(noisy, source.commas, focus)
             if source.splits_compounds:
                 self.seeder.distrust_gaps(places)
-            yield Seeded(original, places)
+            yield Seeded(original, noisy, places)
 
 
 def answers_of(place: Place) -> tuple[int, int, int]:

@@ -7,20 +7,22 @@ from functools import cache, partial
 from itertools import accumulate, pairwise
 from random import Random
 
+from corls.common.word_sets import word_set
 from corls.morphology.generation import match_case
-from corls.scoring.actions import GapAction, WordAction
-from corls.scoring.features import places_of
-from corls.syntax.vocabulary import word_set
+from corls.networks.actions import GapAction, WordAction
+from corls.networks.features import places_of
 from corls.text.tokens import OPAQUE
 from grammar.training.corpus import Commas
 from grammar.training.seeding.noise import SPACE_FOR_HYPHEN
 from grammar.training.seeding.slips import RECIPE, SETS, Cut, Slips, by_ear, typo
 
 _CHANCES: dict[str, float] = RECIPE["chances"]
-_COMMAS = RECIPE["commas"]
+_COMMAS, _DRILLS = RECIPE["commas"], RECIPE["drills"]
 _OPENERS = frozenset(SETS["openers"])
 _RIVALS = {word: row.split() for row in RECIPE["sets"]["rivals"] for word in row.split()}
 _FINITE = {"present", "past", "passive"}
+_WELL_KNOWN = 3.6
+"""The Zipf frequency of a name that is misspelt, and not just spelt in another way."""
 _GENDERS = {("en", "et"): "neuter", ("et", "en"): "common"}
 
 
@@ -56,15 +58,20 @@ class Seeder:
         self.emphasis = 1.0
         """A factor on the chance of every error in a word."""
 
-    def seed(self, forms: list[str], commas: Commas) -> list[Place]:
+    def seed(self, forms: list[str], commas: Commas, focus: str = "") -> list[Place]:
+        """`focus` is a word in lower case, or a comma, at which an error is far likelier."""
         places = [Place(forms[index], comma, comma) for index, comma in places_of(forms)]
         carelessness = self._draw(RECIPE["carelessness"])
-        self._seed_commas(places, commas, carelessness)
+        self._seed_commas(places, commas, carelessness, focus == ",")
         for at in range(len(places) - 1, -1, -1):
             form = places[at].form
             if SPACE_FOR_HYPHEN in form:
                 term, noun = form.split(SPACE_FOR_HYPHEN)
                 _part(places, at, term, noun, "join-hyphen")
+            elif form.lower() == focus and places[at].gap == "keep":
+                limits, slips = self._table(form, at == 0)
+                if limits and 100 * self._chance.random() < _DRILLS["error"]:
+                    self._chance.choices(slips, cum_weights=limits)[0](places, at)
             elif carelessness and places[at].gap == "keep":
                 limits, slips = self._table(form, at == 0)
                 number = bisect(limits, 100 * self._chance.random() / carelessness / self.emphasis)
@@ -88,8 +95,11 @@ class Seeder:
         values, weights = zip(*weighted, strict=True)
         return float(self._chance.choices(values, weights)[0])
 
-    def _seed_commas(self, places: list[Place], commas: Commas, carelessness: float) -> None:
+    def _seed_commas(
+        self, places: list[Place], commas: Commas, carelessness: float, is_drilled: bool
+    ) -> None:
         start, other = self._draw(_COMMAS["start"]), self._draw(_COMMAS["other"])
+        other = _DRILLS["comma"] / 100 if is_drilled else other
         for at, place in enumerate(places[:-1]):
             following, roll = places[at + 1].form, self._chance.random()
             if place.comma:
@@ -129,10 +139,12 @@ class Seeder:
         if form == "I" and not first:
             yield 20, partial(_write, "i", "upper")
         elif form.istitle():
+            if not first and len(form) > 4 and self._slips.lexicon.frequency(form) > _WELL_KNOWN:
+                yield _CHANCES["typo-in-name"], self._typo
             yield _CHANCES["small-first-word" if first else "small-name"], _small(lower)
         elif form.islower():
             is_noun = self._slips.facts(form).classes == {"noun"}
-            kind = "stray-capital-on-noun" if is_noun else "stray-capital"
+            kind = "stray-capital-on-noun" if is_noun or form == "i" else "stray-capital"
             yield _CHANCES[kind], partial(_write, form.title(), "lower")
         if form.islower() or first:
             yield from self._other_words(form)
@@ -187,9 +199,8 @@ class Seeder:
                 written = form.removesuffix(ending) + wrong
                 if all(written != w.text for w in self._slips.facts(form).wrong_forms):
                     yield chance, partial(_write, written, "near-word")
-        if len(form) > 3:
-            yield _CHANCES["typo"], self._typo
         if len(form) > 2:
+            yield _CHANCES["typo" if len(form) > 3 else "typo-in-short-word"], self._typo
             yield _CHANCES["by-ear"], self._by_ear
         for wrong in self._slips.regular_forms(lower):
             yield _CHANCES["regular-form"], partial(_write, match_case(form[0], wrong), "near-word")

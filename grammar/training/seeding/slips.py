@@ -11,7 +11,7 @@ from corls.lexicon.nearby import COMMON, Nearby
 from corls.lexicon.tags import FormName, form_name
 from corls.morphology.generation import inflections
 from corls.morphology.readings import Morphology
-from corls.scoring.spellings import LONG_WORD
+from corls.networks.spellings import SHORT_WORD
 
 RECIPE = data_table("grammar/training/seeding/recipe.toml")
 SETS: dict[str, list[str]] = {
@@ -50,14 +50,14 @@ class Facts(NamedTuple):
 
 class Slips:
     def __init__(self, morphology: Morphology) -> None:
-        self._morphology = morphology
+        self.morphology = morphology
         self.lexicon = morphology.lexicon
         self._nearby = Nearby(self.lexicon)
         self.facts = cache(self._find_facts)
         self.near_words = cache(self._near_words)
 
     def _find_facts(self, word: str) -> Facts:
-        readings = self._morphology.readings(word)
+        readings = self.morphology.readings(word)
         readings = tuple(r for r in readings if r.tag.verb_form != "imperative") or readings
         classes = frozenset(reading.tag.word_class for reading in readings)
         names = frozenset(name for r in readings if (name := form_name(r.tag)))
@@ -78,7 +78,7 @@ class Slips:
         """What a child or a learner makes of an irregular form: `drikkede`, `boger`."""
         made = (
             reading.lemma.removesuffix("e") + ending
-            for reading in self._morphology.readings(word)
+            for reading in self.morphology.readings(word)
             if reading.origin == "lexicon" and self.lexicon.frequency(word) < _FUNCTION_WORD
             if (ending := _REGULAR_ENDINGS.get(form_name(reading.tag) or ""))
         )
@@ -88,7 +88,7 @@ class Slips:
         if len(word) < 5 or not word.isalpha() or "name" in classes:
             return ()
         lower = word.lower()
-        if parts := self._morphology.readings(word)[0].parts:
+        if parts := self.morphology.readings(word)[0].parts:
             return (Cut(len(parts[0].text + parts[0].link), parts[0].link),)
         joints = [Cut(len(j.text + j.link), j.link) for j in self.lexicon.first_parts(lower)]
         small = [Cut(at, "") for at in range(1, 6) if self.lexicon.frequency(lower[:at]) > 5.7]
@@ -107,13 +107,13 @@ class Slips:
         )
 
     def _further(self, word: str) -> set[str]:
-        """Common words that are two slips from a long common one."""
-        is_worth_it = len(word) >= LONG_WORD - 1 and self.lexicon.frequency(word) > COMMON
+        """Common words that are two slips from a common one."""
+        is_worth_it = len(word) > SHORT_WORD and self.lexicon.frequency(word) > COMMON
         return self._nearby.by_letters(word, edits=2, common=True) if is_worth_it else set()
 
     def _near_words(self, word: str) -> tuple[list[str], list[float]]:
         """Other real words that a slip makes of this one, and how readily."""
-        lemmas = {reading.lemma for reading in self._morphology.readings(word)}
+        lemmas = {reading.lemma for reading in self.morphology.readings(word)}
         found = self._nearby.by_letters(word, edits=1) | self._nearby.homophones(word)
         near = [
             text

@@ -1,0 +1,1 @@
+"""The neural networks that read a sentence and predict what is wrong with it."""

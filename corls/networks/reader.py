@@ -1,0 +1,32 @@
+"""The networks of one depth, with one lexicon."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from corls.morphology.readings import Morphology
+from corls.networks.predictions import Predictions, words_to_read
+from corls.networks.runtime import Network
+from corls.networks.small import SmallNetwork
+from corls.networks.spellings import Spellings
+from corls.pipeline.sentence import Sentence
+from corls.settings import Depth
+
+NetworkName = Literal["encoder", "small"]
+
+
+class Reader:
+    def __init__(self, morphology: Morphology, depth: Depth) -> None:
+        self.spellings = Spellings(morphology)
+        self.small = SmallNetwork(morphology)
+        self.networks: dict[NetworkName, Network] = {"small": self.small}
+        """The first proposes, and all judge."""
+        if depth == "thorough":
+            from corls.networks.encoder import Encoder
+
+            self.networks = {"encoder": Encoder(morphology), **self.networks}
+        self.first = next(iter(self.networks))
+
+    def read(self, name: NetworkName, sentences: Sequence[Sentence]) -> list[Predictions]:
+        network = self.networks[name]
+        said = zip(sentences, network.read(list(map(words_to_read, sentences))), strict=True)
+        return [Predictions(network, self.spellings, *one) for one in said]
