@@ -36,6 +36,14 @@ def pipeline(lexicon):
     return Pipeline(lexicon)
 
 
+@pytest.fixture(scope="session")
+def engine(pipeline):
+    from corls.document.engine import Engine
+    from corls.settings import Settings
+
+    return Engine(pipeline, Settings())
+
+
 @pytest.fixture(autouse=True)
 def empty_home(tmp_path_factory, monkeypatch):
     """A `CORLS_HOME` with nothing in it, for this test and the processes it starts."""

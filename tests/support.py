@@ -1,28 +1,31 @@
 """Helpers that tests and benchmarks share."""
 
-import re
 from pathlib import Path
 
 import pytest
+
+from grammar.training.corrections import marked_ranges, sides
 
 ROOT = Path(__file__).parent.parent
 SHARED = ROOT.parent / "shared"
 
 FAULTY_RULE = """
 import sys
-from corls.checks import runner
+from corls.checks.checker import Checker
 from corls.cli.main import main
 
 def fail(context):
     print("chatter")
     return [] if "kat" not in context.sentence.text else 1 / 0
 
-runner.proposers()["cats"] = fail
+def with_cats(self, *given, made=Checker.__init__):
+    made(self, *given)
+    self.proposers["cats"] = fail
+
+Checker.__init__ = with_cats
 sys.exit(main(sys.argv[1:]))
 """
 """corls as a program, with one more rule, which raises in a sentence about a cat."""
-
-_MARK = re.compile("⟦(.*?)→(.*?)⟧", re.DOTALL)
 
 
 def shared(name):
@@ -34,9 +37,4 @@ def shared(name):
 
 def unmark(marked):
     """Split `Vi har ⟦en→et⟧ hus.` into the wrong text, the right text and the marks' ranges."""
-    ranges, removed = [], 0
-    for mark in _MARK.finditer(marked):
-        start = mark.start() - removed
-        ranges.append((start, start + len(mark[1])))
-        removed += len(mark[0]) - len(mark[1])
-    return _MARK.sub(r"\1", marked), _MARK.sub(r"\2", marked), ranges
+    return *sides(marked), marked_ranges(marked)

@@ -6,8 +6,9 @@ which agreement it was, and with which word.
 
 from collections.abc import Iterator, Sequence
 
+from corls.checks.candidate import Candidate
 from corls.checks.context import Context
-from corls.checks.finding import Candidate
+from corls.common.word_sets import word_set
 from corls.editing.edit import applied, respell
 from corls.editing.inflection import in_other_case, repaired
 from corls.lexicon.outside import foreign_frequency
@@ -15,27 +16,18 @@ from corls.lexicon.tags import FORM_NAMES
 from corls.pipeline.sentence import Sentence
 from corls.syntax.phrase import COMMON, INDEFINITE, NEUTER, PLURAL
 from corls.syntax.places import clashes, noun_phrase_of, place_of, preposition_of, subject_head
-from corls.syntax.vocabulary import vocabulary, word_set
+from corls.syntax.vocabulary import vocabulary
 from corls.tagging.word import Word, low
 
 Spellings = dict[int, str]
 
-_CODES = {
-    "noun-phrase": "agreement-gender",
-    "predicative": "agreement-predicative",
-    "case": "pronoun-case",
-}
-_NOUNS_NUMBER = -0.4
-"""A writer more often slips in the words before a noun than in its number."""
-_UNSETTLED, _KNOWN_ABROAD = -1.8, 3.5
-"""Writers disagree on the gender and number of an English noun: `en` or `et release`."""
-_PARTED = -2.0
+_KNOWN_ABROAD = 3.5
 _VERB_FORMS = ("infinitive", "present", "passive", "imperative")
 
 
 def propose(context: Context) -> Iterator[Candidate]:
     for spellings in {str(one): one for one in _suspects(context)}.values():
-        corrected = context.trials.aligned(respell(context.words, spellings))
+        corrected = context.aligned(respell(context.words, spellings))
         for explain in (_case, _predicative, _noun_phrase) if corrected else ():
             if corrected and (candidate := explain(context, corrected, spellings)):
                 yield candidate
@@ -43,14 +35,15 @@ def propose(context: Context) -> Iterator[Candidate]:
 
 
 def _suspects(context: Context) -> Iterator[Spellings]:
+    if not context.predictions().doubted:
+        return
     words, determiners = context.words, vocabulary().determiners
     for mismatch in context.sentence.analysis.mismatches:
         for repair in mismatch.repairs:
-            if not any(context.is_promising(_CODES[mismatch.kind], o.word) for o in repair):
-                continue
-            if spellings := repaired(context.lexicon, words, repair):
+            is_doubted = any(context.is_doubted(override.word) for override in repair)
+            if is_doubted and (spellings := repaired(context.lexicon, words, repair)):
                 yield spellings
-    for one in context.suggested(*FORM_NAMES, "small-word", "near-word"):
+    for one in context.predicted(*FORM_NAMES, "small-word", "near-word"):
         word, text = words[one.at], one.text.lower()
         if one.action in FORM_NAMES:
             is_agreeing = one.action not in _VERB_FORMS
@@ -82,13 +75,16 @@ def _noun_phrase(context: Context, corrected: Sentence, spellings: Spellings) ->
     limits = context.words[first].token.start, context.words[last].token.end
     right = " ".join(applied(context.sentence.text, fix, *limits).split())
     found = context.propose(f"agreement-{clash.feature}", fix, key, at, right=right)
-    is_noun = clash.word == phrase.head and clash.feature == "number"
     lemma = corrected.words[phrase.head].reading.lemma
     is_loan = foreign_frequency(lemma) >= max(context.lexicon.frequency(lemma) + 1, _KNOWN_ABROAD)
-    is_unsettled = (is_loan or lemma in word_set("unsettled")) and clash.feature != "definiteness"
-    weight = _NOUNS_NUMBER * is_noun + _UNSETTLED * is_unsettled
-    is_parted = clash.word != phrase.head and _may_begin_a_compound(context.words, phrase.head)
-    return found._replace(weight=weight + _PARTED * is_parted)
+    # Writers disagree on the gender and number of an English noun: `en` or `et release`.
+    is_unsettled = is_loan or lemma in word_set("unsettled")
+    return found._replace(needs_reading=is_unsettled).having(
+        noun=clash.word == phrase.head,
+        unsettled=is_unsettled and clash.feature != "definiteness",
+        parted=clash.word != phrase.head and _may_begin_a_compound(context.words, phrase.head),
+        two_words=len(spellings) > 1,
+    )
 
 
 def _may_begin_a_compound(words: Sequence[Word], head: int) -> bool:
@@ -114,7 +110,7 @@ def _predicative(context: Context, corrected: Sentence, spellings: Spellings) ->
         return None
     found = context.propose("agreement-predicative", respell(context.words, spellings), key, at)
     is_polite = at > 0 and context.words[at].token.form in word_set("polite")  # one, or several
-    return found._replace(weight=_UNSETTLED * is_polite)
+    return found.having(unsettled=is_polite)
 
 
 def _case(context: Context, corrected: Sentence, spellings: Spellings) -> Candidate | None:

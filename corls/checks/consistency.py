@@ -2,19 +2,20 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import lru_cache, partial
+from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
+from corls.checks.candidate import Alternative, Candidate, Evidence
 from corls.checks.context import Context
-from corls.checks.finding import Candidate, Evidence, Survey
 from corls.common.caching import CACHED_WORDS
-from corls.common.messages import Message
-from corls.editing.edit import Edit, Fix, applied, replace
+from corls.common.word_sets import word_set
+from corls.editing.edit import Edit, Fix, replace
 from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
 from corls.morphology.generation import match_case
-from corls.syntax.vocabulary import word_set
-from corls.tagging.word import is_name_like, low
+from corls.morphology.readings import Morphology
+from corls.tagging.word import is_name_like
 
 _QUOTATIONS = ('""', "»«", "«»", "“”", "„“")
 _QUOTED = re.compile(r'(?<![\w"»«“”„])(["»«“”„])(?=\S)[^"»«“”„]*(?<=\S)(["»«“”])(?!\w)')
@@ -31,8 +32,11 @@ class _Choice(NamedTuple):
 
 
 def spellings(context: Context) -> Iterator[Candidate | Evidence]:
-    words, lexicon = context.words, context.lexicon
-    for index, word in enumerate(words):
+    lexicon = context.lexicon
+    for index, token in enumerate(context.sentence.tokens):
+        if token.kind != "word" or not _may_vary(context.pipeline.morphology, token.form):
+            continue
+        word = (words := context.words)[index]
         form = word.reading.form
         choice = _choice(lexicon, form) if form else None
         if form and choice and not (word.token.form.istitle() and is_name_like(words, index)):
@@ -45,6 +49,12 @@ def spellings(context: Context) -> Iterator[Candidate | Evidence]:
             }
             yield from _less_used(context, "consistency-spelling", choice.own, fixes)
     yield from _one_word_or_two(context)
+
+
+@lru_cache(maxsize=CACHED_WORDS)
+def _may_vary(morphology: Morphology, text: str) -> bool:
+    forms = (reading.form for reading in morphology.readings(text) if reading.form)
+    return any(_choice(morphology.lexicon, form) for form in forms)
 
 
 def _cased(written: str, text: str, stop: str) -> str:
@@ -80,15 +90,17 @@ def _is_one_word(lexicon: Lexicon, text: str) -> bool:
 
 
 def _one_word_or_two(context: Context) -> Iterator[Candidate | Evidence]:
-    words, parted = context.words, _parted(context.lexicon)
-    for index in range(len(words) - 1):
-        own, following = low(words, index), low(words, index + 1)
+    parted = _parted(context.lexicon)
+    for index, (own, following) in enumerate(
+        pairwise(t.form.lower() for t in context.sentence.tokens)
+    ):
         if own in parted:
             written, other, end = own, parted[own], index + 1
         elif parted.get(own + following) == f"{own} {following}":
             written, other, end = f"{own} {following}", own + following, index + 2
         else:
             continue
+        words = context.words
         # Without a complement it is an adverb, and one word: `vi blev indenfor`.
         if written.replace(" ", "") in word_set("parted-prepositions"):
             if (
@@ -143,34 +155,18 @@ def _less_used(
 ) -> Iterator[Candidate | Evidence]:
     """One use of a habit, and a finding for as long as another is commoner."""
     yield Evidence(f"habit:{own}")
-    first, *others = fixes.values()
-    span = first[0].start, first[-1].end
-    choices = {
-        habit: (
-            applied(context.sentence.text, fix, *span),
-            context.propose(code, fix, key, opening=habit[0], closing=habit[-1]).message,
-        )
+    alternatives = tuple(
+        Alternative(f"habit:{habit}", fix, found.message)
         for habit, fix in fixes.items()
-    }
-    # The functions must not hold the context, since a report outlives it.
+        for found in [context.propose(code, fix, key, opening=habit[0], closing=habit[-1])]
+    )
+    _, first, said = alternatives[0]
     yield Candidate(
         code,
         first,
-        next(iter(choices.values()))[1],
-        others=tuple(others),
-        span=span,
-        condition=partial(_is_outnumbered, own, tuple(choices)),
-        preference=partial(_commonest, choices),
+        said,
+        others=tuple(one.fix for one in alternatives[1:]),
+        span=(first[0].start, first[-1].end),
+        condition=("outnumbered", f"habit:{own}", *(one.evidence for one in alternatives)),
+        alternatives=alternatives,
     )
-
-
-def _uses(survey: Survey, habit: str) -> int:
-    return survey.counts[f"habit:{habit}"]
-
-
-def _is_outnumbered(own: str, habits: tuple[str, ...], survey: Survey) -> bool:
-    return any(_uses(survey, habit) > _uses(survey, own) for habit in habits)
-
-
-def _commonest(choices: Mapping[str, tuple[str, Message]], survey: Survey) -> tuple[str, Message]:
-    return choices[max(choices, key=partial(_uses, survey))]

@@ -3,49 +3,55 @@
 from collections.abc import Callable, Container, Iterable, Iterator
 from functools import cached_property
 
-from corls.checks.finding import Candidate, Evidence, Related
+from corls.checks.candidate import Candidate, Evidence, Related
 from corls.checks.rules import RULES
+from corls.checks.spelling.corrections import Corrections
 from corls.common.messages import Message, message
 from corls.editing.edit import Fix
-from corls.editing.trial import Trials
+from corls.networks.predictions import Action, Prediction, Predictions
+from corls.networks.reader import Reader
 from corls.pipeline.sentence import Pipeline, Sentence
-from corls.scoring.confidence import Scorer
-from corls.scoring.model import model_of
-from corls.scoring.opinion import Action, Suggestion
-from corls.tagging.word import listed_lemma
+from corls.scoring.trial import Trial
+from corls.tagging.word import Word
 from corls.text.prose import UnitKind
 
 
-class Context:
+class Context(Trial):
+    """Asking for `words` has the sentence tagged, so a rule first looks at what is cheaper."""
+
     def __init__(
         self,
-        sentence: Sentence,
-        kind: UnitKind,
         pipeline: Pipeline,
-        enabled: Container[str] = RULES,
+        reader: Reader,
+        sentence: Sentence,
+        read: Predictions | None,
+        kind: UnitKind,
+        corrections: Corrections,
+        enabled: Container[str],
     ) -> None:
-        self.enabled = enabled
-        self.sentence = sentence
-        self.words = sentence.words
-        self.kind = kind
-        self.pipeline = pipeline
+        super().__init__(pipeline, reader, sentence, read)
+        self.kind, self.corrections, self.enabled = kind, corrections, enabled
         self.lexicon = pipeline.lexicon
-        self.trials = Trials(pipeline, sentence)
-        self.scorer = Scorer(model_of(pipeline), sentence, self.trials)
+        self.spellings = frozenset(token.form.lower() for token in sentence.tokens)
+        """In lower case."""
+
+    @property
+    def words(self) -> tuple[Word, ...]:
+        return self.sentence.words
 
     @cached_property
     def vocabulary(self) -> frozenset[str]:
-        """The sentence's spellings in lower case, and its lemmas."""
-        spellings = (word.token.form.lower() for word in self.words)
-        return frozenset((*spellings, *map(listed_lemma, self.words)))
+        """The sentence's spellings, and every lemma that they can have."""
+        cohorts = self.pipeline.morphology.cohorts(self.sentence.tokens)
+        return self.spellings.union(reading.lemma for cohort in cohorts for reading in cohort)
 
-    def suggested(self, *actions: Action) -> Iterator[Suggestion]:
-        """What the model proposes of these kinds."""
-        return (one for one in self.scorer.opinion.suggestions if one.action in actions)
+    def predicted(self, *actions: Action) -> Iterator[Prediction]:
+        """What the network proposes of these kinds."""
+        return (one for one in self.predictions().edits if one.action in actions)
 
-    def is_promising(self, code: str, index: int, weight: float = 0.0) -> bool:
-        """Whether a change of a word may score well enough to be worth working out."""
-        return self.scorer.is_promising(index, RULES[code].prior(weight))
+    def is_doubted(self, index: int) -> bool:
+        """Whether the network has some doubt of a word, or of one beside it."""
+        return any(abs(at - index) <= 1 for at in self.predictions().doubted)
 
     def propose(
         self,
@@ -68,7 +74,9 @@ class Context:
         values.setdefault("cause", token.form)
         own = "cause" in rule.messages
         why = rule.say("cause", **values) if own else message("checks.cause", **values)
-        return Candidate(code, fix, rule.say(key, **values), Related(token.start, token.end, why))
+        return Candidate(
+            code, fix, rule.say(key, **values), cause=Related(token.start, token.end, why)
+        )
 
     def point_out(
         self, code: str, start: int, end: int, key: str = "reason", **values: str | Message

@@ -8,7 +8,7 @@ from corls.common.data import data_path
 from corls.common.messages import Language, message
 
 _SHOWN = 4
-_KINDS = ("wrong", "right", "missed", "mistaken")
+_KINDS = ("wrong", "right")
 _MARK = re.compile("⟦(.*?)→(.*?)⟧")
 _SPECIAL = re.compile(r"[\\`*_<\[\]|]")
 _LINK = re.compile(r"\[([^\]]+)\]\([^)]+\)")

@@ -2,26 +2,24 @@
 
 from collections.abc import Iterator
 
+from corls.checks.candidate import Candidate
 from corls.checks.context import Context
-from corls.checks.finding import Candidate
-from corls.editing.edit import replace
+from corls.common.word_sets import word_set
+from corls.editing.edit import Edit, replace
 from corls.lexicon.regular import VOWELS
-from corls.syntax.vocabulary import word_set
+from corls.morphology.edges import first_parts
 from corls.tagging.word import is_name_like, is_plain, is_unknown, low
 
 _SIBILANTS = ("s", "x", "z")
 _GENITIVE_GAIN = 2.0
-_SHORTEST_PART = 3
-_BOUND, _LISTED_WHOLE = 8.0, 1.5
-"""The weights of a first part that cannot stand alone, and of one that is no noun like the next."""
 
 
 def first_capital(context: Context) -> Iterator[Candidate]:
-    word = context.words[0]
-    form = word.token.form
+    form = context.sentence.tokens[0].form
     is_small = form.islower() and form.isalpha() and (len(form) > 1 or form == "i")
     if not is_small or form in word_set("continuations"):
         return
+    word = context.words[0]
     if (is_plain(word) or context.lexicon.forms(form.capitalize())) and _stands_alone(context):
         edit = replace(context.words, 0, 1, word.token.text.capitalize())
         yield context.propose("capital-sentence", (edit,))
@@ -44,62 +42,54 @@ def _stands_alone(context: Context) -> bool:
 
 
 def capitals(context: Context) -> Iterator[Candidate]:
-    for one in context.suggested("lower"):
+    for one in context.predicted("lower"):
         is_polite = context.words[one.at].token.form in word_set("polite")
         if is_name_like(context.words, one.at) and not is_polite:
             yield context.propose("capital-needless", (one.edit,))
 
 
 def hyphens(context: Context) -> Iterator[Candidate]:
-    words = context.words
-    yield from _first_parts(context)
-    for one in context.suggested("close", "suspend"):
-        if one.action == "close":
-            # A word that COR lists is the speller's, and a part outside COR may need its hyphen.
-            parts = (one.text.lower(), *low(words, one.at).split("-"))
-            whole, *each = map(context.lexicon.is_in_cor, parts)
-            # A first part of several words keeps its hyphen: `bedste ven-princippet`.
-            is_group = one.at - 1 in context.sentence.analysis.blamed
-            if all(each) and not (whole or is_group or is_name_like(words, one.at)):
-                yield context.propose("hyphen-needless", (one.edit,))
-        elif low(words, one.at + 1) in (",", "og", "eller", "samt", "/"):
-            classes = {word.upos for word in words[one.at : one.at + 3 : 2]}
-            if classes != {"ADJ"}:
-                yield context.propose("hyphen-suspended", (one.edit,))
+    for one in context.predicted("close"):
+        # A word that COR lists is the speller's, and a part outside COR may need its hyphen.
+        parts = (one.text.lower(), *low(context.words, one.at).split("-"))
+        whole, *each = map(context.lexicon.is_in_cor, parts)
+        if not whole:
+            yield context.propose("hyphen-needless", (one.edit,)).having(parts_in_cor=all(each))
+    suspended = {one.at for one in context.predicted("suspend")}
+    for index in context.predictions().doubted:
+        if low(words := context.words, index + 1) in (",", "og", "eller", "samt", "/"):
+            shares_an_end = _shares_an_end(context, index)
+            if index in suspended or shares_an_end:
+                edit = replace(words, index, index + 1, words[index].token.text + "-")
+                yield context.propose("hyphen-suspended", (edit,)).having(
+                    shares_an_end=shares_an_end,
+                    bound=is_unknown(words[index]) or words[index].reading.tag.case == "genitive",
+                    adjectives={word.upos for word in words[index : index + 3 : 2]} == {"ADJ"},
+                )
 
 
-def _first_parts(context: Context) -> Iterator[Candidate]:
-    """A word before `og` that is also the first part of a compound like the one after it."""
-    words, lexicon = context.words, context.lexicon
-    for index in range(len(words) - 2):
-        form, following = low(words, index), low(words, index + 2)
-        if low(words, index + 1) not in ("og", "eller") or not form.isalpha():
-            continue
-        if words[index + 2].upos != "NOUN" or len(following) < 2 * _SHORTEST_PART:
-            continue
-        if following.startswith(form) or is_name_like(words, index):
-            continue
-        if not any(j.text + j.link == form and j.attested for j in lexicon.first_parts(form)):
-            continue
-        tails = [following[len(j.text + j.link) :] for j in lexicon.first_parts(following)]
-        tails = [tail for tail in tails if len(tail) >= _SHORTEST_PART and lexicon.lists(tail)]
-        if tails and (is_unknown(words[index]) or any(lexicon.lists(form + t) for t in tails)):
-            edit = replace(words, index, index + 1, words[index].token.text + "-")
-            is_bound = is_unknown(words[index]) or words[index].reading.tag.case == "genitive"
-            weight = _BOUND if is_bound else _LISTED_WHOLE * (words[index].upos != "NOUN")
-            yield context.propose("hyphen-suspended", (edit,))._replace(weight=weight)
+def _shares_an_end(context: Context, index: int) -> bool:
+    """Whether a word is also the first part of a compound like the one after `og`."""
+    lexicon, form, following = (
+        context.lexicon,
+        low(context.words, index),
+        low(context.words, index + 2),
+    )
+    if not any(j.text + j.link == form and j.attested for j in lexicon.first_parts(form)):
+        return False
+    ends = [following[len(start) :] for start in first_parts(lexicon, following) if start != form]
+    is_bound = is_unknown(context.words[index])
+    return any(lexicon.lists(end) and (is_bound or lexicon.lists(form + end)) for end in ends)
 
 
 def genitives(context: Context) -> Iterator[Candidate]:
-    words = context.words
-    for index, word in enumerate(words):
-        form = word.token.form
-        if word.token.kind == "word" and form.endswith("'s") and _has_extra(context, index):
-            edit = replace(words, index, index + 1, form[:-2] + "s")
-            yield context.propose("genitive-apostrophe", (edit,), "extra")
+    for index, (text, form, start, end, kind) in enumerate(context.sentence.tokens):
+        if kind == "word" and form.endswith("'s") and _has_extra(context, index):
+            fix = (Edit(start, end, form[:-2] + "s"),)
+            yield context.propose("genitive-apostrophe", fix, "extra")
         elif form.istitle() and form.lower() in word_set("names-in-s") and _owns(context, index):
-            fix = (replace(words, index, index + 1, word.token.text + "'"),)
-            if context.trials.gain(fix) >= _GENITIVE_GAIN:
+            fix = (Edit(start, end, text + "'"),)
+            if context.gain(fix) >= _GENITIVE_GAIN:
                 yield context.propose("genitive-apostrophe", fix, "missing")
 
 

@@ -5,12 +5,12 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple, get_args
 
+from corls.common.word_sets import word_set
 from corls.lexicon.tags import TAGS, Tag
 from corls.pipeline.sentence import Sentence
 from corls.syntax.analysis import Function
 from corls.syntax.places import place_of
-from corls.syntax.vocabulary import word_set
-from corls.tagging.word import is_unknown, listed_lemma, low
+from corls.tagging.word import is_unknown, listed_lemma
 from corls.text.tokens import Token
 
 Test = Callable[[Sentence, int], bool]
@@ -74,7 +74,7 @@ def _item(cause: str, body: str, repeat: str) -> Item:
     tests = [_test(part) for part in parts]
 
     def test(sentence: Sentence, at: int) -> bool:
-        return 0 <= at < len(sentence.words) and all(one(sentence, at) for one in tests)
+        return 0 <= at < len(sentence.tokens) and all(one(sentence, at) for one in tests)
 
     def named(key: str) -> frozenset[str]:
         return next((_words(p.removeprefix(key)) for p in parts if p.startswith(key)), frozenset())
@@ -84,11 +84,11 @@ def _item(cause: str, body: str, repeat: str) -> Item:
 
 
 def _is_break(sentence: Sentence, at: int) -> bool:
-    return not 0 <= at < len(sentence.words) or sentence.words[at].token.kind == "punctuation"
+    return not 0 <= at < len(sentence.tokens) or sentence.tokens[at].kind == "punctuation"
 
 
 def _is_edge(sentence: Sentence, at: int) -> bool:
-    return not 0 <= at < len(sentence.words)
+    return not 0 <= at < len(sentence.tokens)
 
 
 _PLACES = {"BREAK": _is_break, "EDGE": _is_edge}
@@ -113,7 +113,7 @@ def _positive(key: str, value: str) -> Test:
     if key in ("word", "lemma"):
         words = _words(value)
         if key == "word":
-            return lambda s, at: low(s.words, at) in words
+            return lambda s, at: s.tokens[at].form.lower() in words
         return lambda s, at: listed_lemma(s.words[at]) in words
     if key in ("is", "can"):
         tags = frozenset(tag for one in value.split("|") for tag in _tags(one))
@@ -131,7 +131,7 @@ def _positive(key: str, value: str) -> Test:
         if unknown := set(value.split("|")) - set(_SHAPES):
             raise ValueError(f"{min(unknown)} is no shape")
         shapes = [_SHAPES[name] for name in value.split("|")]
-        return lambda s, at: any(shape(s.words[at].token) for shape in shapes)
+        return lambda s, at: any(shape(s.tokens[at]) for shape in shapes)
     raise ValueError(f"{key} is no test; there are word, lemma, is, can, function and shape")
 
 

@@ -2,21 +2,20 @@
 
 from collections.abc import Iterator
 
+from corls.checks.candidate import Candidate
 from corls.checks.context import Context
-from corls.checks.finding import Candidate
+from corls.common.word_sets import word_set
 from corls.editing.edit import move_before
 from corls.syntax.places import SUBORDINATE, clause_of_verb
-from corls.syntax.vocabulary import word_set
 from corls.tagging.word import low
 
-_AFTER_A_NOUN = -2.0
 _FURTHEST = 2
 
 
 def propose(context: Context) -> Iterator[Candidate]:
     moves = [
-        *_recorded(context),
-        *((one.at + 1, one.at) for one in context.suggested("swap")),
+        *(_recorded(context) if context.predictions().doubted else ()),
+        *((one.at + 1, one.at) for one in context.predicted("swap")),
     ]
     for index, place in dict.fromkeys(moves):
         if candidate := _explained(context, index, place):
@@ -43,7 +42,7 @@ def _recorded(context: Context) -> Iterator[tuple[int, int]]:
 def _explained(context: Context, index: int, place: int) -> Candidate | None:
     words = context.words
     fix = (move_before(words, context.sentence.text, index, place),)
-    corrected = context.trials.aligned(fix) if place else None
+    corrected = context.aligned(fix) if place else None
     if corrected is None:
         return None
     clause = clause_of_verb(corrected.analysis, place)
@@ -59,11 +58,7 @@ def _explained(context: Context, index: int, place: int) -> Candidate | None:
             return None
         found = context.propose("word-order-main", fix, at=clause.start, verb=low(words, index))
         # A noun there may as well belong to the phrase before it.
-        return (
-            found
-            if words[place].upos == "PRON" and index - place == 1
-            else found._replace(weight=_AFTER_A_NOUN)
-        )
+        return found.having(after_noun=words[place].upos != "PRON" or index - place > 1)
     clause = clause_of_verb(corrected.analysis, place + 1)
     if clause is None or clause.finite != place + 1 or clause.kind not in SUBORDINATE:
         return None

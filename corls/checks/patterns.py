@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
+from corls.checks.candidate import Candidate
 from corls.checks.context import Context
-from corls.checks.finding import Candidate
 from corls.checks.notation import Pattern, parse_pattern
-from corls.checks.rules import Rule
+from corls.checks.rules import Rule, Strength
 from corls.common.errors import CorlsError
 from corls.editing.edit import Fix, replace
 from corls.editing.inflection import as_lemma, in_form
@@ -24,43 +24,45 @@ class _Row(NamedTuple):
     form: FormName | None = None
     case: Literal["small", "capital"] | None = None
     say: str = "reason"
-    weight: float = 0.0
+    strength: Strength | None = None
 
 
 class Patterns:
     def __init__(self, rule: Rule) -> None:
         self._code = rule.code
-        self._rows = [(row := _row(rule, table), row.match.needs) for table in rule.patterns]
+        self._rows = []
+        for table in rule.patterns:
+            row, features = _row(rule, table)
+            is_sure = not rule.judged or "conclusive" in features
+            self._rows.append((row, features, row.match.needs, is_sure))
+        self._sure_rows = [row for row in self._rows if row[-1]]
 
     def __call__(self, context: Context) -> Iterator[Candidate]:
         # Most sentences lack a word that a pattern names, and that is quick to see.
-        lacks = context.vocabulary.isdisjoint
-        rows = [row for row, needs in self._rows if not any(map(lacks, needs))]
-        if not rows:
-            return
-        heaviest = max(row.weight for row in rows)
-        named = [row.match.target[0].words for row in rows]
-        for index, word in enumerate(context.words):
-            is_named = any(not words or word.token.form.lower() in words for words in named)
-            if is_named and context.is_promising(self._code, index, heaviest):
-                yield from self._at(context, rows, index)
+        lacks, proposed = context.vocabulary.isdisjoint, set[Fix]()
+        rows = self._rows if context.predictions().doubted else self._sure_rows
+        for row, features, needs, is_sure in rows:
+            if any(map(lacks, needs)):
+                continue
+            named = row.match.target[0].words
+            for index, token in enumerate(context.sentence.tokens):
+                is_named = not named or token.form.lower() in named
+                if is_named and (is_sure or context.is_doubted(index)):
+                    found = self._at(context, row, index)
+                    # Of the patterns that give one fix, the first that matches decides.
+                    if found and found.fix not in proposed:
+                        proposed.add(found.fix)
+                        yield found.having(**features)
 
-    def _at(self, context: Context, rows: list[_Row], index: int) -> Iterator[Candidate]:
-        """Of the patterns that give one fix, the first that matches decides."""
-        proposed: set[Fix] = set()
-        for row in rows:
-            causes = row.match.causes(context.sentence, index)
-            fixes = [] if causes is None else _fixes(context, row, index)
-            if fixes and fixes[0] not in proposed:
-                proposed.add(fixes[0])
-                found = context.propose(
-                    self._code, fixes[0], row.say, causes[0] if causes else None
-                )
-                others = tuple(fixes[1:])
-                yield found._replace(weight=row.weight, others=others, is_contested=bool(others))
+    def _at(self, context: Context, row: _Row, index: int) -> Candidate | None:
+        causes = row.match.causes(context.sentence, index)
+        if causes is None or not (fixes := _fixes(context, row, index)):
+            return None
+        found = context.propose(self._code, fixes[0], row.say, causes[0] if causes else None)
+        return found._replace(others=tuple(fixes[1:]))
 
 
-def _row(rule: Rule, table: dict[str, Any]) -> _Row:
+def _row(rule: Rule, table: dict[str, Any]) -> tuple[_Row, dict[str, float]]:
     try:
         row = _Row(**{**table, "match": parse_pattern(table["match"])})
         if sum(map(bool, (row.write, row.lemma, row.form, row.case))) != 1:
@@ -76,11 +78,11 @@ def _row(rule: Rule, table: dict[str, Any]) -> _Row:
         has_cause = any(item.is_cause for item in row.match.before + row.match.after)
         if "{cause}" in str(rule.messages[row.say]) and not has_cause:
             raise ValueError(f"the message {row.say} needs a word marked cause:")
+        return row, rule.features(table["match"], row.strength)
     except (KeyError, TypeError, ValueError) as error:
         raise CorlsError(
             f"grammar/rules/{rule.code}.toml: {table.get('match')}: {error}"
         ) from error
-    return row
 
 
 def _fixes(context: Context, row: _Row, index: int) -> list[Fix]:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from corls.checks.candidate import Candidate
 from corls.checks.context import Context
-from corls.checks.finding import Candidate
+from corls.common.word_sets import word_set
 from corls.editing.edit import respell
 from corls.syntax.places import Place, place_of
-from corls.syntax.vocabulary import word_set
 from corls.tagging.word import low
 
 _SIN = ("sin", "sit", "sine")
@@ -32,9 +32,9 @@ _OBJECTS = {"han": "ham", "hun": "hende", "de": "dem"}
 
 
 def propose(context: Context) -> Iterator[Candidate]:
-    words = context.words
-    if context.vocabulary.isdisjoint((*_SIN, *_HIS, *_OBJECTS.values(), "sig")):
+    if context.spellings.isdisjoint((*_SIN, *_HIS, *_OBJECTS.values(), "sig")):
         return
+    words = context.words
     for index in range(1, len(words)):
         form = words[index].token.form
         if form not in (*_SIN, *_HIS, *_OBJECTS.values(), "sig"):

@@ -2,18 +2,18 @@
 
 import tomllib
 from dataclasses import dataclass, field
-from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, get_args
 
-from corls.checks.finding import Severity
 from corls.common.data import data_path
 from corls.common.errors import CorlsError
 from corls.common.messages import Message, filled
-from corls.scoring.prior import Prior, signal_weights
+from corls.settings.values import Severity
 
 SURE = 0.9
 """The confidence from which a finding can be a warning."""
+Strength = Literal["", "conclusive", "telling", "doubtful", "unlikely"]
+"""What a match says by itself. The scorer fits a weight to each."""
 _EXAMPLES = "\n[examples]\n"
 
 
@@ -39,20 +39,29 @@ class Rule:
     """What it finds is no error, so it gives way to every error and hides none."""
     literal: bool = False
     """It is shown only where the source has the very characters of the prose."""
-    weight: float = 0.0
     judged: bool = True
-    signals: dict[str, float] = field(default_factory=dict)
-    threshold: float = 0.6
-    safe: float | None = None
-    """The confidence from which its first suggestion may be applied unread, if there is one."""
+    """False for an error that the networks never learnt, so that only the norm decides."""
+    strength: Strength = ""
+    """For its patterns and shapes that name none."""
+    safe: bool = False
+    """Its first suggestion may be applied unread, where the scorer is sure enough of it."""
 
-    def prior(self, weight: float = 0.0) -> Prior:
-        """For a candidate that adds this to the rule's own weight."""
-        return Prior(self.weight + weight, self._signals)
+    @property
+    def finds_errors(self) -> bool:
+        """Advice and hints are not scored."""
+        return not self.advice and self.severity != "hint"
 
-    @cached_property
-    def _signals(self) -> dict[str, float]:
-        return {**(signal_weights() if self.judged else {}), **self.signals}
+    @property
+    def vagueness(self) -> tuple[bool, bool]:
+        """A pattern names the very words, so it knows more than a function does."""
+        return self.general, not (self.patterns or self.shapes or self.terms)
+
+    def features(self, source: str, strength: Strength | None) -> dict[str, float]:
+        """Those of a match of one of its patterns or shapes."""
+        strength = self.strength if strength is None else strength
+        if strength not in get_args(Strength):
+            raise ValueError(f"{strength} is no strength")
+        return dict.fromkeys(filter(None, (f"match:{source}", strength)), 1.0)
 
     def say(self, key: str = "reason", /, **values: str | Message) -> Message:
         return filled(self.messages[key], values)

@@ -1,85 +1,71 @@
-"""From scored candidates to remarks. One error gives one remark, and no error hides another."""
+"""Which candidates are shown. One error gives one finding, and no error hides another."""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
 
+from corls.checks.candidate import Alternative, Candidate
 from corls.checks.context import Context
-from corls.checks.finding import Candidate, Remark
-from corls.checks.rules import RULES
-from corls.editing.edit import applied
+from corls.checks.rivals import is_of_the_norm
+from corls.checks.rules import RULES, SURE
+from corls.scoring.scorer import Scorer
+from corls.scoring.signals import outlasts
 
 _WORTH_OFFERING = 0.15
-"""The confidence from which a candidate that lost is offered as a further suggestion."""
+"""The confidence from which a fix that lost to one of another stretch is a further suggestion."""
 _WORTH_WIDENING = 0.5
+_LEAST_SHARE = {False: 0.1, True: 0.001}
+"""Of the first suggestion's chance, for a further one: of any word, and of a misspelt one."""
 _MOST_SUGGESTIONS = 5
 _NEAR = 25
 """Two fixes within so many characters may be two ways of mending one error."""
 
 
-class Scored(NamedTuple):
-    candidate: Candidate
-    confidence: float
-
-
-def select(context: Context, scored: Iterable[Scored]) -> tuple[Remark, ...]:
-    ranked = sorted(
-        (one for one in explained(context, scored) if one.candidate.code in context.enabled),
-        key=lambda one: (_rank(one.candidate), -one.confidence),
+def pooled(rivals: Sequence[Candidate], scorer: Scorer) -> Candidate:
+    """Scored rivals as one: the likeliest fix, with the chance that any of them is right."""
+    best, *rest = sorted(rivals, key=lambda one: not one.fix)
+    least = best.confidence * _LEAST_SHARE["misspelt" in best.features]
+    offered = [one for one in rest if one.fix and one.confidence >= least][: _MOST_SUGGESTIONS - 1]
+    # A rare word that the document uses elsewhere goes ahead of a close rival.
+    close = [one for one in (best, *offered) if one.confidence >= best.confidence / 20]
+    used = [
+        Alternative(a.evidence, one.fix, one.message) for one in close for a in one.alternatives
+    ]
+    if used and used[0].fix != best.fix:
+        used.insert(0, Alternative("", best.fix, best.message))
+    is_sure = best.confidence >= (SURE if is_of_the_norm(best) else scorer.safe)
+    return best._replace(
+        confidence=sum(one.confidence for one in rivals),
+        others=(*best.others, *(one.fix for one in offered)),
+        alternatives=tuple(used) if len(used) > 1 else (),
+        needs_reading=best.needs_reading or bool(best.others) or not is_sure,
     )
-    chosen: list[Scored] = []
-    for one in ranked:
-        candidate = one.candidate
-        rival = next(
-            (n for n, c in enumerate(chosen) if _are_rivals(context, c.candidate, one)), None
-        )
-        if rival is None:
-            if one.confidence >= RULES[candidate.code].threshold:
+
+
+def select(context: Context, scored: Iterable[Candidate], least: float) -> tuple[Candidate, ...]:
+    """`least` is the confidence from which a finding is shown."""
+    enabled = (one for one in scored if one.code in context.enabled)
+    chosen: list[Candidate] = []
+    for one in sorted(enabled, key=_precedence):
+        is_shown = one.confidence >= least or _rank(one) or "unexplained" in one.features
+        if is_shown or _is_worth_offering(one):
+            rival = next((n for n, c in enumerate(chosen) if _are_rivals(context, c, one)), None)
+            if rival is None and is_shown:
                 chosen.append(one)
-        elif _is_worth_offering(one):
-            offered, confidence = _offering(chosen[rival], one)
-            is_contested = offered.is_contested or one.confidence >= _WORTH_WIDENING
-            chosen[rival] = Scored(offered._replace(is_contested=is_contested), confidence)
-    chosen = [one for one in chosen if not _follows_from_a_typo(context, one.candidate, chosen)]
-    return tuple(sorted((_remark(context, one, chosen) for one in chosen), key=lambda f: f[:2]))
+            elif rival is not None and _is_worth_offering(one):
+                chosen[rival] = _offering(chosen[rival], one)
+    chosen = [one for one in chosen if not _follows_from_a_typo(context, one, chosen)]
+    return tuple(sorted((_placed(context, one, chosen) for one in chosen), key=lambda c: c.limits))
 
 
-def explained(context: Context, scored: Iterable[Scored]) -> Iterable[Scored]:
-    """One candidate for each corrected sentence: that of the rule with the best reason for it."""
-    best: dict[object, Scored] = {}
-    for one in sorted(scored, key=_vagueness):
-        fix = one.candidate.fix
-        result = applied(context.sentence.text, fix) if fix else one.candidate.span
-        key = result, _is_aside(one.candidate) and one.candidate.code
-        best[key] = _seconded(best[key], one) if key in best else one
-    return [one for one in best.values() if one.confidence >= _least(one.candidate)]
-
-
-def _seconded(first: Scored, other: Scored) -> Scored:
-    """A reason does not make the model's own proposal less likely, unless it doubts that one."""
-    rule = RULES[first.candidate.code]
-    is_open = rule.judged and not rule.patterns and first.candidate.weight >= 0
-    if is_open and RULES[other.candidate.code].general and RULES[other.candidate.code].judged:
-        return first._replace(confidence=max(first.confidence, other.confidence))
-    return first
-
-
-def _vagueness(scored: Scored) -> tuple[bool, bool, float]:
-    """A pattern names the very words, so it knows more than a function does."""
-    rule = RULES[scored.candidate.code]
-    return rule.general, not (rule.patterns or rule.shapes or rule.terms), -scored.confidence
-
-
-def _least(candidate: Candidate) -> float:
-    return min(_WORTH_OFFERING, RULES[candidate.code].threshold)
-
-
-def _is_hint(candidate: Candidate) -> bool:
-    return RULES[candidate.code].severity == "hint"
+def _precedence(candidate: Candidate) -> tuple[float, ...]:
+    """Of two that are both sure, the one with a rule for its reason goes first."""
+    is_general = RULES[candidate.code].general
+    return _rank(candidate), -min(candidate.confidence, SURE), is_general, -candidate.confidence
 
 
 def _rank(candidate: Candidate) -> int:
-    """Errors go first, then advice, and then guesses."""
-    return 2 if _is_hint(candidate) else int(RULES[candidate.code].advice)
+    """Errors go first, then advice, and then hints."""
+    rule = RULES[candidate.code]
+    return 2 if rule.severity == "hint" else int(rule.advice)
 
 
 def _is_aside(candidate: Candidate) -> bool:
@@ -88,19 +74,17 @@ def _is_aside(candidate: Candidate) -> bool:
 
 
 def _is_a_matter_of_style(candidate: Candidate) -> bool:
-    return candidate.condition is not None and not candidate.span
+    return bool(candidate.condition) and not candidate.span
 
 
-def _is_worth_offering(scored: Scored) -> bool:
-    candidate = scored.candidate
+def _is_worth_offering(candidate: Candidate) -> bool:
     is_error = not (_rank(candidate) or _is_a_matter_of_style(candidate))
-    return is_error and bool(candidate.fix) and scored.confidence >= _WORTH_OFFERING
+    return is_error and bool(candidate.fix) and candidate.confidence >= _WORTH_OFFERING
 
 
-def _are_rivals(context: Context, chosen: Candidate, scored: Scored) -> bool:
+def _are_rivals(context: Context, chosen: Candidate, other: Candidate) -> bool:
     """Whether they change the same text, or the one that is chosen mends the other's error too."""
-    other = scored.candidate
-    (start, end), (low, high) = _changed(chosen), _changed(other)
+    (start, end), (low, high) = chosen.limits, other.limits
     if _is_aside(chosen) or _is_aside(other):
         return False
     if not (chosen.fix and other.fix):
@@ -108,64 +92,44 @@ def _are_rivals(context: Context, chosen: Candidate, scored: Scored) -> bool:
     if any(edit.clashes(own) for edit in other.fix for own in chosen.fix):
         return True
     # What only some documents show must not silence what all of them should.
-    if _is_a_matter_of_style(chosen) or not RULES[other.code].judged:
+    if _is_a_matter_of_style(chosen) or not RULES[other.code].judged or _rank(other):
         return False
-    is_near = low - end < _NEAR and start - high < _NEAR
-    return is_near and not context.scorer.outlasts(other.fix, chosen.fix)
+    is_near = low - end < _NEAR and start - high < _NEAR and "unknown" not in other.features
+    return is_near and not outlasts(context, other.fix, chosen.fix)
 
 
-def _follows_from_a_typo(context: Context, candidate: Candidate, chosen: Sequence[Scored]) -> bool:
+def _follows_from_a_typo(context: Context, one: Candidate, chosen: Sequence[Candidate]) -> bool:
     """Whether the word that explains an error is misspelt, and the error goes when it is mended."""
-    cause = candidate.cause
-    return cause is not None and any(
-        typo.span == cause[:2]
-        and typo.fix
-        and not _is_hint(typo)
-        and not context.scorer.outlasts(candidate.fix, typo.fix)
-        for typo, _ in chosen
-    )
+    typos = (c for c in chosen if one.cause and c.span == one.cause[:2] and c.fix and not _rank(c))
+    return bool(one.fix) and any(not outlasts(context, one.fix, typo.fix) for typo in typos)
 
 
-def _offering(chosen: Scored, other: Scored) -> Scored:
+def _offering(chosen: Candidate, other: Candidate) -> Candidate:
     """With a further suggestion. One beside the first widens the range, so it needs more."""
-    candidate, fix = chosen.candidate, other.candidate.fix
-    start, end = _changed(candidate)
-    is_within = start <= fix[0].start and fix[-1].end <= end
-    is_beside = fix[0].start <= end + 1 and start - 1 <= fix[-1].end and not candidate.span
-    if candidate.fix and (is_within or (is_beside and other.confidence >= _WORTH_WIDENING)):
-        others = (*candidate.others, fix)[: _MOST_SUGGESTIONS - 1]
-        return chosen._replace(candidate=candidate._replace(others=others))
-    return chosen
+    (start, end), (low, high) = chosen.limits, (other.fix[0].start, other.fix[-1].end)
+    is_likely = other.confidence >= _WORTH_WIDENING
+    is_beside = low <= end + 1 and start - 1 <= high and not chosen.span
+    if chosen.fix and ((start <= low and high <= end) or (is_beside and is_likely)):
+        chosen = chosen._replace(others=(*chosen.others, other.fix)[: _MOST_SUGGESTIONS - 1])
+    return chosen._replace(needs_reading=chosen.needs_reading or is_likely)
 
 
-def _changed(candidate: Candidate) -> tuple[int, int]:
-    fix = candidate.fix
-    return candidate.span or (fix[0].start, fix[-1].end)
-
-
-def _remark(context: Context, scored: Scored, chosen: Sequence[Scored]) -> Remark:
-    candidate, text = scored.candidate, context.sentence.text
-    others = (one.candidate for one in chosen if one is not scored)
-    taken = [_changed(other) for other in others if not _is_aside(other)]
-    fixes = [candidate.fix] if candidate.fix else []
-    fixes += [fix for fix in candidate.others if _is_free(fix[0].start, fix[-1].end, taken)]
-    limits = [_changed(candidate), *((fix[0].start, fix[-1].end) for fix in fixes)]
-    start, end = min(limits)[0], max(end for _, end in limits)
+def _placed(context: Context, candidate: Candidate, chosen: Sequence[Candidate]) -> Candidate:
+    """With the range to underline, which holds all of its suggestions and no other finding."""
+    taken = [one.limits for one in chosen if one is not candidate and not _is_aside(one)]
+    others = tuple(fix for fix in candidate.others if _is_free(fix[0].start, fix[-1].end, taken))
+    limits = [candidate.limits, *((fix[0].start, fix[-1].end) for fix in others)]
+    span = min(limits)[0], max(end for _, end in limits)
     if not candidate.span:
-        start, end = _underlined(context, start, end, taken)
-    suggestions = tuple(dict.fromkeys(applied(text, fix, start, end) for fix in fixes))
-    related = (candidate.cause,) if candidate.cause else ()
-    remark = Remark(start, end, candidate.code, candidate.message, suggestions, scored.confidence)
-    condition, preference = candidate.condition, candidate.preference
-    remark = remark._replace(related=related, condition=condition, preference=preference)
-    return remark._replace(is_contested=candidate.is_contested)
+        span = _underlined(context, *span, taken)
+    return candidate._replace(features={}, others=others, span=span)
 
 
 def _underlined(
     context: Context, start: int, end: int, taken: Sequence[tuple[int, int]]
 ) -> tuple[int, int]:
     """An edit between words is shown on the word before it, or if that is taken, the next."""
-    tokens = [word.token for word in context.words]
+    tokens = context.sentence.tokens
     before = next((token for token in tokens if token.end == start), None)
     if before is None or (start < end and context.sentence.text[start].isalnum()):
         return start, end

@@ -2,51 +2,22 @@
 
 from collections.abc import Iterator
 
+from corls.checks.candidate import Candidate, Evidence
 from corls.checks.context import Context
-from corls.checks.finding import Candidate, Evidence, StartComma, Survey
+from corls.checks.habits import WITH_START_COMMA, WITHOUT_START_COMMA
+from corls.common.word_sets import word_set
 from corls.editing.edit import Fix, delete
 from corls.pipeline.sentence import Sentence
 from corls.syntax.analysis import Clause
 from corls.syntax.places import SUBORDINATE, noun_phrase_of
-from corls.syntax.vocabulary import word_set
 from corls.tagging.word import low
 
-_WITH, _WITHOUT = Evidence("start-comma:with"), Evidence("start-comma:without")
-_FEWEST = 4
-_MAJORITY = 3
-"""A habit shows in at least `_FEWEST` clauses, and in so many for each that breaks it."""
-_MANY = 20
-_CLEAR_MAJORITY = 9
-"""`_MANY` breaks suggest several writers, so the habit must then be clearer."""
 _LONGEST_OPENING = 4
 """The words that may stand between a comma and its clause: `i takt med at`."""
 
 
-def _is_habit(survey: Survey, habit: Evidence, other: Evidence) -> bool:
-    breaks = survey.counts[other.key]
-    majority = _MAJORITY if breaks < _MANY else _CLEAR_MAJORITY
-    return survey.counts[habit.key] >= max(_FEWEST, majority * breaks)
-
-
-def _is_used(survey: Survey) -> bool:
-    if survey.start_comma == "auto":
-        return _is_habit(survey, _WITH, _WITHOUT)
-    return survey.start_comma == "always"
-
-
-def _is_left_out(survey: Survey) -> bool:
-    if survey.start_comma == "auto":
-        return _is_habit(survey, _WITHOUT, _WITH)
-    return survey.start_comma == "never"
-
-
-def style_of(survey: Survey) -> StartComma:
-    """The style that a document is held to; `auto` if it has no clear habit."""
-    return "always" if _is_used(survey) else "never" if _is_left_out(survey) else "auto"
-
-
 def start_comma_missing(context: Context, fix: Fix) -> Candidate:
-    return context.propose("comma-start-missing", fix)._replace(condition=_is_used)
+    return context.propose("comma-start-missing", fix)._replace(condition=("start-comma", "always"))
 
 
 def opened_clause(sentence: Sentence, index: int) -> bool:
@@ -66,19 +37,21 @@ def opened_clause(sentence: Sentence, index: int) -> bool:
 
 def habit(context: Context) -> Iterator[Candidate | Evidence]:
     """Counts the clauses in which the two systems surely differ, and proposes to drop the comma."""
+    wanted = {one.at for one in context.predictions().commas(0.5)}
+    if not wanted and "," not in context.spellings:
+        return
     words = context.words
-    wanted = {one.at for one in context.scorer.opinion.commas(0.5)}
     for clause in context.sentence.analysis.clauses:
         start = clause.start
         if clause.kind not in SUBORDINATE or not _is_bound(context.sentence, clause):
             continue
         if low(words, start - 1) != ",":
             if start - 1 in wanted:
-                yield _WITHOUT
+                yield WITHOUT_START_COMMA
         elif start - 2 not in wanted and _closes_nothing(context.sentence, clause):
-            yield _WITH
+            yield WITH_START_COMMA
             found = context.propose("comma-start-extra", (delete(words, start - 1),))
-            yield found._replace(condition=_is_left_out)
+            yield found._replace(condition=("start-comma", "never"))
 
 
 def _is_bound(sentence: Sentence, clause: Clause) -> bool:

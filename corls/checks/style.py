@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from corls.checks.candidate import Candidate
 from corls.checks.context import Context
-from corls.checks.finding import Candidate
+from corls.common.word_sets import word_set
 from corls.editing.edit import Edit
-from corls.editing.substitution import substitute, term_of
+from corls.editing.substitution import substitute, wording_of
 from corls.syntax.places import noun_phrase_of
-from corls.syntax.vocabulary import word_set
 from corls.tagging.word import Word, is_plain, low
 
 _LONGEST_SENTENCE = 35
@@ -35,7 +35,7 @@ def nominalisations(context: Context) -> Iterator[Candidate]:
             if phrase is None or verb is None or phrase.start < light:
                 continue
             morphology = context.pipeline.morphology
-            new = term_of(morphology, verb)
+            new = wording_of(morphology, verb)
             fix = substitute(morphology, context.sentence, range(light, light + 1), light, new)
             is_bare = not phrase.adjectives and phrase.possessor is None
             is_bare &= phrase.determiner is None or low(words, phrase.determiner) in ("en", "et")

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
+from corls.checks.candidate import Candidate
 from corls.checks.context import Context
-from corls.checks.finding import Candidate
 from corls.editing.edit import Fix, applied, replace
-from corls.editing.substitution import Term, substitute, term_of
+from corls.editing.substitution import Wording, substitute, wording_of
 from corls.tagging.word import Word, is_name_like, low
 from corls.text.tokens import tokenize
 
@@ -25,12 +25,14 @@ class Terms:
         for index, word in enumerate(context.words):
             for key in dict.fromkeys((low(context.words, index), word.reading.lemma.lower())):
                 for unwanted, wanted in self._by_first.get(key, ()):
-                    old, new = term_of(morphology, unwanted), term_of(morphology, wanted)
+                    old, new = wording_of(morphology, unwanted), wording_of(morphology, wanted)
                     if index >= end and _stands_at(context, old, index):
                         end = index + len(old.words)
                         yield from self._proposal(context, range(index, end), old, new)
 
-    def _proposal(self, context: Context, span: range, old: Term, new: Term) -> Iterator[Candidate]:
+    def _proposal(
+        self, context: Context, span: range, old: Wording, new: Wording
+    ) -> Iterator[Candidate]:
         words, text = context.words, context.sentence.text
         start, end = words[span.start].token.start, words[span.stop - 1].token.end
         if str(old).lower() == str(new).lower():
@@ -56,13 +58,13 @@ class Terms:
             yield context.propose(self._code, fix, "reason", None, **values)
 
 
-def _overlaps(old: Term, new: Term) -> list[int]:
+def _overlaps(old: Wording, new: Wording) -> list[int]:
     """Where the wanted phrase holds the unwanted one: `borger` in `ung borger`."""
     size = len(old.words)
     return [at for at in range(len(new.words)) if new.words[at : at + size] == old.words]
 
 
-def _stands_at(context: Context, term: Term, start: int) -> bool:
+def _stands_at(context: Context, term: Wording, start: int) -> bool:
     words = context.words
     if not 0 <= start <= len(words) - len(term.words):
         return False
@@ -72,7 +74,7 @@ def _stands_at(context: Context, term: Term, start: int) -> bool:
     return all(_is_word(term, at, words[start + at]) for at in range(len(term.words)))
 
 
-def _is_word(term: Term, at: int, word: Word) -> bool:
+def _is_word(term: Wording, at: int, word: Word) -> bool:
     """A homograph of another class is another word: the verb `bruger` is not the noun."""
     wanted, reading = term.words[at].lower(), word.reading
     if at == term.head and term.lemmas and reading.tag.word_class in ("noun", "verb", "adjective"):

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
+from corls.checks.candidate import Candidate
 from corls.checks.context import Context
-from corls.checks.finding import Candidate
+from corls.common.word_sets import word_set
 from corls.editing.edit import Fix, replace, respell
 from corls.editing.inflection import in_form
 from corls.lexicon.tags import FormName, form_name
 from corls.syntax.analysis import ErrorRule
 from corls.syntax.places import clause_of_verb, subject_head, verb_governor
-from corls.syntax.vocabulary import word_set
 from corls.tagging.word import Word, is_plain, low
 
 _WANTED: dict[ErrorRule, FormName] = {
@@ -20,22 +20,20 @@ _WANTED: dict[ErrorRule, FormName] = {
     "participle-for-finite": "past",
 }
 _FINITE = {"present", "past", "passive"}
-_FURTHER = -2.0
-"""The weight of a form where a nearer one, or the word as it stands, may do as well."""
-_TYPED_LAST = 1.0
-"""The second of two verbs is mostly the one that was meant."""
 
 
 def forms(context: Context) -> Iterator[Candidate]:
+    if not context.predictions().doubted:
+        return
     words = context.words
     suspects = [
         (mistake.word, in_form(context.lexicon, words[mistake.word], _WANTED[mistake.rule]))
         for mistake in context.sentence.analysis.mistakes
-        if mistake.rule in _WANTED and context.is_promising("verb-present", mistake.word)
+        if mistake.rule in _WANTED and context.is_doubted(mistake.word)
     ]
-    suspects += [(one.at, one.text) for one in context.suggested(*_WANTED.values())]
+    suspects += [(one.at, one.text) for one in context.predicted(*_WANTED.values())]
     # `skabet` for `skabte` is no form of the verb, but two letters that changed places.
-    swapped = (one for one in context.suggested("near-word") if one.text.endswith("te"))
+    swapped = (one for one in context.predicted("near-word") if one.text.endswith("te"))
     suspects += [(one.at, one.text) for one in swapped if low(words, one.at).endswith("et")]
     for index, text in suspects:
         if text and (candidate := _explained(context, index, respell(words, {index: text}))):
@@ -43,7 +41,7 @@ def forms(context: Context) -> Iterator[Candidate]:
 
 
 def _explained(context: Context, index: int, fix: Fix) -> Candidate | None:
-    corrected = context.trials.aligned(fix)
+    corrected = context.aligned(fix)
     clause = corrected and clause_of_verb(corrected.analysis, index)
     if not corrected or not clause or any(m.word == index for m in corrected.analysis.mistakes):
         return None
@@ -52,11 +50,11 @@ def _explained(context: Context, index: int, fix: Fix) -> Candidate | None:
         at = subject_head(corrected.analysis, clause)
         if at is not None and "present" in right and "infinitive" in written:
             found = context.propose("verb-present", fix, at=at)
-            return found._replace(weight=_FURTHER * ("imperative" in written))
+            return found.having(further="imperative" in written)
         if at is not None and right & {"past", "present"} and not written & _FINITE:
             found = _missing_verb(context, index, fix, at)
             # A participle is one letter from the past tense.
-            return found if "past" in right else found._replace(weight=_FURTHER)
+            return found.having(further="past" not in right)
     elif (at := verb_governor(corrected.analysis, clause, index)) is not None:
         for name in ("infinitive", "participle"):
             if name in right and name not in written and "passive" not in written:
@@ -79,9 +77,9 @@ def _names(word: Word) -> set[FormName | None]:
 
 def doubled(context: Context) -> Iterator[Candidate]:
     """Two finite verbs in a row, where the writer typed one and left the other."""
-    words = context.words
-    for index in range(1, len(words) - 1):
-        first, second = words[index : index + 2]
+    doubted, last = context.predictions().doubted, len(context.sentence.tokens) - 1
+    for index in sorted({at + step for at in doubted for step in (-1, 0)} - {-1, 0, last}):
+        first, second = context.words[index : index + 2]
         are_finite = first.reading.tag.verb_form == second.reading.tag.verb_form == "finite"
         are_helping = first.upos == second.upos == "AUX" and _names(second) <= {"present", "past"}
         if (are_finite and first.lemma != second.lemma) or are_helping:
@@ -93,16 +91,15 @@ def _either_verb(context: Context, index: int) -> Iterator[Candidate]:
     keep_last, keep_first = (
         (replace(context.words, index, index + 2, t.text),) for t in (second, first)
     )
-    choices = (keep_last, keep_first, _TYPED_LAST), (keep_first, keep_last, 0.0)
-    for fix, other, weight in choices if first.form != second.form else ():
+    for fix in (keep_last, keep_first) if first.form != second.form else ():
         found = context.propose("verb-double", fix, first=first.form, second=second.form)
-        yield found._replace(weight=weight, others=(other,), span=(first.start, second.end))
+        yield found._replace(span=(first.start, second.end)).having(typed_last=fix is keep_last)
 
 
 def ene_ende(context: Context) -> Iterator[Candidate]:
     """The endings -ene and -ende, which sound alike."""
-    for index, word in enumerate(context.words):
-        written = low(context.words, index)
+    for index in context.predictions().doubted:
+        word, written = context.words[index], low(context.words, index)
         for ending, other, name in _ENDINGS if is_plain(word) else ():
             text = written.removesuffix(ending) + other
             forms = context.lexicon.forms(text) if written[2:].endswith(ending) else ()

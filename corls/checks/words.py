@@ -1,135 +1,122 @@
 """Words that are missing, too many, wrong, or parted or joined wrongly."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from itertools import pairwise
 
+from corls.checks.candidate import Candidate
 from corls.checks.context import Context
-from corls.checks.finding import Candidate
 from corls.checks.rules import RULES
-from corls.checks.spelling.shapes import is_unit_symbol
+from corls.checks.spelling.errors import Misspelling
+from corls.checks.spelling.norm import is_unit_symbol
 from corls.common.data import data_rows
+from corls.common.word_sets import word_set
 from corls.editing.edit import replace, respell
 from corls.lexicon.index import Lexicon
+from corls.lexicon.offensive import may_offend
+from corls.lexicon.outside import foreign_frequency
 from corls.lexicon.tags import FORM_NAMES
-from corls.syntax.vocabulary import word_set
+from corls.networks.predictions import Prediction
 from corls.tagging.word import Word, is_name_like, is_plain, is_unknown, low
 
-_LISTED, _HALVES = 12.0, 9.0
-"""The weights of a spelling that the lexicon settles, and of two pieces that make a word."""
-_TERM = 2.3
-"""The weight of an acronym or an identifier before a noun; twice that before a definite one."""
 _TERM_SHAPE = re.compile(r"\w*(?:[A-ZÆØÅ]\w*[A-ZÆØÅ\d]|[a-z][A-Z][a-z]+)")
-_GOVERNED = -1.5
-"""A preposition and its noun are often a word too: `efter navn`."""
-_HOUSEHOLD_NAME = 4.8
-"""`EU` and `USA` are as often a subject or an object."""
+_RARE = 4.2
+"""On the Zipf scale."""
 
 
-def suggested(context: Context) -> Iterator[Candidate]:
-    """The model's own proposals, for when no rule has a better reason."""
-    for one in context.suggested("insert", "delete", "small-word", "near-word", *FORM_NAMES):
+def predicted(context: Context) -> Iterator[Candidate]:
+    """A network's own proposals, for when no rule has a better reason."""
+    for one in context.predicted("insert", "delete", "small-word", "near-word", *FORM_NAMES):
         fix, word = (one.edit,), context.words[one.at]
         if one.action == "insert":
             if low(context.words, one.at) not in word_set("optional-at") or one.text != "at":
-                yield context.propose("missing-word", fix, word=word.token.form)
-        elif not is_plain(word):
+                found = context.propose("missing-word", fix, word=word.token.form)
+                yield found.having(**{f"put-in:{one.text}": True})
+        elif not is_plain(word) or _are_variants(context.lexicon, word, one.text):
             continue  # An unknown word is the speller's.
         elif one.action == "delete":
             yield context.propose("extra-word", fix)
-        elif _are_variants(context.lexicon, word, one.text):
-            continue
-        elif one.action == "passive" and word.reading.tag.verb_form == "participle":
-            continue  # `en sag behandlet i byretten` needs no finite verb.
         elif one.action in FORM_NAMES:
-            yield context.propose("wrong-form", fix, form=RULES["wrong-form"].say(one.action))
+            found = context.propose("wrong-form", fix, form=RULES["wrong-form"].say(one.action))
+            yield found.having(**{f"to:{one.action}": True})
         elif not context.lexicon.is_own(word.token.form):
-            yield context.propose("wrong-word", fix)
+            yield from _other_word(context, one)
+
+
+def _other_word(context: Context, one: Prediction) -> Iterator[Candidate]:
+    lexicon, written, meant = context.lexicon, low(context.words, one.at), one.text.lower()
+    own, theirs = lexicon.frequency(written), lexicon.frequency(meant)
+    if not any(map(may_offend, lexicon.forms(meant))):
+        is_rare = own < min(_RARE, theirs - 1) and one.action == "near-word"
+        yield context.propose("spelling-rare" if is_rare else "wrong-word", (one.edit,)).having(
+            cost=Misspelling(written).cost(meant) / 3,
+            frequency=theirs / 3,
+            own_frequency=own / 3,
+            small=context.reader.spellings.are_small(written, meant),
+            abroad=max(foreign_frequency(written) - own, 0) / 3,
+        )
 
 
 def _are_variants(lexicon: Lexicon, word: Word, text: str) -> bool:
     """Whether the norm allows both in the word's slot: `utrolig` and `utroligt flink`."""
-    reading = word.reading
-    return any(
-        form.lexeme.lemma == reading.lemma and form.tag is reading.tag
-        for form in lexicon.forms(text.lower())
-    )
+    reading, forms = word.reading, lexicon.forms(text.lower())
+    return any(f.lexeme.lemma == reading.lemma and f.tag is reading.tag for f in forms)
 
 
 def repetitions(context: Context) -> Iterator[Candidate]:
-    words = context.words
-    for index in range(1, len(words)):
-        first, second = words[index - 1].token, words[index].token
+    for index, (first, second) in enumerate(pairwise(context.sentence.tokens), 1):
         written = first.form.lower() if index == 1 and first.form != "I" else first.form
+        if written != second.form or not is_plain((words := context.words)[index]):
+            continue
         # Three in a row are meant.
-        is_twice = second.form not in (low(words, index - 2), low(words, index + 1))
-        if written == second.form and is_twice and is_plain(words[index]):
-            found = context.propose(
-                "repetition", (replace(words, index - 1, index + 1, first.text),)
-            )
-            yield found._replace(span=(first.start, second.end))
+        if second.form not in (low(words, index - 2), low(words, index + 1)):
+            fix = (replace(words, index - 1, index + 1, first.text),)
+            yield context.propose("repetition", fix)._replace(span=(first.start, second.end))
 
 
 def split_ups(context: Context) -> Iterator[Candidate]:
-    yield from _halves(context)
-    yield from _terms(context)
-    for one in context.suggested("join"):
-        left, right = context.words[one.at : one.at + 2]
-        is_expression = one.text.lower() in _run_ons()
-        is_letter = len(left.token.form) == 1 and right.upos not in ("NOUN", "ADJ")
-        is_small = left.upos == "CCONJ" or right.upos == "AUX"
-        if is_expression or is_letter or is_small or _counts(context.words, one.at):
+    joins = {one.at: one.text for one in context.predicted("join")}
+    for index in context.predictions().doubted:
+        if index + 1 == len(words := context.words) or words[index].token.kind != "word":
             continue
-        has_hyphen = one.text.startswith(f"{left.token.form}-")
-        found = context.propose("split-up", (one.edit,), "hyphen" if has_hyphen else "reason")
-        weight = _GOVERNED * (left.upos in ("ADP", "SCONJ"))
-        # An acronym or a letter may as well be a subject, so its hyphen is never put in unread.
-        yield found._replace(weight=weight, is_contested=has_hyphen)
-
-
-def _counts(words: Sequence[Word], index: int) -> bool:
-    """Whether a word is a Roman numeral, a number still to be filled in, or a unit after one."""
-    form = words[index].token.form
-    is_unit = index > 0 and words[index - 1].token.kind == "number" and is_unit_symbol(form)
-    return is_unit or (len(form) > 1 and not form.strip("IVX"))
-
-
-def _terms(context: Context) -> Iterator[Candidate]:
-    words = context.words
-    for index, (term, noun) in enumerate(pairwise(words)):
-        is_noun = noun.upos == "NOUN" and noun.token.form.isalpha() and noun.token.form.islower()
-        if is_noun and _TERM_SHAPE.fullmatch(form := term.token.form) and not _counts(words, index):
-            fix = (replace(words, index, index + 2, f"{term.token.text}-{noun.token.text}"),)
-            is_rare = context.lexicon.frequency(form) < _HOUSEHOLD_NAME
-            weight = _TERM * is_rare * (2 if noun.reading.tag.definiteness == "definite" else 1)
-            found = context.propose("split-up", fix, "hyphen")
-            yield found._replace(weight=weight, is_contested=True)
-
-
-def _halves(context: Context) -> Iterator[Candidate]:
-    """Two pieces that make a listed word, where one of them is no word alone: `billeder ne`."""
-    words = context.words
-    for index, pair in enumerate(pairwise(words)):
-        whole = pair[0].token.form + pair[1].token.form
-        is_suspect = any(map(is_unknown, pair)) and whole.isalpha() and whole[1:].islower()
-        is_meant = whole.lower() in _run_ons() or is_name_like(words, index)
-        if is_suspect and not is_meant and context.lexicon.is_normed(whole.lower()):
-            fix = (replace(words, index, index + 2, whole),)
-            yield context.propose("split-up", fix, "one-word")._replace(weight=_HALVES)
+        left, right = words[index : index + 2]
+        first, last = left.token.form, right.token.form
+        # Two pieces may make a listed word where one of them is no word alone: `billeder ne`.
+        is_halved = (is_unknown(left) or is_unknown(right)) and (first + last)[1:].islower()
+        is_halved = is_halved and context.lexicon.is_normed((first + last).lower())
+        is_term = bool(right.upos == "NOUN" and last.islower() and _TERM_SHAPE.fullmatch(first))
+        whole = first + last if is_halved else joins.get(index, f"{first}-{last}" * is_term)
+        if whole and whole.lower() not in _run_ons():
+            key = "one-word" if is_halved else "hyphen" if whole[len(first)] == "-" else "reason"
+            is_listed = context.lexicon.lists(whole.lower())
+            found = context.propose("split-up", (replace(words, index, index + 2, whole),), key)
+            # An acronym or a name may as well be a subject, so its hyphen is never put in unread.
+            yield found._replace(needs_reading=key == "hyphen" or not is_listed).having(
+                halves=is_halved,
+                term=is_term,
+                hyphen=key == "hyphen",
+                listed=is_listed,
+                definite=right.reading.tag.definiteness == "definite",
+                governed=left.upos in ("ADP", "SCONJ", "CCONJ") or right.upos == "AUX",
+                counts=(is_unit_symbol(first) and low(words, index - 1)[:1].isdigit())
+                or not first.strip("IVX"),
+                loans=foreign_frequency(last) > context.lexicon.frequency(last) + 1,
+            )
 
 
 def run_ons(context: Context) -> Iterator[Candidate]:
-    words = context.words
-    for index, word in enumerate(words):
-        # What the lexicon lists is right, so the register and the writer's own words decide.
-        if word.readings[0].origin in ("lexicon", "shape") or is_name_like(words, index):
+    expressions = _expressions(context.lexicon)
+    for index, token in enumerate(context.sentence.tokens):
+        right = expressions.get(token.form.lower())
+        if not right or is_name_like(context.words, index):
             continue
-        if right := _expressions(context.lexicon).get(low(words, index)):
-            found = context.propose("run-on", respell(words, {index: right}))
-            yield found._replace(weight=_LISTED)
-    for one in context.suggested("split"):
-        yield context.propose("run-on", (one.edit,))
+        # What the lexicon lists is right, so the register and the writer's own words decide.
+        if context.words[index].readings[0].origin != "lexicon":
+            found = context.propose("run-on", respell(context.words, {index: right}))
+            yield found.having(norm=True)
+    for one in context.predicted("split"):
+        yield context.propose("run-on", (one.edit,))._replace(needs_reading=True)
 
 
 @lru_cache(maxsize=2)

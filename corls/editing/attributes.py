@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from corls.common.word_sets import word_set
 from corls.syntax.phrase import INDEFINITE, NEUTER, SINGULAR, Phrase
-from corls.syntax.vocabulary import vocabulary, word_set
+from corls.syntax.vocabulary import vocabulary
 from corls.tagging.word import Word, low
 
 _JOINERS = ("og", "eller", "men", ",", "/")

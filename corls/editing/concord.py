@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from corls.common.word_sets import word_set
 from corls.editing.attributes import attributes, determines, is_determiner, possessives
 from corls.editing.inflection import agreeing
 from corls.editing.predicatives import joined_to, said_of_object, said_of_subject, tells_of
@@ -13,7 +14,7 @@ from corls.syntax.agreement import adjective_slots
 from corls.syntax.analysis import Constituent
 from corls.syntax.phrase import COMMON, INDEFINITE, NEUTER, SINGULAR, Phrase
 from corls.syntax.places import noun_phrase_of
-from corls.syntax.vocabulary import vocabulary, word_set
+from corls.syntax.vocabulary import vocabulary
 from corls.tagging.word import Word, low
 
 _ARTICLES = ("en", "et", "den", "det")

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
+from corls.common.word_sets import word_set
 from corls.lexicon.index import Lexicon
 from corls.lexicon.tags import FormName, Tag, form_name
 from corls.morphology.generation import inflections
 from corls.morphology.reading import Reading
 from corls.syntax.agreement import adjective_slots, noun_slots, slots_of
 from corls.syntax.phrase import INDEFINITE, SINGULAR, Override
-from corls.syntax.vocabulary import vocabulary, word_set
+from corls.syntax.vocabulary import vocabulary
 from corls.tagging.word import Word
 
 

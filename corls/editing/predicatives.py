@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
+from corls.common.word_sets import word_set
 from corls.pipeline.sentence import Sentence
 from corls.syntax.agreement import as_predicative
 from corls.syntax.analysis import Analysis, Clause, Constituent
 from corls.syntax.phrase import INDEFINITE, NEUTER, SINGULAR, Phrase
 from corls.syntax.places import noun_phrase_of, place_of, subject_head
-from corls.syntax.vocabulary import word_set
 from corls.tagging.word import Word, low
 
 

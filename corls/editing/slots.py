@@ -1,5 +1,6 @@
 """The reading and the forms that a word's place asks for."""
 
+from corls.common.word_sets import word_set
 from corls.editing.predicatives import of_subject
 from corls.lexicon.tags import TAGS, Tag
 from corls.morphology.reading import Reading
@@ -7,7 +8,6 @@ from corls.pipeline.sentence import Sentence
 from corls.syntax.agreement import adjective_slots, noun_slots
 from corls.syntax.phrase import SINGULAR
 from corls.syntax.places import noun_phrase_of
-from corls.syntax.vocabulary import word_set
 from corls.tagging.word import low
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from corls.common.word_sets import word_set
 from corls.editing.concord import gender_of, in_gender
 from corls.editing.edit import Edit, Fix, replace, respell
 from corls.editing.slots import possible_tags, reading_at
@@ -15,7 +16,6 @@ from corls.pipeline.sentence import Sentence
 from corls.syntax.agreement import adjective_slots
 from corls.syntax.phrase import COMMON, DETERMINED, INDEFINITE, NEUTER, PLURAL, Phrase
 from corls.syntax.places import noun_phrase_of
-from corls.syntax.vocabulary import word_set
 from corls.tagging.word import Word, low
 
 INFLECTED: tuple[WordClass, ...] = ("noun", "verb", "adjective")
@@ -24,7 +24,7 @@ FAR_RARER = 1.3
 """On the Zipf scale: twenty times."""
 
 
-class Term(NamedTuple):
+class Wording(NamedTuple):
     """A word or a phrase in its base form."""
 
     words: tuple[str, ...]
@@ -37,7 +37,7 @@ class Term(NamedTuple):
         return " ".join(self.words)
 
 
-def term_of(morphology: Morphology, text: str) -> Term:
+def wording_of(morphology: Morphology, text: str) -> Wording:
     words = tuple(text.split())
 
     def lemmas(word: str, *classes: WordClass) -> tuple[Reading, ...]:
@@ -47,11 +47,11 @@ def term_of(morphology: Morphology, text: str) -> Term:
         return tuple(sorted(found, key=lambda r: -_use(morphology.lexicon, r)))
 
     if len(words) == 1:
-        return Term(words, 0, lemmas(text, *INFLECTED))
+        return Wording(words, 0, lemmas(text, *INFLECTED))
     if all(_adjective(morphology, word) for word in words[:-1]) and lemmas(words[-1], "noun"):
-        return Term(words, len(words) - 1, lemmas(words[-1], "noun"))
+        return Wording(words, len(words) - 1, lemmas(words[-1], "noun"))
     is_small = words[0] in word_set("prepositions") | word_set("openers")
-    return Term(words, 0, () if is_small else lemmas(words[0], "verb"))
+    return Wording(words, 0, () if is_small else lemmas(words[0], "verb"))
 
 
 def _use(lexicon: Lexicon, reading: Reading) -> float:
@@ -67,7 +67,7 @@ def _adjective(morphology: Morphology, word: str) -> Reading | None:
 
 
 def substitute(
-    morphology: Morphology, sentence: Sentence, span: range, head: int, new: Term
+    morphology: Morphology, sentence: Sentence, span: range, head: int, new: Wording
 ) -> Fix | None:
     """`new` for the words of `span`, in the form of their `head`. None if it has no such form."""
     tag = possible_tags(sentence, head)[0]
@@ -75,7 +75,7 @@ def substitute(
 
 
 def substitute_as(
-    morphology: Morphology, sentence: Sentence, span: range, head: int, new: Term, tag: Tag
+    morphology: Morphology, sentence: Sentence, span: range, head: int, new: Wording, tag: Tag
 ) -> Fix | None:
     """The same, taking `head` to stand in a given slot."""
     words = sentence.words
@@ -139,7 +139,7 @@ def _preference(lexicon: Lexicon, lemma: Reading, tag: Tag, text: str) -> tuple[
 
 
 def _noun(
-    morphology: Morphology, sentence: Sentence, span: range, head: int, new: Term, tag: Tag
+    morphology: Morphology, sentence: Sentence, span: range, head: int, new: Wording, tag: Tag
 ) -> Fix | None:
     words, lexicon = sentence.words, morphology.lexicon
     phrase = noun_phrase_of(sentence.analysis, head)

@@ -2,6 +2,7 @@
 
 import os
 import sqlite3
+import threading
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -67,6 +68,7 @@ class Lexicon:
             )
         except sqlite3.Error as error:
             raise DamagedIndexError(f"cannot open the index {path}: {error}") from error
+        self._lock = threading.Lock()
         self.facts: dict[str, str] = dict(self.query("select name, value from facts"))
         """What the index was built from, and how much it holds."""
         self.query("pragma cache_size = -3000")
@@ -89,7 +91,8 @@ class Lexicon:
     def query(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
         """Rows of the index, for the modules of this package."""
         try:
-            return self._db.execute(sql, parameters).fetchall()
+            with self._lock:  # sqlite3's cache of statements is not safe for threads.
+                return self._db.execute(sql, parameters).fetchall()
         except UnicodeEncodeError:
             return []  # No word holds a lone surrogate.
         except sqlite3.DatabaseError as error:

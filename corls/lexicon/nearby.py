@@ -66,6 +66,8 @@ class Nearby:
         names = [f"{length}^{lower[:2]}" for length in range(size - edits, size + edits + 1)]
         for shift, trigram in ((0, lower[2:5]), (1, lower[1:4]), (-1, lower[3:6])):
             names += (f"{size + shift + slack}:{trigram}" for slack in range(1 - edits, edits))
+        if edits > 1:
+            names += f"{size - 2}:{lower[4:7]}", f"{size + 2}:{lower[:3]}"
         texts = self._lines(names, common) + self._own
         return {texts[index] for index in _nearest(word, texts, edits)}
 

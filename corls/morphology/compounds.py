@@ -9,7 +9,7 @@ from corls.morphology.constituents import (
     Constituent,
     Constituents,
     is_affix,
-    word_set,
+    part_list,
 )
 from corls.morphology.hyphens import Hyphens
 from corls.morphology.joining import CostedReading, as_last, join, preference
@@ -222,7 +222,7 @@ def _leeway(parts: tuple[Constituent, ...]) -> float:
     doubt = sum(
         0.4 if f.lexeme.centrality >= 2 and f.tag.word_class == "noun" else 1.0 for f in tiny
     )
-    doubt += len(words) > 2 and not words[1].link and words[0].text in word_set("particles")
+    doubt += len(words) > 2 and not words[1].link and words[0].text in part_list("particles")
     return all(len(part.lemma) >= 6 for part in words) - doubt
 
 

@@ -32,7 +32,7 @@ class Constituent(NamedTuple):
 
 
 @cache
-def word_set(name: str) -> frozenset[str]:
+def part_list(name: str) -> frozenset[str]:
     """One of the lists in grammar/morphs/parts.toml."""
     return frozenset(data_table(_LISTS)[name].split())
 
@@ -168,7 +168,7 @@ class Constituents:
             for t in suffixes
         ]
         forms = self._lexicon.forms(text)
-        if forms and text not in word_set("not-last"):
+        if forms and text not in part_list("not-last"):
             # A function word's frequency says nothing about the noun that is spelt like it.
             shadowed = any(
                 f.tag.word_class in ("preposition", "pronoun", "conjunction") for f in forms
@@ -216,10 +216,10 @@ def is_affix(constituent: Constituent) -> bool:
 def _may_begin(joint: Joint) -> bool:
     if joint.form.lexeme.key < 0 or joint.link.endswith("-"):
         return True
-    if joint.form.tag.word_class not in _OPEN_CLASSES and joint.text in word_set("particles"):
+    if joint.form.tag.word_class not in _OPEN_CLASSES and joint.text in part_list("particles"):
         return True
     if len(joint.text) <= 2 and not joint.link:
-        return joint.text in word_set("short")
+        return joint.text in part_list("short")
     if joint.form.lexeme.cor is None and len(joint.text) <= 4 and joint.text.islower():
         return False
     return len(joint.text + joint.link) > 2
@@ -232,7 +232,7 @@ def _may_end(form: Form) -> bool:
     if len(lexeme.lemma) <= 4 and lexeme.cor is None and lexeme.key >= 0:
         return False
     if len(lexeme.lemma) <= 2 and lexeme.key >= 0:
-        return tag.word_class == "noun" and lexeme.lemma in word_set("short")
+        return tag.word_class == "noun" and lexeme.lemma in part_list("short")
     return len(form.text) > 2 and tag.verb_form != "imperative"
 
 
@@ -268,7 +268,7 @@ def _size_cost(text: str) -> float:
 def _first_rank(joint: Joint) -> tuple[int, ...]:
     """The order of priority, unless the word that it puts first is much the rarer one."""
     form = joint.form
-    particle = joint.text in word_set("particles") and form.tag.word_class in (
+    particle = joint.text in part_list("particles") and form.tag.word_class in (
         "adverb",
         "preposition",
     )

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from corls.morphology.constituents import Constituent, word_set
+from corls.morphology.constituents import Constituent, part_list
 from corls.morphology.morphs import TAG_OF_CATEGORY, category_of, joined
 from corls.morphology.reading import Part, Reading
 
@@ -44,8 +44,8 @@ def as_suffix(first: Part, last: Part) -> Part:
     if form is None or first.link.startswith("s") or first.link.endswith("-"):
         return last
     adjective = form.tag.word_class == "adjective"
-    if last.lemma in word_set("like-suffixes") or (
-        adjective and last.lemma in word_set("like-adjective-suffixes")
+    if last.lemma in part_list("like-suffixes") or (
+        adjective and last.lemma in part_list("like-adjective-suffixes")
     ):
         # The form stays, since the suffix inflects as the word does.
         return last._replace(form=form._replace(lexeme=form.lexeme._replace(cor=None)))

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 from corls.lexicon import sampa
 from corls.lexicon.entries import Form
 from corls.lexicon.tags import Tag
-from corls.morphology.constituents import word_set
+from corls.morphology.constituents import part_list
 from corls.morphology.derivation import part_templates, proofs_of
 from corls.morphology.lambek import Complex
 from corls.morphology.morphs import Template
@@ -43,8 +43,10 @@ class Composer:
         if not (found and self._is_shared(form)):
             return found
         # `hullet` shows that the noun `hul` has not the vowel of the adjective.
-        kin = (f for f in self._lexicon.paradigm(form.lexeme) if f.text.startswith(form.text))
-        heard = (self._listed(f.text) for f in kin if not self._is_shared(f))
+        longer_forms = (
+            f for f in self._lexicon.paradigm(form.lexeme) if f.text.startswith(form.text)
+        )
+        heard = (self._listed(f.text) for f in longer_forms if not self._is_shared(f))
         stresses = {sampa.stress_of(sounds[0]) for sounds in heard if len(sounds) == 1}
         own = [sound for sound in found if sampa.stress_of(sound) in stresses]
         return own if own or (stresses and form.tag.verb_form == "imperative") else found
@@ -63,7 +65,7 @@ class Composer:
         if len(parts) != 2:
             return []
         first, last = parts
-        is_verbal = first.text in word_set("particles") and _is_verbal(last)
+        is_verbal = first.text in part_list("particles") and _is_verbal(last)
         for left in part_templates(first, False, reading):
             for right in part_templates(last, True, reading):
                 for sequence, proof in proofs_of(left, first.link, right):

@@ -10,7 +10,7 @@ from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
 from corls.lexicon.nearby import COMMON
 from corls.lexicon.tags import Tag
-from corls.morphology.constituents import Constituent, Constituents, is_affix, word_set
+from corls.morphology.constituents import Constituent, Constituents, is_affix, part_list
 from corls.morphology.joining import as_suffix, preference
 from corls.morphology.morphs import TAG_OF_CATEGORY, joined, templates
 from corls.morphology.reading import Part, Reading
@@ -74,7 +74,7 @@ class ListedSplitter:
             firsts.setdefault(len(first.part.text + first.part.link), []).append(first)
         in_cor = whole.lexeme.cor is not None
         lemma = whole.lexeme.lemma
-        simple = (end for end in range(len(lemma), 3, -1) if lemma[:end] in word_set("simple"))
+        simple = (end for end in range(len(lemma), 3, -1) if lemma[:end] in part_list("simple"))
         for cut in range(next(simple, 1), min(len(text), len(lemma)) - 1):
             start = text[:cut]
             # A short word of COR's is simple, unless it has a known first part or a suffix.
@@ -95,16 +95,16 @@ class ListedSplitter:
     def _derived(self, whole: Form, start: str, last: Part) -> bool:
         """Whether a prefix or an ending explains the word better: `bedrager`, `parkering`."""
         lemma, forms = whole.lexeme.lemma, self._lexicon.forms
-        if start in word_set("opaque-prefixes"):
+        if start in part_list("opaque-prefixes"):
             return not (start in ("for", "eks", "pro") and whole.id is None and whole.tag.gender)
-        if whole.id and len(start) <= 3 and start in word_set("particles"):
+        if whole.id and len(start) <= 3 and start in part_list("particles"):
             # `tiltag` and `udgift` come of verbs, and have no roof or poison in them.
             return whole.tag.word_class != "verb" and len(last.lemma) <= 5
         if len(start) <= 4:
             for prefix in ("be", "for"):
                 if start.startswith(prefix) and any(f.id for f in forms(lemma[len(prefix) :])):
                     return True
-        if whole.id and last.lemma in word_set("chance-endings"):
+        if whole.id and last.lemma in part_list("chance-endings"):
             return not start.endswith("s")
         if last.lemma == "ring" and start.endswith("e") and len(start) > 6:
             return True

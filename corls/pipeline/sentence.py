@@ -13,12 +13,17 @@ from corls.text.tokens import Token, tokenize
 
 
 class Sentence:
-    """An analysed sentence. The later stages run when they are first asked for."""
+    """An analysed sentence. Its stages run when they are first asked for."""
 
-    def __init__(self, text: str, words: tuple[Word, ...], linker: Linker) -> None:
+    def __init__(self, text: str, tokens: Sequence[Token], pipeline: "Pipeline") -> None:
         self.text = text
-        self.words = words
-        self._linker = linker
+        self.tokens = tokens
+        self._tagger, self._linker = pipeline.tagger, pipeline.linker
+
+    @cached_property
+    def words(self) -> tuple[Word, ...]:
+        """One for each token."""
+        return self._tagger.tag(self.tokens)
 
     @cached_property
     def analysis(self) -> Analysis:
@@ -48,5 +53,4 @@ class Pipeline:
 
     def analyse(self, text: str, tokens: Sequence[Token] | None = None) -> Sentence:
         """Analyse one sentence, with the given tokens if it comes already tokenised."""
-        words = self.tagger.tag(tokenize(text) if tokens is None else tokens)
-        return Sentence(text, words, self.linker)
+        return Sentence(text, tokenize(text) if tokens is None else tokens, self)

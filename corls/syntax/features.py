@@ -4,6 +4,7 @@ from functools import cache
 from typing import Any
 
 from corls.common.data import data_rows, data_table
+from corls.common.word_sets import word_table
 
 CATEGORIES = (
     "NP", "AP", "ADV", "PP", "P", "FIN", "IMP", "INF", "PART", "AT", "SUB", "REL", "DER", "CC",
@@ -52,10 +53,6 @@ def _declared() -> dict[str, int]:
 def table(name: str) -> dict[str, Any]:
     """One of the TOML files in `grammar/syntax/`."""
     return data_table(f"grammar/syntax/{name}.toml")
-
-
-def word_table() -> dict[str, dict[str, str]]:
-    return data_table("grammar/words.toml")
 
 
 def weights(section: str) -> dict[str, float]:

@@ -1,11 +1,11 @@
 """How far a noun phrase reaches on each side of its head."""
 
+from corls.common.word_sets import word_set
 from corls.syntax.agreement import Member
 from corls.syntax.features import bits
 from corls.syntax.phrase import ANY, DETERMINED, INDEFINITE, NEUTER, PLURAL, Phrase
 from corls.syntax.stretch import Stretch
 from corls.syntax.terms import DEGREE, MEASURE, NUMBERED, TIME, TITLE, Term
-from corls.syntax.vocabulary import word_set
 
 LONGEST = 24
 """The most words that a scan passes."""

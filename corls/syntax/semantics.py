@@ -3,7 +3,8 @@
 from functools import cache
 from typing import NamedTuple
 
-from corls.syntax.features import table, weights, word_table
+from corls.common.word_sets import word_table
+from corls.syntax.features import table, weights
 from corls.tagging.word import Word
 
 _PERSONAL = frozenset(("nominative", "oblique"))

@@ -4,8 +4,9 @@ from functools import cache
 from typing import NamedTuple
 
 from corls.common.data import data_rows
+from corls.common.word_sets import word_table
 from corls.syntax.agreement import slots_named
-from corls.syntax.features import WORD_CLASSES, bits, word_table
+from corls.syntax.features import WORD_CLASSES, bits
 from corls.syntax.phrase import ANY, COMMON, NEUTER, PLURAL
 
 _SLOTS = {"Common": COMMON, "Neuter": NEUTER, "Plural": PLURAL}
@@ -56,13 +57,6 @@ def vocabulary() -> Vocabulary:
             determiners[word] = Determiner(slots_named(allowed), alone, float(weight))
     verbs, nouns, adverbs, adjectives = map(_classes, WORD_CLASSES)
     return Vocabulary(verbs, nouns, adverbs, adjectives, function_words, determiners)
-
-
-@cache
-def word_set(name: str) -> frozenset[str]:
-    """A set in `grammar/words.toml`: `verb.modal`, or by its name alone one of `[sets]`."""
-    section, _, key = name.rpartition(".")
-    return frozenset(word_table()[section or "sets"][key].split())
 
 
 def _classes(section: str) -> dict[str, int]:

@@ -35,7 +35,7 @@ _BEFORE_CAPITAL = QUOTES | {"", ".", ":", "-", "–", "—", "(", "!", "?", "*",
 class WordProfile:
     """A word type as the model sees it."""
 
-    __slots__ = ("ambiguity", "case", "choices", "ending", "kin", "labels", "shape", "word")
+    __slots__ = ("ambiguity", "case", "choices", "cluster", "ending", "labels", "shape", "word")
 
     def __init__(self, form: str, choices: Sequence[Choice], classes: Mapping[str, int]) -> None:
         self.word = word = '"' if form in QUOTES else form.lower()
@@ -44,7 +44,7 @@ class WordProfile:
         if self.shape == "9":
             self.word = word = "1900" if len(word) == 4 and word[:2] in ("18", "19", "20") else word
         self.ending = word[-3:]
-        self.kin = classes.get(word) or classes.get(_last_part(choices), 0)
+        self.cluster = classes.get(word) or classes.get(_last_part(choices), 0)
         """Its class in the corpus, or that of a rare compound's last part; else 0."""
         listed = [c.label for c in choices if c.bits[0] > 0] or [c.label for c in choices]
         self.ambiguity = "/".join(sorted({label.kind for label in listed}))
@@ -84,8 +84,8 @@ def word_features(entry: WordProfile, frequency: Callable[[str], float]) -> list
         f"e3 {entry.ending}",
         f"a {entry.ambiguity}",
         f"l {entry.labels}",
-        f"k {entry.kin}",
-        f"k {entry.kin} {entry.ambiguity} {shape}",
+        f"k {entry.cluster}",
+        f"k {entry.cluster} {entry.ambiguity} {shape}",
         f"z {entry.case} {int(zipf)}",
         f"n {shape} {min(len(word), 12) // 2} {'-' in word} {word.isalpha()}",
     ]
@@ -153,9 +153,9 @@ def left_features(
         f"A {previous.name}",
         f"B {labels[i - 2].group} {previous.group}",
         f"C {left.word}",
-        f"D {left.kin}",
+        f"D {left.cluster}",
         f"E {right.word}",
-        f"F {right.kin}",
+        f"F {right.cluster}",
         f"G {right.labels}",
         f"H {following} {far_right.ambiguity}",
         f"J {word} {kind}",
@@ -192,8 +192,8 @@ def right_features(
         f"2c {previous.group} {first.group}",
         f"2d {word} {first.group}",
         f"2e {word} {previous.kind} {first.kind}",
-        f"2f {word} {entries[i - 1].kin}",
-        f"2g {word} {entries[i + 1].kin}",
+        f"2f {word} {entries[i - 1].cluster}",
+        f"2g {word} {entries[i + 1].cluster}",
         f"2h {ambiguity} {first.group}",
         f"2i {head.name}",
         f"2j {word} {head.group}",

@@ -15,7 +15,7 @@ _DOTTED = re.compile(r"(?:[^\W\d_]+\.-?){2,}")
 
 
 @cache
-def word_sets() -> dict[str, frozenset[str]]:
+def token_lists() -> dict[str, frozenset[str]]:
     return {
         name: frozenset(words.split()) for name, words in data_table("grammar/tokens.toml").items()
     }
@@ -23,7 +23,7 @@ def word_sets() -> dict[str, frozenset[str]]:
 
 @cache
 def _listed() -> dict[str, AbbreviationKind]:
-    return {word: kind for kind in _KINDS for word in word_sets()[kind]}
+    return {word: kind for kind in _KINDS for word in token_lists()[kind]}
 
 
 def abbreviation_kind(word: str) -> AbbreviationKind | None:
@@ -39,7 +39,7 @@ def abbreviation_kind(word: str) -> AbbreviationKind | None:
         return "either" if kind == "closing" else kind
     if word.count(".") > 1 and _DOTTED.fullmatch(word):
         first = word.partition(".")[0].lower()
-        is_degree = first in word_sets()["degrees"] and not word.endswith(".dk.")
+        is_degree = first in token_lists()["degrees"] and not word.endswith(".dk.")
         if is_degree or _SHORT_PARTS.fullmatch(word):
             return "either"
     if word.isupper() and word.lower() in listed:

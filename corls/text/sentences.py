@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from corls.text.abbreviations import abbreviation_kind, word_sets
+from corls.text.abbreviations import abbreviation_kind, token_lists
 from corls.text.tokens import OPAQUE, fold
 
 LONGEST_SENTENCE = 2000
@@ -52,7 +52,7 @@ def _is_boundary(before: str, candidate: re.Match[str]) -> bool:
     words = before.rsplit(None, 2)
     if not words:
         return False
-    is_starter = fold(following).lower() in word_sets()["starters"]
+    is_starter = fold(following).lower() in token_lists()["starters"]
     is_capital = following[0].isupper()
     if mark.isspace():
         return following.istitle() and _lacks_full_stop(before, candidate, is_starter)
@@ -92,7 +92,7 @@ def _is_boundary(before: str, candidate: re.Match[str]) -> bool:
 
 def _opens_with_subject(word: str, candidate: re.Match[str]) -> bool:
     """Whether a small word after `word` and its full stop shows that a capital was forgotten."""
-    following, sets = candidate["next"], word_sets()
+    following, sets = candidate["next"], token_lists()
     if candidate["opening"] or not candidate["goes_on"]:
         return False
     is_article = following in sets["articles"] and f"{word}." not in sets["before-articles"]
@@ -104,15 +104,15 @@ def _lacks_full_stop(before: str, candidate: re.Match[str], is_starter: bool) ->
     previous, following = before.split()[-1], candidate["next"]
     if _HEADLINE.fullmatch(before):
         return is_starter or bool(candidate["goes_on"])
-    if not is_starter or previous.lower() in word_sets()["starters"] or previous[-1] in ",;-–.":
+    if not is_starter or previous.lower() in token_lists()["starters"] or previous[-1] in ",;-–.":
         return False
     if following in _ALWAYS_CAPITAL:
         return False
-    may_be_title = following.lower() in word_sets()["titles"]
+    may_be_title = following.lower() in token_lists()["titles"]
     if candidate["mark"] == "\n":
         return bool(candidate["goes_on"]) or not may_be_title
     # As in `romanen Den lange rejse` and `vælg Om os`.
-    names = previous.endswith(("en", "et", "ne")) or previous.lower() in word_sets()["naming"]
+    names = previous.endswith(("en", "et", "ne")) or previous.lower() in token_lists()["naming"]
     return bool(candidate["goes_on"]) and not (names and (candidate["opening"] or may_be_title))
 
 
@@ -122,7 +122,7 @@ def _ends_after_number(number: int, previous: str, following: str, is_starter: b
         return True
     if not following[0].isupper():
         return False
-    if is_starter or previous in word_sets()["labels"]:
+    if is_starter or previous in token_lists()["labels"]:
         return True
     return number > 12 and previous not in ("", "d.", "den", "det", "sin", "sit")
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from corls.common.caching import CACHED_WORDS
-from corls.text.abbreviations import abbreviation_kind, word_sets
+from corls.text.abbreviations import abbreviation_kind, token_lists
 
 OPAQUE = "\ufffc"
 """Stands in the prose for inline code, maths or a macro: a token that agrees with anything."""
@@ -178,7 +178,7 @@ def _tail(token: Token, rest: str, last: bool, quoted: bool) -> int:
     if mark in "-\u2010\u2011":
         return int(rest[1:2] in ("", ",", "/", ")"))
     if mark in _APOSTROPHES and not quoted and token.kind == "word":
-        return int(form[-1] in "sxzSXZ" or f"{form.lower()}'" in word_sets()["elisions"])
+        return int(form[-1] in "sxzSXZ" or f"{form.lower()}'" in token_lists()["elisions"])
     return 0
 
 
@@ -240,7 +240,7 @@ def _kind(form: str) -> TokenKind:
 def _is_slashed_word(form: str) -> bool:
     """Like `A/S`, `I/S-kontrakt` and `4/5-personers`."""
     head = re.split("[-']", form)[0]
-    is_known = head.rstrip(".") in word_sets()["slashed"] or _NUMBER.fullmatch(head)
+    is_known = head.rstrip(".") in token_lists()["slashed"] or _NUMBER.fullmatch(head)
     return bool(is_known) and "/" not in form[len(head) :]
 
 

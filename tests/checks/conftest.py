@@ -1,34 +1,23 @@
-from collections import Counter
+from functools import cache
 
 import pytest
 
-from corls.checks.finding import Survey
-from corls.checks.rules import RULES
-from corls.checks.runner import check_sentence
-from corls.checks.terms import Terms
-from corls.text.sentences import split_sentences
+from corls.document.engine import Engine
+from corls.settings import Settings
+from tests.checks.outcomes import mended
 from tests.support import unmark
 
 
 @pytest.fixture(scope="session")
 def findings(pipeline):
-    """The findings in one unit of prose, hints too, with offsets from its start."""
+    """The findings in a Danish text, hints too. A failure in a rule fails the test."""
+    engine = cache(lambda **settings: Engine(pipeline, Settings(text_language="da", **settings)))
 
-    def find(text, kind="paragraph", start_comma="auto", also=(), terms=None):
-        house_terms = Terms("house-term", terms.items()) if terms else None
-        enabled = frozenset(code for code, rule in RULES.items() if not rule.off or code in also)
-        reports = [
-            (start, check_sentence(pipeline, text[start:end], kind, enabled, house_terms))
-            for start, end in split_sentences(text)
-        ]
-        assert not any(report.faults for _, report in reports)
-        survey = Survey(Counter(key for _, r in reports for key in r.evidence), start_comma)
-        return [
-            f._replace(start=f.start + start, end=f.end + start)
-            for start, report in reports
-            for remark in report.remarks
-            if (f := remark.in_view_of(survey._replace(unit=text, start=start)))
-        ]
+    def find(text, **settings):
+        failed = []
+        found = engine(**settings).outcome(text, "text", on_failure=failed.append).problems
+        assert not failed, failed[0].traceback
+        return found
 
     return find
 
@@ -37,13 +26,10 @@ def findings(pipeline):
 def assert_fixes(findings):
     """One finding for each mark and no other, and the first suggestions give the right text."""
 
-    def check(marked, code=None, **options):
+    def check(marked, code=None, **settings):
         text, right, marks = unmark(marked)
-        found = [f for f in findings(text, **options) if RULES[f.code].severity != "hint"]
-        assert len(found) == len(marks), [(text[f.start : f.end], f.code) for f in found]
-        for finding in reversed(found):
-            assert code in (None, finding.code)
-            text = text[: finding.start] + finding.suggestions[0] + text[finding.end :]
-        assert text == right
+        found = [f for f in findings(text, **settings) if f.severity != "hint"]
+        assert (len(found), mended(text, found)) == (len(marks), right)
+        assert all(code in (None, finding.code) for finding in found)
 
     return check

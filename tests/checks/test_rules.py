@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corls.checks import runner
+from corls.checks.checker import Checker
 from corls.checks.notation import parse_pattern
 from corls.checks.patterns import Patterns
-from corls.checks.rules import RULES, SURE, read_rule
+from corls.checks.rules import SURE, read_rule
 from corls.common.errors import CorlsError
 from corls.document.engine import Engine
 from corls.settings import Settings
@@ -60,6 +60,7 @@ def test_what_a_pattern_matches(pipeline, pattern, expected):
         ('match = "cause:til [og]"\nform = "dual"', "dual is no form"),
         ('match = "cause:til [og]"\nwrite = "at"\nsay = "why"', "no message why"),
         ('match = "til [og]"\nwrite = "at"', "needs a word marked cause"),
+        ('match = "cause:til [og]"\nwrite = "at"\nstrength = "big"', "big is no strength"),
     ],
 )
 def test_a_faulty_pattern_is_refused_with_its_file_and_cause(tmp_path, pattern, cause):
@@ -75,15 +76,25 @@ def test_an_unknown_key_is_refused(tmp_path):
         read_rule(tmp_path / "trial.toml")
 
 
-def test_a_failing_rule_costs_only_its_own_findings(pipeline, monkeypatch):
+def test_a_failing_rule_costs_only_its_own_findings(pipeline):
     def fail(context):
         raise KeyError("broken")
 
     text = "Vi har en hus ved bibloteket."
-    monkeypatch.setitem(runner.proposers(), "spelling.rule.propose", fail)
-    report = runner.check_sentence(pipeline, text, "paragraph", RULES)
-    assert [remark.code for remark in report.remarks] == ["agreement-gender"]
-    assert [fault.source for fault in report.faults] == ["the rule spelling.rule.propose"]
+    checker = Checker(pipeline, "thorough")
+    checker.proposers["spelling.proposer.propose"] = fail
+    [report] = checker.check([(text, "paragraph")])
+    assert [one.code for one in report.selected] == ["agreement-gender"]
+    assert [one.source for one in report.failures] == ["the rule spelling.proposer.propose"]
+
+
+def test_a_sentence_that_cannot_be_analysed_costs_no_other_its_findings(pipeline, monkeypatch):
+    analyse = pipeline.analyse
+    monkeypatch.setattr(pipeline, "analyse", lambda text: 1 / 0 if "kat" in text else analyse(text))
+    sentences = [("Vi har en kat.", "paragraph"), ("Vi har en hus.", "paragraph")]
+    failed, checked = Checker(pipeline, "quick").check(sentences)
+    assert [one.source for one in failed.failures] == ["the analysis"]
+    assert [one.code for one in checked.selected] == ["agreement-gender"]
 
 
 def test_what_is_switched_off_does_not_come_back_under_a_general_code(pipeline):

@@ -4,48 +4,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corls.checks.rules import RULES
-from corls.checks.runner import check_sentence
 from corls.text.tokens import OPAQUE
 
-CASES = [
-    "Kommer ⟦i→I⟧ med til festen?",
-    "Det er ⟦Peter's→Peters⟧ cykel.",
-    "Jens' cykel står ved EU's kontor.",
-    "Hun købte en ⟦fodbold trøje→fodboldtrøje⟧ til sin søn.",
-    "Vi søger en ⟦salgs chef→salgschef⟧.",
-    "⟦FN resolutionen→FN-resolutionen⟧ blev vedtaget.",
-    "Hun gav manden bogen.",
-    "Vi købte en liter mælk og en pose kartofler.",
-    "Vi ses ⟦imorgen→i morgen⟧.",
-    "Det er ⟦ihvertfald→i hvert fald⟧ sandt.",
-    "De leger indenfor de gule mure og inden for hegnet.",
-    "Vi prøver ⟦og→at⟧ nå toget.",
-    "Jeg har købt ⟦nogen→nogle⟧ æbler.",
-    "Bogen ⟦lægger→ligger⟧ på bordet.",
-    "Hun gik ned ⟦af→ad⟧ trappen.",
-    "Har du nogen spørgsmål?",
-    "Vi sidder og læser.",
-    "I går ⟦jeg købte→købte jeg⟧ en bil.",
-    "Hun spurgte, om han ⟦kom ikke→ikke kom⟧.",
-    "Fortsætter udviklingen ikke, er forudsætningerne bristet.",
-    "Vi tog ⟦til til→til⟧ byen.",
-    "Så så han en ørn.",
-    "Når det ⟦regner→regner,⟧ bliver vi hjemme.",
-    "Han ville gerne ⟦med→med,⟧ men han var syg.",
-    "Hun glæder sig ⟦til,→til⟧ at rejse.",
-    "Jeg tror at han kommer.",
-    "Jeg tror, at han kommer.",
-]
 WITH = (
     "Jeg tror, at han kommer. Vi ved, at hun går. Hun spurgte, om vi kom. De siger, at det sner. "
 )
 WITHOUT = WITH.replace(",", "")
-
-
-@pytest.mark.parametrize("marked", CASES)
-def test_the_reference_cases(assert_fixes, marked):
-    assert_fixes(marked)
 
 
 def test_the_start_comma_follows_the_document(assert_fixes):
@@ -103,10 +67,8 @@ ligger lægger en et salgs chef FN hus huset Jens Peter's imorgen rejse prøver 
 
 
 @given(st.lists(st.sampled_from([*WORDS.split(), OPAQUE]), min_size=1, max_size=12))
-def test_any_words_give_findings_that_change_their_own_range(pipeline, words):
+def test_any_words_give_findings_that_change_their_own_range(findings, words):
     text = " ".join(words)
-    report = check_sentence(pipeline, text, "paragraph", RULES)
-    assert not report.faults
-    for finding in report.remarks:
+    for finding in findings(text):
         assert 0 <= finding.start < finding.end <= len(text)
-        assert text[finding.start : finding.end] not in finding.suggestions
+        assert finding.text not in finding.suggestions

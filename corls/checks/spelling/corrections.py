@@ -1,19 +1,22 @@
-"""The words that a spelling may stand for, each with how likely it is on its own."""
+"""Finding the words that a spelling may stand for. The scores here only steer the search."""
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import chain, islice
 from typing import Literal, NamedTuple
 
+from rapidfuzz.distance import OSA
+
 from corls.checks.spelling.endings import reinflected
 from corls.checks.spelling.errors import Misspelling
-from corls.checks.spelling.mending import with_one_part_mended
+from corls.checks.spelling.readings import word_features
+from corls.common.caching import CACHED_WORDS
 from corls.lexicon.nearby import Nearby
 from corls.lexicon.offensive import may_offend
 from corls.lexicon.own_words import genitive
 from corls.lexicon.sounds import sound, spoken_like
-from corls.lexicon.tags import Tag
+from corls.morphology.edges import edges_of, first_parts
 from corls.morphology.reading import Part
 from corls.morphology.readings import Morphology
 
@@ -23,11 +26,13 @@ Kind = Literal[
 """`link` and `compound` are new compounds, with another linking letter or a corrected part."""
 
 LONGEST_WORD = 64
-FREQUENCY_WEIGHT = 0.7
+_FREQUENCY_WEIGHT = 0.7
 """Below 1, since writers know how the commonest words are spelt."""
 
-_FINALISTS = 14
-_MARGIN = 3.0
+_FINALISTS, _MOST = 14, 8
+_LONG_PART = 7
+"""A shorter word has so many near words that only the common ones are worth trying."""
+_MARGIN = 3.5
 """A candidate that scores this much below the best is dropped."""
 _HIGHEST_COST = 8.5
 _FAR = -2.5
@@ -64,45 +69,35 @@ class Correction(NamedTuple):
     frequency: float
     """Of the candidate: seen, or estimated."""
     kind: Kind
-    tags: tuple[Tag, ...] = ()
 
     @property
     def score(self) -> float:
-        return FREQUENCY_WEIGHT * self.frequency - self.cost
-
-    @property
-    def invented(self) -> bool:
-        return self.kind in ("link", "compound")
+        return _FREQUENCY_WEIGHT * self.frequency - self.cost
 
 
 class Corrections:
-    def __init__(self, morphology: Morphology) -> None:
-        self._lexicon = morphology.lexicon
-        self._compounds = morphology.compounds
-        self._nearby = Nearby(self._lexicon)
-        self.of = lru_cache(maxsize=2000)(self._find)
-        """The likely candidates for a word, best first. A thorough search also invents some."""
+    def __init__(self, morphology: Morphology, nearby: Nearby) -> None:
+        self._lexicon, self._compounds = morphology.lexicon, morphology.compounds
+        self._nearby = nearby
+        self.of = lru_cache(maxsize=CACHED_WORDS // 4)(self._find)
+        """The likely ones for a word, best first."""
+        self.close = lru_cache(maxsize=CACHED_WORDS // 4)(self._close)
+        """Only the listed words that are one slip away, or sound the same. This is quick."""
+        self.readings = lru_cache(maxsize=CACHED_WORDS // 4)(partial(word_features, morphology))
 
-    def close(self, word: str, *, common: bool) -> list[Correction]:
-        """Only the listed words that are one slip away, best first. This is quick."""
-        if len(word) > LONGEST_WORD:
-            return []
-        texts = set(self._nearby.listed([word[0] + word[1:3][::-1] + word[3:]]))
+    def is_near_a_common_word(self, word: str) -> bool:
+        """Or is a slip that the register knows. This is quicker than `close`."""
+        near = self._nearby.by_letters(word.lower(), edits=1, common=True)
+        return bool(near or self._lexicon.corrections(word.lower()))
+
+    def _close(self, word: str) -> tuple[Correction, ...]:
+        texts = self._nearby.homophones(word) | set(self._nearby.listed(_slips(word)))
         for spelling in {word, word.lower()}:
-            texts |= self._nearby.by_letters(spelling, edits=1, common=common)
-        return _ranked([*self._weigh(word, texts), *self._abbreviation(word)])
+            texts |= self._nearby.by_letters(spelling, edits=1, common=len(word) < _LONG_PART)
+        found = *self._weigh(word, texts), *self._abbreviation(word), *self._in_register(word)
+        return _ranked(word, found)
 
-    def alike(self, word: str) -> list[Correction]:
-        """Only the listed words with the same sound, best first. This is quick."""
-        return _ranked(self._weigh(word, self._nearby.homophones(word)))
-
-    def among(self, word: str, spellings: set[str]) -> list[Correction]:
-        """Only those of the spellings that are listed."""
-        return list(self._weigh(word, set(self._nearby.listed(spellings))))
-
-    def _find(self, word: str, thorough: bool) -> tuple[Correction, ...]:
-        if len(word) > LONGEST_WORD:
-            return ()
+    def _find(self, word: str) -> tuple[Correction, ...]:
         lower = word.lower()
         misspelling = Misspelling(lower)
         unfolded = [lower, *_unfoldings(lower)][-1]
@@ -124,19 +119,15 @@ class Corrections:
             *self._listed(_unfoldings(lower), _NO_DANISH_KEYS, "word"),
             *self._listed(spoken_like(lower), _SPOKEN_SO, "word"),
             *self._reinflected(lower),
-            *self._listed(self._corrections(word), _IN_THE_REGISTER, "register"),
+            *self._in_register(word),
             *self._splits(lower),
             *self._abbreviation(lower),
         ]
-        if thorough and not any(_is_good_enough(c) for c in found if c.text != word):
+        if not any(_is_good_enough(c) for c in found if c.text != word):
             found += self._mended_compounds(lower, unfolded, misspelling)
-        if (
-            thorough
-            and len(word) >= 6
-            and all(c.score < _FAR and c.cost > _GOOD_ENOUGH for c in found)
-        ):
+        if len(word) >= 6 and all(c.score < _FAR and c.cost > _GOOD_ENOUGH for c in found):
             found += self._weigh(word, self._far(lower, misspelling) - texts)
-        return tuple(_ranked(c for c in found if c.text not in (word, lower)))
+        return _ranked(word, found)
 
     def _far(self, word: str, misspelling: Misspelling) -> set[str]:
         """Words that are further away, or that also begin in another way."""
@@ -148,19 +139,18 @@ class Corrections:
                 texts |= self._nearby.by_sound(variant, edits=1, common=True)
         return texts
 
-    def _corrections(self, word: str) -> Iterator[str]:
+    def _in_register(self, word: str) -> Iterator[Correction]:
         """From COR.SOEGEHJAELP, which names the lemma: its form that is nearest to the word."""
         lexicon = self._lexicon
         for lemma in lexicon.corrections(word) or lexicon.corrections(word.lower()):
             lexemes = {form.lexeme for form in lexicon.forms(lemma) if form.lexeme.lemma == lemma}
             forms = {f.text for lexeme in lexemes for f in lexicon.paradigm(lexeme)}
             cost = Misspelling(word.lower()).cost
-            yield min(sorted(forms), key=lambda text: cost(text.lower()), default=lemma)
+            nearest = min(sorted(forms), key=lambda text: cost(text.lower()), default=lemma)
+            yield from self._listed([nearest], _IN_THE_REGISTER, "register")
 
     def _weigh(self, word: str, texts: set[str]) -> Iterator[Correction]:
         """Price the errors behind those of the texts that a rough measure finds best."""
-        from rapidfuzz.distance import OSA
-
         if not texts:
             return
         lower, frequency = word.lower(), self._lexicon.frequency
@@ -170,8 +160,8 @@ class Corrections:
         key, *keys = sound("\n".join((lower, *ordered))).split("\n")
         rough = sorted(
             (
-                OSA.distance(lower, text.lower())
-                + 1.5 * OSA.distance(key, heard)
+                (edits := OSA.distance(lower, text.lower()))
+                + 1.5 * min(OSA.distance(key, heard), edits)
                 + (text[0].isupper() and word[0].islower()),
                 text,
                 key == heard,
@@ -181,7 +171,7 @@ class Corrections:
         rough.sort(key=lambda row: row[0] - 0.4 * frequency(row[1]))
         best = -highest
         for _, text, alike in rough[:_FINALISTS]:
-            limit = min(highest, FREQUENCY_WEIGHT * frequency(text) + 1 + _MARGIN - best)
+            limit = min(highest, _FREQUENCY_WEIGHT * frequency(text) + 1 + _MARGIN - best)
             cost = misspelling.cost(text.lower(), highest if alike else limit)
             if alike:
                 # Whoever spells by ear makes one error, however many letters it changes.
@@ -216,7 +206,7 @@ class Corrections:
             if any(form.lexeme.lemma == text for form in forms):
                 # Frequency lists are thin for rare words, where being a headword says more.
                 zipf = max(zipf, 1.6 if any(form.lexeme.cor for form in forms) else 1.0) + 0.4
-            yield Correction(text, cost, zipf, kind, tuple({form.tag: 0 for form in forms}))
+            yield Correction(text, cost, zipf, kind)
 
     def _reinflected(self, word: str) -> Iterator[Correction]:
         for text in reinflected(self._lexicon, word):
@@ -258,7 +248,7 @@ class Corrections:
         for text, _ in self._compounds.relinked(word)[:2]:
             yield from self._compound(text, _WRONG_LINK, "link")
         mended = {unfolded: unfolded} if unfolded != word else {}
-        mended.update(with_one_part_mended(self._lexicon, self._nearby, word))
+        mended.update(self._with_one_part_mended(word))
         costs = {text: misspelling.cost(text, _DEAREST_ERROR_IN_PART) for text in mended}
         order = sorted(
             (cost - self._lexicon.frequency(mended[text]) / 2, text)
@@ -269,6 +259,25 @@ class Corrections:
         tried = (self._compound(text, costs[text], "compound") for _, text in order[:7])
         yield from islice(chain.from_iterable(tried), 3)
 
+    def _with_one_part_mended(self, word: str) -> Iterator[tuple[str, str]]:
+        """The known parts at the ends are kept. Gives the whole word, and the part that is new."""
+        edges = edges_of(self._lexicon, word)
+        starts, ends = edges.first_parts[:2], edges.ends[:2]
+        starts += [
+            s + t for s in starts[:1] for t in first_parts(self._lexicon, word[len(s) :])[:1]
+        ]
+        frames = [*((start, "") for start in starts), *(("", end) for end in ends)]
+        for start, end in (*frames, *zip(starts[:1], ends[:1], strict=False)):
+            part = word[len(start) : len(word) - len(end)]
+            stems = [(part, "")] if len(part) > 2 and not self._lexicon.lists(part) else []
+            if stems and end and "s" in part[-2:]:
+                # The linking letter may have changed places with the letter before it.
+                stems.append(("".join(part.rsplit("s", 1)), "s"))
+            for stem, link in stems:
+                near = self._nearby.by_letters(stem, edits=1, common=len(stem) < _LONG_PART)
+                near |= {*self._nearby.homophones(stem), *self._nearby.listed(_slips(stem))}
+                yield from ((start + text + link + end, text) for text in near if text.islower())
+
     def _compound(self, text: str, cost: float, kind: Kind) -> Iterator[Correction]:
         if self._lexicon.forms(text):
             yield from self._listed([text], cost, "word")
@@ -277,7 +286,7 @@ class Corrections:
             if price <= _DEAREST_COMPOUND + 0.3 * max(len(text) - 10, 0) and _is_decent(
                 reading.parts
             ):
-                yield Correction(text, cost, min(7.0 - price, 0.5), kind, (reading.tag,))
+                yield Correction(text, cost, min(7.0 - price, 0.5), kind)
 
 
 def _is_good_enough(candidate: Correction) -> bool:
@@ -303,14 +312,15 @@ def _unfoldings(word: str) -> list[str]:
 
 def _slips(word: str) -> Iterator[str]:
     """Slips at the very start, which can spoil all the buckets that a short word is filed in."""
-    for i in range(min(len(word), 2)):
+    for i in range(min(len(word), 3)):
         yield word[:i] + word[i + 1 :]
         yield word[:i] + word[i : i + 2][::-1] + word[i + 2 :]
 
 
-def _ranked(candidates: Iterable[Correction]) -> list[Correction]:
+def _ranked(word: str, found: Iterable[Correction]) -> tuple[Correction, ...]:
     best: dict[str, Correction] = {}
-    for candidate in sorted(candidates, key=lambda c: (-c.score, c.text)):
-        best.setdefault(candidate.text, candidate)
+    for one in sorted(found, key=lambda c: (-c.score, c.text)):
+        if one.text not in (word, word.lower()):
+            best.setdefault(one.text, one)
     ranked = list(best.values())
-    return [candidate for candidate in ranked if candidate.score >= ranked[0].score - _MARGIN]
+    return tuple(one for one in ranked[:_MOST] if one.score >= ranked[0].score - _MARGIN)

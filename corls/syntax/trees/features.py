@@ -9,7 +9,7 @@ NAMES = 8
 
 
 class Features(NamedTuple):
-    kin: tuple[str, ...]
+    stand_ins: tuple[str, ...]
     """The words whose vector from the corpus may stand for it, best first."""
     names: tuple[str, ...]
     """The first two name the word itself, and are often hidden in training."""

@@ -46,8 +46,8 @@ class Inventory:
 
     def rows_of(self, word: Word) -> tuple[int, ...]:
         """The row of its vector, and then those of its features."""
-        kin, names = features_of(word)
-        vector = next(filter(None, map(self._word_rows.get, kin)), 0)
+        stand_ins, names = features_of(word)
+        vector = next(filter(None, map(self._word_rows.get, stand_ins)), 0)
         return vector, *[self._name_rows.get(name, 0) for name in names]
 
 

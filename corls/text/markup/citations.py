@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal
 
-from corls.text.abbreviations import abbreviation_kind, word_sets
+from corls.text.abbreviations import abbreviation_kind, token_lists
 from corls.text.markup.pieces import Piece
 from corls.text.tokens import OPAQUE
 
@@ -62,7 +62,7 @@ def _is_aside(kind: CitationKind, before: str, is_attached: bool, after: str) ->
     if kind == "note":
         return True
     found = _WORD_BEFORE.search(before)
-    if not found or found["word"].lower() in word_sets()["citing"]:
+    if not found or found["word"].lower() in token_lists()["citing"]:
         return False
     if found["stop"]:
         if abbreviation_kind(f"{found['word']}.") == "leading":

@@ -1,6 +1,6 @@
 """The teacher: a tagger and parser that is too slow to ship, and so labels text for the others.
 
-It sees each word as XLM-RoBERTa and the model of context read it, with the labels that it may have.
+It sees each word as XLM-RoBERTa and the small network read it, with the labels that it may have.
 """
 
 from collections.abc import Iterator, Sequence
@@ -12,7 +12,8 @@ from numpy.typing import NDArray
 from torch import Tensor, nn
 from torch.nn import functional
 
-from corls.scoring.model import ContextModel
+from corls.networks.features import places_of
+from corls.networks.small import SmallNetwork
 from corls.syntax.trees.network import CLASSES
 from corls.syntax.trees.spanning import best_heads
 from grammar.training.tagger.learning import TreeScorer, batches, stacked
@@ -35,7 +36,7 @@ class Viewer:
 
     def __init__(self, encoder: Encoder, labelling: Labelling, labels: Sequence[str]) -> None:
         self._encoder, self.labelling = encoder, labelling
-        self._context = ContextModel(labelling.morphology)
+        self._context = SmallNetwork(labelling.morphology)
         self.columns = {name: number for number, name in enumerate(["", *labels])}
 
     def columns_of(self, form: str) -> list[int]:
@@ -48,12 +49,15 @@ class Viewer:
             yield list(map(self._inputs, chunk, self._encoder.states(chunk)))
 
     def _inputs(self, forms: Sequence[str], encoded: States) -> Inputs:
-        places, outputs = self._context.read(forms)
+        places, commas = zip(*places_of(forms), strict=True)
+        [outputs] = self._context.read(
+            [[(forms[p], c) for p, c in zip(places, commas, strict=True)]]
+        )
         # The other half is the next word's state.
         own = outputs.states[:, : outputs.states.shape[1] // 2]
         states = np.zeros((len(forms) + 1, encoded.shape[1] + own.shape[1]), np.float16)
         states[1:, : encoded.shape[1]] = encoded
-        states[1:][places, encoded.shape[1] :] = own
+        states[1:][list(places), encoded.shape[1] :] = own
         possible = np.zeros((len(forms) + 1, len(self.columns)), np.bool_)
         for place, form in enumerate(forms, 1):
             possible[place, self.columns_of(form)] = True
