@@ -4,6 +4,7 @@ import os
 import threading
 import warnings
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import get_args
 
@@ -19,7 +20,7 @@ from corls.editing.edit import applied
 from corls.lexicon.store import open_lexicon
 from corls.linking.lookup import lookup
 from corls.linking.notation import rival_ids
-from corls.settings import load_settings
+from corls.settings import Depth, load_settings
 from corls.text.formats import FORMATS
 from corls.text.prose import Format
 from corls.text.source import Source
@@ -39,14 +40,24 @@ class Analyzer:
     """
 
     def __init__(
-        self, workspace: str | os.PathLike[str] = ".", *, language: Language | None = None
+        self,
+        workspace: str | os.PathLike[str] = ".",
+        *,
+        language: Language | None = None,
+        depth: Depth | None = None,
     ) -> None:
-        """`language` is that of the messages: by default as the settings say, else English."""
+        """`language` is that of the messages: by default as the settings say, else English.
+
+        `depth` is `thorough` or `quick`: by default as the settings say, else thorough.
+        """
+        if depth not in (None, *get_args(Depth)):
+            raise ValueError(f"depth must be 'thorough' or 'quick', not {depth!r}")
         if language not in (None, *get_args(Language)):
             raise ValueError(f"language must be 'da' or 'en', not {language!r}")
         if not os.path.isdir(workspace):
             raise NotADirectoryError(f"the workspace {workspace} is not a folder")
         self._settings, problems = load_settings(workspace_root(Path(workspace)), None, RULES)
+        self._settings = replace(self._settings, depth=depth or self._settings.depth)
         self._language = language or self._settings.message_language(None)
         self._setup: Setup | None = None
         self._warn(problems, stacklevel=3)

@@ -49,4 +49,4 @@ class Draft:
 
     def entry_at(self, offset: int) -> Entry | Correction | None:
         engine, spot = self.document.engine, word_at(self.document, offset)
-        return entry_at(engine.pipeline, spot.sentence, spot.number) if engine and spot else None
+        return entry_at(engine, spot.sentence, spot.number) if engine and spot else None

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from corls.common.messages import Message
+from corls.files.cache import users_cache
 from corls.lexicon.index import Lexicon
 from corls.lexicon.own_words import with_own_words
 from corls.pipeline.sentence import Pipeline
@@ -29,6 +30,8 @@ class Setup(NamedTuple):
 
     words: _Words
     settings: Settings
+    uses_disk: bool = False
+    """Whether results are kept in the user's cache, and not only in memory."""
 
     @classmethod
     def of(cls, index: Path, settings: Settings) -> "Setup":
@@ -67,4 +70,4 @@ def _pipeline(words: _Words) -> Pipeline:
 def _engine(setup: Setup) -> "Engine":
     from corls.document.engine import Engine  # Annotating needs none of the checks.
 
-    return Engine(setup.pipeline(), setup.settings)
+    return Engine(setup.pipeline(), setup.settings, users_cache() if setup.uses_disk else None)

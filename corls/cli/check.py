@@ -2,19 +2,16 @@
 
 import argparse
 import sys
-from collections import Counter, defaultdict
-from collections.abc import Generator, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
-from functools import partial
-from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple, get_args
 
 from corls.api.findings import findings_of
 from corls.api.results import Finding
-from corls.checks.finding import Fault, Severity, StartComma, Survey
-from corls.checks.start_commas import style_of
+from corls.checks.candidate import Failure
 from corls.cli import output
 from corls.cli.documents import Job, add_path_arguments, inputs_of, jobs_of
 from corls.cli.files import STDIN, Input, input_of
@@ -29,32 +26,30 @@ from corls.cli.fixing import (
     target_of,
 )
 from corls.cli.habits import CommaHabits
-from corls.cli.jobs import add_jobs_argument, cores, in_order
+from corls.cli.jobs import add_jobs_argument
 from corls.cli.sections import Section
-from corls.cli.session import language_of
-from corls.cli.sharing import reports_on
+from corls.cli.session import add_checking_arguments, language_of
+from corls.cli.sharing import checked_ahead
 from corls.cli.terminal import Progress, complain, printable, wants_colour
+from corls.common.cores import cores
 from corls.common.errors import CorlsError
 from corls.common.messages import message
 from corls.document import dismissals
 from corls.document.engine import Engine
 from corls.editing.edit import Fix, applied
+from corls.settings.values import Severity, StartComma
 from corls.text.decoding import Encoding, decode, detect_encoding, is_garbled
 from corls.text.limits import passed_over
 from corls.text.source import Source
 from corls.writing.gate import Gate, Reason, Target, named
 
 _SEVERITIES: tuple[Severity, ...] = get_args(Severity)
-_WORTH_A_PROCESS = 40_000
-"""Checking so many characters takes several times as long as starting a process."""
 
 
 class _Options(NamedTuple):
     format: str
     colour: bool
     fixes: bool
-    processes: int = 1
-    """For the sentences of one document."""
 
 
 class _Result(NamedTuple):
@@ -62,7 +57,7 @@ class _Result(NamedTuple):
     """The findings as they are printed."""
     severities: frozenset[Severity] = frozenset()
     keys: Sequence[dismissals.Key] = ()
-    faults: Sequence[Fault] = ()
+    failures: Sequence[Failure] = ()
     habit: StartComma = "auto"
     """The start commas that the text is held to, where no setting says."""
     fix: Fix = ()
@@ -88,6 +83,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     instead.add_argument(
         "--dismiss-all", action="store_true", help=f"add the findings to {dismissals.FILE_NAME}"
     )
+    add_checking_arguments(parser)
     add_jobs_argument(parser, default=None)
     parser.epilog = "Exits with 0 if there are only hints, 1 if there are findings, 2 on an error."
 
@@ -113,29 +109,16 @@ def run(arguments: argparse.Namespace) -> int:
     fixes = arguments.fix or arguments.diff
     sizes = [source.size() for source in inputs if isinstance(source, Input)]
     options = _Options(arguments.format, wants_colour(), fixes)
-    results = _results(
-        options, jobs_of(inputs, whole=fixes), sum(filter(None, sizes)), arguments.jobs
-    )
+    jobs = jobs_of(inputs, arguments, whole=fixes)
+    ready = checked_ahead(jobs, arguments.jobs or cores())
     outcome = _Outcome(arguments, lists=not (filters or arguments.diff or arguments.dismiss_all))
-    with Progress("Checking", sizes) as progress, closing(results):
-        for job, result in results:
+    with Progress("Checking", sizes) as progress, closing(ready):
+        for job in ready:
+            result = _check(options, job)
             with progress.hidden():
                 outcome.add(job, result)
             progress.advance(job.section.text if isinstance(job, Job) else "")
     return outcome.finish()
-
-
-def _results(
-    options: _Options, jobs: Iterator[Job | CorlsError], size: int, asked: int | None
-) -> Generator[tuple[Job | CorlsError, _Result], None, None]:
-    """The processes take a document each, or if there are too few, the sentences of each."""
-    processes = asked or cores()
-    first = list(islice(jobs, processes))
-    size = max(size, sum(len(job.section.text) for job in first if isinstance(job, Job)))
-    worth = min(processes, 1 + size // _WORTH_A_PROCESS)
-    if len(first) < worth:
-        return in_order(partial(_check, options._replace(processes=worth)), first, 1)
-    return in_order(partial(_check, options), chain(first, jobs), worth if asked is None else asked)
 
 
 class _Outcome:
@@ -159,8 +142,8 @@ class _Outcome:
                 raise CorlsError(said.text(language_of(job.setup.settings)))
             for said in passed_over(job.section.text, job.source.format, job.source.name):
                 raise CorlsError(said.text(language_of(job.setup.settings)))
-            if result.faults:
-                raise CorlsError(_incomplete(job.source.name, result.faults))
+            if result.failures:
+                raise CorlsError(_incomplete(job.source.name, result.failures))
         except CorlsError as error:
             sys.stdout.flush()
             complain(str(error))
@@ -219,8 +202,7 @@ def _write(data: bytes, encoding: Encoding | None = None) -> None:
 def _check(options: _Options, job: Job | CorlsError) -> _Result:
     if isinstance(job, CorlsError):
         return _Result()
-    reports = reports_on(job, options.processes) if options.processes > 1 else {}
-    engine = job.setup.engine().remembering(reports)
+    engine = job.setup.engine()
     if not options.fixes:
         # Only JSON says which findings are safe.
         target = target_of(job) if options.format == "json" else None
@@ -237,13 +219,13 @@ def _findings(
     entries: list[str] = []
     keys: list[dismissals.Key] = []
     severities: set[Severity] = set()
-    faults: list[Fault] = []
+    failures: list[Failure] = []
     left: list[tuple[Reason, str]] = []
-    counts: Counter[str] = Counter()
+    habit: StartComma = "auto"
     name, language = job.source.name, language_of(job.setup.settings)
     for section in sections:
-        text, counts = section.directive + section.text, Counter()
-        found = list(engine.check(text, job.source.format, job.exemptions, faults.append, counts))
+        text = section.directive + section.text
+        found, habit = engine.outcome(text, job.source.format, job.exemptions, failures.append)
         if target and any(problem.safe for problem in found):
             gate = Gate(Source(text, job.source.format), target)
             found = list(gate.vetted(found))
@@ -259,13 +241,13 @@ def _findings(
         left = [(target.refusal, name)]
     notes = [note.text(language) for note in named("not-fixed", left)] if options.fixes else []
     is_open = job.setup.settings.start_comma == "auto" and "comma-start-extra" in engine.enabled
-    habit = style_of(Survey(counts)) if is_open else "auto"
-    return _Result(entries, frozenset(severities), keys, faults, habit, notes=notes)
+    habit = habit if is_open else "auto"
+    return _Result(entries, frozenset(severities), keys, failures, habit, notes=notes)
 
 
-def _incomplete(name: str, faults: Sequence[Fault]) -> str:
-    more = f", and {len(faults) - 1} more" if len(faults) > 1 else ""
-    return f"{name} was not fully checked, by a fault in corls: {faults[0].summary}{more}"
+def _incomplete(name: str, failures: Sequence[Failure]) -> str:
+    more = f", and {len(failures) - 1} more" if len(failures) > 1 else ""
+    return f"{name} was not fully checked, by a fault in corls: {failures[0].summary}{more}"
 
 
 def _placed(finding: Finding, section: Section) -> Finding:

@@ -3,6 +3,7 @@
 import argparse
 import os
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -68,7 +69,15 @@ def _settings_in(folder: Path) -> Settings:
     return open_settings(folder, RULES)
 
 
-def jobs_of(inputs: list[Input | CorlsError], *, whole: bool = False) -> Iterator[Job | CorlsError]:
+def checking_setup(settings: Settings, index: Path, arguments: argparse.Namespace) -> Setup:
+    """By what `add_checking_arguments` added."""
+    settings = replace(settings, depth="quick") if arguments.quick else settings
+    return open_setup(settings, index)._replace(uses_disk=not arguments.no_cache)
+
+
+def jobs_of(
+    inputs: list[Input | CorlsError], arguments: argparse.Namespace, *, whole: bool = False
+) -> Iterator[Job | CorlsError]:
     """A file that cannot be read takes its turn as an error, and the others go on."""
     index: Path | None = None
     dismissals = Dismissals()
@@ -79,7 +88,7 @@ def jobs_of(inputs: list[Input | CorlsError], *, whole: bool = False) -> Iterato
         # The index is opened only now, so a refusal never waits for it to be built.
         index = index or open_index().path
         path = Path(os.path.abspath(source.name))
-        setup = open_setup(_settings_in(path.parent), index)
+        setup = checking_setup(_settings_in(path.parent), index, arguments)
         dismissed, problems = dismissals.of(path)
         report(problems, setup.settings)
         yield Job(

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-from corls.checks.finding import StartComma
+from corls.settings import StartComma
 
 
 class CommaHabits:

@@ -12,12 +12,11 @@ from typing import TypeVar
 
 from corls.cli.files import count
 from corls.cli.garbage import collect_seldom
+from corls.common.cores import cores
 from corls.common.errors import CorlsError
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
-
-_MOST_ON_WINDOWS = 61
 
 
 def add_jobs_argument(parser: argparse.ArgumentParser, default: int | None = 1) -> None:
@@ -30,11 +29,6 @@ def add_jobs_argument(parser: argparse.ArgumentParser, default: int | None = 1) 
         metavar="N",
         help=f"work in N processes; 0 for one on each core (default: {usual})",
     )
-
-
-def cores() -> int:
-    usable = getattr(os, "sched_getaffinity", None)
-    return len(usable(0)) if usable else min(os.cpu_count() or 1, _MOST_ON_WINDOWS)
 
 
 def in_order(

@@ -2,13 +2,18 @@
 
 import argparse
 import os
-import warnings
 from pathlib import Path
 
-from corls.api.analyzer import Analyzer
 from corls.api.draft import Draft
 from corls.checks.rules import RULES
-from corls.cli.session import language_of, open_index, open_settings, open_setup, report
+from corls.cli.documents import checking_setup
+from corls.cli.session import (
+    add_checking_arguments,
+    language_of,
+    open_index,
+    open_settings,
+    report,
+)
 from corls.cli.terminal import Progress, printable
 from corls.common.errors import CorlsError
 from corls.common.messages import message
@@ -29,6 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="OUT.docx",
         help="the copy, which must not exist yet (default: FILE.korrektur.docx)",
     )
+    add_checking_arguments(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -40,13 +46,11 @@ def run(arguments: argparse.Namespace) -> int:
         raise CorlsError(f"cannot write {output}: there is no folder {output.parent}")
     path = Path(os.path.abspath(arguments.file))
     settings = open_settings(path.parent, RULES)
-    open_setup(settings, open_index().path)
+    setup = checking_setup(settings, open_index().path, arguments)
     dismissed, problems = Dismissals().of(path)
     report(problems, settings)
     draft = Draft(manuscript.text, "word", Exemptions.of(ignored_in_file(path.as_uri()), dismissed))
-    # What is wrong with the settings and the word lists has just been told.
-    with warnings.catch_warnings(action="ignore"):
-        Analyzer(path.parent).follow(draft)
+    draft.document.use(setup.engine(), draft.exemptions)
     with Progress("Checking") as progress:
         while draft.step():
             progress.show(draft.progress)

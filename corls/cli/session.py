@@ -1,5 +1,6 @@
 """What a command needs before it can analyse: settings, the index and the writer's own words."""
 
+import argparse
 from collections.abc import Collection, Iterable
 from functools import lru_cache
 from pathlib import Path
@@ -15,6 +16,15 @@ from corls.workspace.root import workspace_root
 if TYPE_CHECKING:
     from corls.api.portable import Setup
     from corls.pipeline.sentence import Pipeline
+
+
+def add_checking_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--quick", action="store_true", help="leave the encoder out: faster, but it finds less"
+    )
+    parser.add_argument(
+        "--no-cache", action="store_true", help="neither read nor write the cache of results"
+    )
 
 
 def open_settings(

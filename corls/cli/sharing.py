@@ -1,36 +1,60 @@
-"""Sharing the sentences of one long document out among processes."""
+"""Sharing the first pass out among processes. It takes nearly all of the time."""
 
+from collections import deque
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import closing
-from functools import partial
+from itertools import chain, islice
+from typing import NamedTuple
 
 from corls.api.portable import Setup
-from corls.checks.finding import Report
+from corls.checks.candidate import Report, SentenceText
 from corls.cli.documents import Job
 from corls.cli.jobs import in_order
-from corls.text.prose import UnitKind
-from corls.text.source import Source
+from corls.common.errors import CorlsError
 
-Sentence = tuple[str, UnitKind]
-
-_SENTENCES_IN_A_TASK = 100
-
-
-def reports_on(job: Job, processes: int) -> dict[Sentence, Report]:
-    """The first pass, which needs no more than a sentence and takes nearly all of the time."""
-    sentences = _sentences(job)
-    starts = range(0, len(sentences), _SENTENCES_IN_A_TASK)
-    tasks = [sentences[start : start + _SENTENCES_IN_A_TASK] for start in starts]
-    with closing(in_order(partial(_reports, job.setup), tasks, processes)) as results:
-        return dict(pair for task, reports in results for pair in zip(task, reports, strict=True))
+_SENTENCES_IN_A_TASK = 32
+_WORTH_A_PROCESS = {"thorough": 80, "quick": 600}
+"""Checking so many sentences takes longer than starting a process."""
+_TASKS_LOOKED_AT = 400
 
 
-def _sentences(job: Job) -> list[Sentence]:
-    wanted: dict[Sentence, Report] = {}
-    engine = job.setup.engine()
-    for block in Source(job.section.text, job.source.format).blocks:
-        list(engine.check_block(block, lambda *sentence: wanted.setdefault(sentence, Report())))
-    return list(wanted)
+class _Task(NamedTuple):
+    setup: Setup | None
+    """None at the end of a job."""
+    sentences: Sequence[SentenceText] = ()
 
 
-def _reports(setup: Setup, sentences: list[Sentence]) -> list[Report]:
-    return [setup.engine().report(*sentence) for sentence in sentences]
+def checked_ahead(
+    jobs: Iterable[Job | CorlsError], processes: int
+) -> Generator[Job | CorlsError, None, None]:
+    """Each job, once the reports of its sentences are in the cache."""
+    if processes == 1:
+        yield from jobs
+        return
+    waiting: deque[Job | CorlsError] = deque()
+    tasks = _tasks(jobs, waiting)
+    for first in tasks:
+        ahead = [first, *islice(tasks, _TASKS_LOOKED_AT if first.sentences else 0)]
+        work = sum(len(s) / _WORTH_A_PROCESS[setup.settings.depth] for setup, s in ahead if setup)
+        worth = max(1, min(processes, int(work)))
+        with closing(in_order(_check, chain(ahead, tasks if worth > 1 else ()), worth)) as results:
+            for (setup, sentences), reports in results:
+                if setup:
+                    setup.engine().reports.keep(zip(sentences, reports, strict=True))
+                else:
+                    yield waiting.popleft()
+
+
+def _tasks(jobs: Iterable[Job | CorlsError], waiting: deque[Job | CorlsError]) -> Iterator[_Task]:
+    for job in jobs:
+        waiting.append(job)
+        if isinstance(job, Job):
+            text = job.section.directive + job.section.text
+            new = job.setup.engine().unchecked(text, job.source.format, job.exemptions)
+            for start in range(0, len(new), _SENTENCES_IN_A_TASK):
+                yield _Task(job.setup, new[start : start + _SENTENCES_IN_A_TASK])
+        yield _Task(None)
+
+
+def _check(task: _Task) -> list[Report]:
+    return task.setup.engine().reports.checker.check(task.sentences) if task.setup else []

@@ -4,7 +4,9 @@ import argparse
 from collections import Counter
 
 from corls.cli.documents import inputs_of, jobs_of
+from corls.cli.sharing import checked_ahead
 from corls.cli.terminal import complain, printable
+from corls.common.cores import cores
 from corls.common.errors import CorlsError
 from corls.document.document import Document
 from corls.writing.unknown import commonest_first, unknown_words
@@ -12,7 +14,7 @@ from corls.writing.unknown import commonest_first, unknown_words
 
 def run(arguments: argparse.Namespace) -> int:
     status, counts = 0, Counter[str]()
-    for job in jobs_of(inputs_of(arguments)):
+    for job in checked_ahead(jobs_of(inputs_of(arguments), arguments), cores()):
         if isinstance(job, CorlsError):
             complain(str(job))
             status = 2

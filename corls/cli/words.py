@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from corls.cli.files import add_input_arguments
-from corls.cli.session import language_of, open_index, open_settings
+from corls.cli.session import add_checking_arguments, language_of, open_index, open_settings
 from corls.cli.terminal import complain, printable
 from corls.common.errors import CorlsError
 from corls.files.storing import leads_outside
@@ -37,6 +37,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "paths", nargs="+", metavar="PATH", help="a file, a folder, or - for stdin"
     )
     add_input_arguments(unknown)
+    add_checking_arguments(unknown)
 
 
 def run(arguments: argparse.Namespace) -> int:

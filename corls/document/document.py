@@ -1,35 +1,37 @@
 """An open document, checked a sentence at a time and kept up to date through edits."""
 
 from bisect import bisect_left, bisect_right
-from collections import Counter, OrderedDict
+from collections import Counter, OrderedDict, deque
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import compress, count
+from itertools import compress, count, islice
 from operator import is_not
 
-from corls.checks.finding import Report
+from corls.checks.candidate import Report, SentenceText
 from corls.document.engine import Checked, Engine
 from corls.document.exemptions import NONE, Exemptions
 from corls.document.muting import is_muted
 from corls.document.problem import Problem
 from corls.document.tally import Tally
 from corls.pipeline.prose import sentences_in
-from corls.text.prose import Block, Format, Unit, UnitKind
+from corls.text.prose import Block, Format, Unit
 from corls.text.source import Source
 
 _SPARE_REPORTS = 500
 _LONG_EDIT = 20_000
+_NEAR = 2000
 
 
 class _Passage:
     """A block at one place in the document, and how far its check has come."""
 
-    __slots__ = ("block", "checked", "job", "problems", "redone", "waiting")
+    __slots__ = ("ahead", "block", "checked", "problems", "redone", "waiting")
 
     def __init__(self, block: Block) -> None:
         self.block = block
         self.checked: list[Checked] = []
         self.waiting = True
-        self.job: Iterator[Checked] | None = None
+        self.ahead: deque[Checked] | None = None
+        """The sentences that are still to be checked, once the block has been cut into them."""
         self.redone: list[Checked] | None = None
         """While another engine checks the block again, `checked` stands and this list grows."""
         self.problems: tuple[Problem, ...] = ()
@@ -52,8 +54,8 @@ class Document:
         self._tally: Tally[_Passage] = Tally()
         self._unsettled: set[_Passage] = set()
         # The reports of sentences that an edit removed: most come straight back in a new block.
-        self._spare: OrderedDict[tuple[str, UnitKind], Report] = OrderedDict()
-        self._sentences = self._most_sentences = 0
+        self._spare: OrderedDict[SentenceText, Report] = OrderedDict()
+        self._sentences = self._most_sentences = self._looked_at = 0
         self._follow_source()
 
     @property
@@ -63,6 +65,7 @@ class Document:
     def edit(self, start: int, end: int, new: str) -> None:
         self.source.edit(start, end, new)
         self._follow_source()
+        self.look_at(start)
 
     def use(self, engine: Engine | None, exemptions: Exemptions = NONE) -> bool:
         """Check with this engine from now on. Returns whether anything changed."""
@@ -71,33 +74,55 @@ class Document:
             return False
         self.engine, self._exemptions = engine, exemptions
         self._unsettled.update(passage for passage in self._passages if passage.checked)
-        if not (old and engine and old.reports_as(engine)):
+        if not (old and engine and _report_alike(old, engine)):
             self._start_again()
         return True
 
     def copy(self) -> "Document":
         """One to try edits on. It checks only the sentences that this one has not."""
-        done = (passage.checked for passage in self._passages if not passage.waiting)
-        reports = {(c.text, c.unit.kind): c.report for some in done for c in some if c.danish}
         twin = Document(self.source.text, self.source.format)
-        twin.use(self.engine and self.engine.remembering(reports), self._exemptions)
+        twin.use(self.engine, self._exemptions)
+        done = (passage.checked for passage in self._passages if not passage.waiting)
+        twin._spare.update((c.sentence, c.report) for some in done for c in some if c.is_checked)
+        twin._most_sentences = len(twin._spare)
         return twin
+
+    def look_at(self, offset: int) -> None:
+        """Of what is still to be checked and was not just edited, take first what is nearest."""
+        if self._backlog and abs(offset - self._looked_at) > _NEAR:
+            self._looked_at = offset
+            starts = dict(zip(self._passages, self.source.starts, strict=True))
+            in_order = sorted(self._backlog, key=lambda passage: -abs(starts[passage] - offset))
+            self._backlog = OrderedDict.fromkeys(in_order)
+
+    def lacking(self, most: int, within: tuple[int, int] | None = None) -> list[SentenceText]:
+        """The next sentences that have no report; none if the next step has no need of one.
+
+        Another thread can make those reports, and `supply` them. `within` is as for `hurry`.
+        """
+        found: dict[SentenceText, None] = {}
+        upcoming = (one for passage in self._queue(within) for one in self._ahead(passage))
+        for one in islice(upcoming, 2 * most):
+            if one.is_checked and one.sentence not in self._spare and self.engine:
+                if known := self.engine.reports.known(one.sentence):
+                    self._spare[one.sentence] = known
+                elif len(found) < most:
+                    found[one.sentence] = None
+            if not found:
+                break
+        return list(found)
+
+    def supply(self, engine: Engine, reports: Iterable[tuple[SentenceText, Report]]) -> None:
+        if self.engine and _report_alike(self.engine, engine):
+            self._spare.update(reports)
 
     def step(self) -> bool:
         """Check one more sentence, those just edited first. False when there is none left."""
-        queue = self._edited or self._backlog
-        if not queue or self.engine is None:
-            return False
-        self._advance(next(reversed(queue)), self.engine)
-        return True
+        return self._step(None)
 
     def hurry(self, start: int, end: int) -> bool:
         """Check one more sentence of the blocks in this range. False when there is none left."""
-        for index in self._blocks_between(start, end) if self.waiting_length else ():
-            if self._passages[index].waiting and self.engine:
-                self._advance(self._passages[index], self.engine)
-                return True
-        return False
+        return self._step((start, end))
 
     def problems_by_block(self) -> Iterator[tuple[int, tuple[Problem, ...]]]:
         """The start of each block with problems, and those with offsets from there.
@@ -126,7 +151,7 @@ class Document:
         """Those that each sentence would have with nothing known about the rest."""
         for start, passage in zip(self.source.starts, self._passages, strict=True):
             for checked in passage.checked:
-                if self.engine and checked.danish and checked.report.remarks:
+                if self.engine and checked.danish and checked.report.selected:
                     found = self.engine.problems(
                         passage.block, checked, Counter(), self._exemptions
                     )
@@ -184,7 +209,7 @@ class Document:
     def _drop(self, passage: _Passage) -> None:
         for checked in passage.checked if passage.redone is None else passage.redone:
             if checked.danish:
-                self._spare[checked.text, checked.unit.kind] = checked.report
+                self._spare[checked.sentence] = checked.report
         self._count(passage.checked, -1)
         self._finish(passage)
         self._tally.note(passage, set())
@@ -197,20 +222,42 @@ class Document:
         self._spare.clear()
         self._edited.clear()
         for passage in self._passages:
-            passage.waiting, passage.job = True, None
+            passage.waiting, passage.ahead = True, None
             passage.redone = [] if passage.checked else None
         self.waiting_length = _length(self._passages)
         # What is underlined goes first, since a new word or setting is meant to remove some of it.
         in_order = sorted(self._passages, key=lambda passage: not passage.problems)
         self._backlog = OrderedDict.fromkeys(reversed(in_order))
 
-    def _advance(self, passage: _Passage, engine: Engine) -> None:
-        def report(text: str, kind: UnitKind) -> Report:
-            return self._spare.pop((text, kind), None) or engine.report(text, kind)
+    def _queue(self, within: tuple[int, int] | None) -> Iterator[_Passage]:
+        if within is None:
+            return reversed(self._edited or self._backlog)
+        indexes = self._blocks_between(*within) if self.waiting_length else ()
+        return (self._passages[index] for index in indexes if self._passages[index].waiting)
 
-        if passage.job is None:
-            passage.job = engine.check_block(passage.block, report)
-        checked = next(passage.job, None)
+    def _ahead(self, passage: _Passage) -> deque[Checked]:
+        if passage.ahead is None:
+            passage.ahead = deque(self.engine.sentences_of(passage.block) if self.engine else ())
+        return passage.ahead
+
+    def _step(self, within: tuple[int, int] | None) -> bool:
+        passage = next(self._queue(within), None)
+        if passage is None or self.engine is None:
+            return False
+        ahead = self._ahead(passage)
+        if ahead and (one := ahead[0]).is_checked:
+            report = (
+                self._spare.pop(one.sentence, None) or self.engine.reports.of([one.sentence])[0]
+            )
+            ahead[0] = self.engine.with_report(one, report)
+        if ahead:
+            self._advance(passage, ahead.popleft())
+        if not ahead:
+            self._advance(passage, None)
+        return True
+
+    def _advance(self, passage: _Passage, checked: Checked | None) -> None:
+        """With the passage's next sentence, or at its end with none."""
         if checked is None:
             if passage.redone is not None:
                 self._count(passage.checked, -1)
@@ -223,13 +270,13 @@ class Document:
         else:
             passage.checked.append(checked)
             self._count((checked,), +1)
-            if checked.report.remarks:
+            if checked.report.selected:
                 self._unsettled.add(passage)
 
     def _finish(self, passage: _Passage) -> None:
         if passage.waiting:
             self.waiting_length -= len(passage.block.source)
-        passage.waiting, passage.job, passage.redone = False, None, None
+        passage.waiting, passage.ahead, passage.redone = False, None, None
         self._edited.pop(passage, None)
         self._backlog.pop(passage, None)
 
@@ -248,7 +295,7 @@ class Document:
             found = (
                 problem
                 for checked in passage.checked
-                if checked.report.remarks
+                if checked.report.selected
                 for problem in self.engine.problems(
                     passage.block, checked, counts, self._exemptions
                 )
@@ -258,6 +305,12 @@ class Document:
                 passage.problems = problems
             self._tally.note(passage, counts.keys_read)
         self._unsettled.clear()
+
+
+def _report_alike(engine: Engine, other: Engine) -> bool:
+    """Whether they cut a text into the same sentences, and give those the same reports."""
+    is_cut_alike = engine.settings.text_language == other.settings.text_language
+    return is_cut_alike and engine.reports.stamp == other.reports.stamp
 
 
 def _length(passages: Iterable[_Passage]) -> int:

@@ -1,32 +1,32 @@
 """Checking documents with one lexicon and one set of settings."""
 
-import copy
 import logging
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from corls.checks.finding import Fault, Related, Remark, Report, Severity, Survey
+from corls.checks.candidate import Candidate, Failure, Related, Report, SentenceText, noting
+from corls.checks.habits import Surroundings, as_shown, start_comma_style
 from corls.checks.rules import RULES, SURE
-from corls.checks.runner import check_sentence, noting
-from corls.checks.terms import Terms
-from corls.document import care
 from corls.document.exemptions import NONE, Exemptions
 from corls.document.mentions import Mentions
 from corls.document.muting import is_muted
-from corls.document.problem import Problem, excerpt_of
+from corls.document.problem import Problem, excerpt_of, problem_from
+from corls.document.reports import Reports
+from corls.editing.edit import applied
+from corls.files.cache import Cache
 from corls.pipeline.prose import sentences_in
-from corls.pipeline.sentence import Pipeline
+from corls.pipeline.sentence import Pipeline, Sentence
 from corls.settings import Settings
-from corls.text.prose import DIVISION, Block, Format, Unit, UnitKind
+from corls.settings.values import Severity, StartComma
+from corls.text.prose import DIVISION, Block, Format, Unit
 from corls.text.source import Source
 from corls.text.tokens import fold
 
 log = logging.getLogger(__name__)
 
-_CACHED_REPORTS = 256
 _CACHED_SENTENCES = 32
 _NOTHING = Report()
 _LETTERS = re.compile(r"[^\W\d_]+")
@@ -35,12 +35,11 @@ _LETTERS = re.compile(r"[^\W\d_]+")
 _DANISH, _FOREIGN = "language:danish", "language:foreign"
 _TELLING_LENGTH = 30
 
-Reporter = Callable[[str, UnitKind], Report]
-OnFault = Callable[[Fault], None]
+OnFailure = Callable[[Failure], None]
 
 
-def _log_fault(fault: Fault) -> None:
-    log.error("%s\n%s", fault.summary, fault.traceback)
+def _log_failure(failure: Failure) -> None:
+    log.error("%s\n%s", failure.summary, failure.traceback)
 
 
 class Checked(NamedTuple):
@@ -50,91 +49,126 @@ class Checked(NamedTuple):
     start: int
     text: str
     """As it was checked: a foreign quotation is blanked out."""
-    report: Report
     danish: bool
-    """If not, it has a report only where it may be badly spelt Danish."""
+    is_checked: bool
+    """One that is not Danish is checked only where it may be badly spelt Danish."""
+    report: Report = _NOTHING
+
+    @property
+    def sentence(self) -> SentenceText:
+        return self.text, self.unit.kind
 
     @property
     def evidence(self) -> tuple[str, ...]:
-        """The report's evidence, and the sentence's language and care."""
+        """The report's evidence, and the sentence's language."""
         if not self.danish:
             return (_FOREIGN,)
-        if len(self.text) < _TELLING_LENGTH:
-            return self.report.evidence
-        return (*self.report.evidence, *care.evidence_of(self.report.remarks), _DANISH)
+        return self.report.evidence + (_DANISH,) * (len(self.text) >= _TELLING_LENGTH)
+
+
+class Outcome(NamedTuple):
+    """Of checking a whole text."""
+
+    problems: list[Problem]
+    """In order."""
+    start_comma: StartComma
+    """The text's own habit, whatever the settings say."""
 
 
 class Engine:
-    def __init__(self, pipeline: Pipeline, settings: Settings) -> None:
+    def __init__(self, pipeline: Pipeline, settings: Settings, cache: Cache | None = None) -> None:
+        """Without a cache, it has a small one of its own in memory."""
         self.pipeline = pipeline
         self.settings = settings
-        self.enabled = frozenset(
-            code for code, rule in RULES.items() if settings.severity(code, "hint", not rule.off)
-        )
-        self._house_terms = Terms("house-term", settings.terms) if settings.terms else None
+        self._cache = cache or Cache()
+        self.reports = Reports(pipeline, settings, self._cache)
+        self.enabled = self.reports.enabled
         self.sentence = lru_cache(maxsize=_CACHED_SENTENCES)(pipeline.analyse)
         """The full analysis, which is large, of the few sentences that the writer looks at."""
-        self.mentions = Mentions(pipeline)
-        self.report: Reporter = lru_cache(maxsize=_CACHED_REPORTS)(self._check_sentence)
+        self.mentions = Mentions(pipeline, self.correction)
 
-    def remembering(self, reports: dict[tuple[str, UnitKind], Report]) -> "Engine":
-        """One that checks no sentence twice, for a text that is gone through again and again."""
+    def correction(self, sentence: Sentence, number: int) -> str | None:
+        """What a word outside the lexicon is reported as a slip for, if it is."""
+        token = sentence.tokens[number]
+        [report] = self.reports.of([(sentence.text, "paragraph")])
+        for one in report.selected:
+            is_slip = one.code.startswith(("spelling", "run-on")) and RULES[one.code].finds_errors
+            if is_slip and one.fix and one.limits == (token.start, token.end):
+                return (
+                    applied(sentence.text, one.fix, *one.limits) if one.confidence > 0.5 else None
+                )
+        return None
 
-        def report(text: str, kind: UnitKind) -> Report:
-            if (text, kind) not in reports:
-                reports[text, kind] = self.report(text, kind)
-            return reports[text, kind]
+    def check(self, text: str, format: Format, exemptions: Exemptions = NONE) -> list[Problem]:
+        """The problems of a whole text, in order."""
+        return self.outcome(text, format, exemptions).problems
 
-        twin = copy.copy(self)
-        twin.report = report
-        return twin
-
-    def reports_as(self, other: "Engine") -> bool:
-        """Whether the two have the same first pass."""
-        same_rules = (self.enabled, self.settings.terms) == (other.enabled, other.settings.terms)
-        return self.pipeline is other.pipeline and same_rules
-
-    def check(
+    def outcome(
         self,
         text: str,
         format: Format,
         exemptions: Exemptions = NONE,
-        on_fault: OnFault = _log_fault,
-        counts: Counter[str] | None = None,
-    ) -> Iterator[Problem]:
-        """The problems of a whole text, in order. Its evidence is counted in `counts`."""
-        source = Source(text, format)
-        counts = Counter() if counts is None else counts
+        on_failure: OnFailure = _log_failure,
+    ) -> Outcome:
+        key, failures = self._key(text, format, exemptions), list[Failure]()
+        if stored := self._cache.get(key):
+            return Outcome([*map(problem_from, stored[0])], stored[1])
+        outcome = self._check(Source(text, format), exemptions, failures.append)
+        for failure in failures:
+            on_failure(failure)
+        if not failures:
+            self._cache.put({key: outcome})
+        return outcome
+
+    def unchecked(self, text: str, format: Format, exemptions: Exemptions) -> list[SentenceText]:
+        """The sentences that `outcome` would not find in the cache."""
+        if self._cache.get(self._key(text, format, exemptions)):
+            return []
+        found = (one for block in Source(text, format).blocks for one in self.sentences_of(block))
+        sentences = dict.fromkeys(one.sentence for one in found if one.is_checked)
+        return [sentence for sentence in sentences if not self.reports.known(sentence)]
+
+    def _key(self, text: str, format: Format, exemptions: Exemptions) -> str:
+        own = self.settings.checks, self.settings.start_comma, self.settings.text_language
+        exempt = [sorted(map(str, part)) for part in exemptions]
+        return f"{self.reports.stamp} {(format, own, exempt)!r} {text}"
+
+    def _check(self, source: Source, exemptions: Exemptions, on_failure: OnFailure) -> Outcome:
+        blocks, counts = zip(source.starts, source.blocks, strict=True), Counter[str]()
+        found = [(start, block, one) for start, block in blocks for one in self.sentences_of(block)]
+        reports = iter(self.reports.of([one.sentence for *_, one in found if one.is_checked]))
         flagged: list[tuple[int, Block, Checked]] = []
-        for start, block in zip(source.starts, source.blocks, strict=True):
-            for checked in self.check_block(block, self.report, on_fault):
-                counts.update(checked.evidence)
-                if checked.report.remarks:
-                    flagged.append((start, block, checked))
+        for start, block, one in found:
+            checked = self.with_report(one, next(reports), on_failure) if one.is_checked else one
+            counts.update(checked.evidence)
+            if checked.report.selected:
+                flagged.append((start, block, checked))
         problems = (
             problem.moved(start)
             for start, block, checked in flagged
-            for problem in self.problems(block, checked, counts, exemptions, on_fault)
+            for problem in self.problems(block, checked, counts, exemptions, on_failure)
         )
         # A footnote is a unit of its own, so it is checked after the sentence that holds it.
-        for problem in sorted(problems, key=lambda problem: problem.start):
-            if not is_muted(source, problem):
-                yield problem
+        in_order = sorted(problems, key=lambda problem: problem.start)
+        shown = [problem for problem in in_order if not is_muted(source, problem)]
+        return Outcome(shown, start_comma_style(Surroundings(counts)))
 
-    def check_block(
-        self, block: Block, report: Reporter, on_fault: OnFault = _log_fault
-    ) -> Iterator[Checked]:
-        """The first pass, a sentence at a time."""
+    def sentences_of(self, block: Block) -> Iterable[Checked]:
+        """As yet with no reports."""
         for unit in block.units:
             for sentence in sentences_in(unit, self.pipeline.lexicon):
                 text = sentence.danish_text()
                 if text is None and self.settings.text_language == "da":
                     text = sentence.text
-                is_checked = text or sentence.is_doubtful
-                found = report(text or sentence.text, unit.kind) if is_checked else _NOTHING
-                for fault in found.faults:
-                    on_fault(fault)
-                yield Checked(unit, sentence.start, text or sentence.text, found, bool(text))
+                is_checked = bool(text) or sentence.is_doubtful
+                yield Checked(unit, sentence.start, text or sentence.text, bool(text), is_checked)
+
+    def with_report(
+        self, checked: Checked, report: Report, on_failure: OnFailure = _log_failure
+    ) -> Checked:
+        for failure in report.failures:
+            on_failure(failure)
+        return checked._replace(report=report)
 
     def problems(
         self,
@@ -142,63 +176,58 @@ class Engine:
         checked: Checked,
         counts: Mapping[str, int],
         exemptions: Exemptions,
-        on_fault: OnFault = _log_fault,
+        on_failure: OnFailure = _log_failure,
     ) -> list[Problem]:
         """The second pass for one sentence. Offsets count from the start of the block."""
-        faults: list[Fault] = []
-        with noting(faults, checked.text, "the second pass"):
+        failures: list[Failure] = []
+        with noting(failures, checked.text, "the second pass"):
             placed = (self._place(block, checked, f) for f in self._shown(checked, counts))
             exact = (p for p in placed if p.text == p.prose or not RULES[p.code].literal)
             return [problem for problem in exact if not exemptions.cover(problem)]
-        on_fault(faults[0])
+        on_failure(failures[0])
         return []
 
-    def _shown(self, checked: Checked, counts: Mapping[str, int]) -> Iterator[Remark]:
+    def _shown(self, checked: Checked, counts: Mapping[str, int]) -> Iterator[Candidate]:
         if self._is_stray(checked, counts):
             return
-        survey = Survey(counts, self.settings.start_comma, checked.unit.text, checked.start)
-        for finding in checked.report.remarks:
-            text = checked.text[finding.start : finding.end]
-            if (
-                finding.code in self.enabled
-                and checked.unit.text.startswith(text, checked.start + finding.start)
-                and (wanted := finding.in_view_of(survey))
-                and (shown := care.weighed(wanted, counts))
-            ):
+        around = Surroundings(counts, self.settings.start_comma, checked.unit.text, checked.start)
+        for one in checked.report.selected:
+            start, end = one.limits
+            is_there = checked.unit.text.startswith(checked.text[start:end], checked.start + start)
+            if one.code in self.enabled and is_there and (shown := as_shown(one, around)):
                 yield shown
 
-    def _place(self, block: Block, checked: Checked, finding: Remark) -> Problem:
-        unit, offset = checked.unit, checked.start
-        low, high = offset + finding.start, offset + finding.end
+    def _place(self, block: Block, checked: Checked, one: Candidate) -> Problem:
+        unit, offset, (first, last) = checked.unit, checked.start, one.limits
+        low, high = offset + first, offset + last
         start, end = unit.source_range(low, high)
-        rewritten = [unit.rewrite(low, high, suggestion) for suggestion in finding.suggestions]
-        least = RULES[finding.code].safe
-        is_sure = least is not None and finding.confidence >= least and not finding.is_contested
+        fixes = filter(None, (one.fix, *one.others))
+        suggestions = dict.fromkeys(applied(checked.text, fix, first, last) for fix in fixes)
+        rewritten = [unit.rewrite(low, high, suggestion) for suggestion in suggestions]
+        is_safe = RULES[one.code].safe and not one.needs_reading and checked.danish
+        causes = [one.cause] if one.cause else []
         return Problem(
             start,
             end,
             block.source[start:end],
-            finding.code,
-            self._severity(finding),
-            finding.message,
+            one.code,
+            self._severity(one),
+            one.message,
             tuple(source for source in rewritten if source is not None),
-            tuple(
-                Related(*unit.source_range(offset + r.start, offset + r.end), r.message)
-                for r in finding.related
-            ),
+            tuple(Related(*unit.source_range(offset + a, offset + b), why) for a, b, why in causes),
             unit.text[low:high].replace(DIVISION, ""),
-            round(finding.confidence, 2),
-            not _LETTERS.search(checked.text, 0, finding.start),
-            is_sure and checked.danish and bool(rewritten) and rewritten[0] is not None,
-            excerpt_of(unit.text[offset : offset + len(checked.text)], finding.start, finding.end),
+            round(one.confidence, 2),
+            not _LETTERS.search(checked.text, 0, first),
+            is_safe and bool(rewritten) and rewritten[0] is not None,
+            excerpt_of(unit.text[offset : offset + len(checked.text)], first, last),
         )
 
-    def _severity(self, finding: Remark) -> Severity:
+    def _severity(self, one: Candidate) -> Severity:
         """A warning that corls is less sure of is information, unless the settings name one."""
-        rule = RULES[finding.code]
-        is_unsure = rule.severity == "warning" and finding.confidence < SURE
+        rule = RULES[one.code]
+        is_unsure = rule.severity == "warning" and one.confidence < SURE
         default = "information" if is_unsure else rule.severity
-        return self.settings.severity(finding.code, default) or default
+        return self.settings.severity(one.code, default) or default
 
     def _is_stray(self, checked: Checked, counts: Mapping[str, int]) -> bool:
         """Whether a sentence that hardly looks Danish stands in a document that mostly is not."""
@@ -214,7 +243,3 @@ class Engine:
 
     def _is_danish(self, word: str) -> bool:
         return bool(self.pipeline.lexicon.forms(word))
-
-    def _check_sentence(self, text: str, kind: UnitKind) -> Report:
-        report = check_sentence(self.pipeline, text, kind, self.enabled, self._house_terms)
-        return report if any(report) else _NOTHING

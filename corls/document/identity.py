@@ -1,12 +1,15 @@
 """Which word a token is taken for. Hover, inlay hints and the command for an id all ask here."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
-from corls.checks.spelling.suggest import likely_correction
 from corls.linking.linker import Link
 from corls.linking.notation import link_id, linked_parts, part_id
 from corls.morphology.reading import Reading
 from corls.pipeline.sentence import Pipeline, Sentence
+
+Corrector = Callable[[Sentence, int], str | None]
+"""What a word of a sentence is a slip for, if it is one. `Engine.correction` is such."""
 
 
 class Mended(NamedTuple):
@@ -17,11 +20,13 @@ class Mended(NamedTuple):
     """Its words, as they read in the same sentence."""
 
 
-def mended(pipeline: Pipeline, sentence: Sentence, number: int, link: Link) -> Mended | None:
+def mended(
+    pipeline: Pipeline, correct: Corrector, sentence: Sentence, number: int, link: Link
+) -> Mended | None:
     """None unless the word, which has this link, is probably misspelt."""
     if link.form or link.expression or sentence.words[number].token.kind != "word":
         return None
-    text = likely_correction(pipeline, sentence.words, number)
+    text = correct(sentence, number)
     if text is None:
         return None
     token = sentence.words[number].token
@@ -34,15 +39,17 @@ def mended(pipeline: Pipeline, sentence: Sentence, number: int, link: Link) -> M
     return Mended(text, words) if words else None
 
 
-def shown_links(pipeline: Pipeline, sentence: Sentence, number: int, link: Link) -> list[Link]:
+def shown_links(
+    pipeline: Pipeline, correct: Corrector, sentence: Sentence, number: int, link: Link
+) -> list[Link]:
     """A word's own link, or those of its correction. An expression counts once."""
-    if not (correction := mended(pipeline, sentence, number, link)):
+    if not (correction := mended(pipeline, correct, sentence, number, link)):
         return [link]
     return [found for at, (_, found) in enumerate(correction.words) if not (at and found.position)]
 
 
-def shown_id(pipeline: Pipeline, sentence: Sentence, number: int) -> str | None:
+def shown_id(pipeline: Pipeline, correct: Corrector, sentence: Sentence, number: int) -> str | None:
     """The id that hover shows. Those of several parts or words are joined by `+`."""
-    links = shown_links(pipeline, sentence, number, sentence.link_at(number))
+    links = shown_links(pipeline, correct, sentence, number, sentence.link_at(number))
     ids = (link_id(link) or "+".join(map(part_id, linked_parts(link))) for link in links)
     return "+".join(filter(None, ids)) or None

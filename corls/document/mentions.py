@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from corls.document.identity import shown_links
+from corls.document.identity import Corrector, shown_links
 from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
 from corls.linking.notation import short_id
@@ -33,8 +33,8 @@ class Search(NamedTuple):
 
 
 class Mentions:
-    def __init__(self, pipeline: Pipeline) -> None:
-        self._pipeline = pipeline
+    def __init__(self, pipeline: Pipeline, correct: Corrector) -> None:
+        self._pipeline, self._correct = pipeline, correct
         self.ids = lru_cache(maxsize=_CACHED_SENTENCES)(self._find_ids)
         """The words of a sentence that are linked, each under its id in short."""
         self._in_sentence = lru_cache(maxsize=_CACHED_SENTENCES)(self._find)
@@ -56,7 +56,9 @@ class Mentions:
         return tuple(
             Mention(sys.intern(id), word.token.start, word.token.end)
             for at, word in enumerate(sentence.words)
-            for links in [shown_links(self._pipeline, sentence, at, sentence.links[at])]
+            for links in [
+                shown_links(self._pipeline, self._correct, sentence, at, sentence.links[at])
+            ]
             if (id := "+".join(filter(None, map(short_id, links))))
         )
 

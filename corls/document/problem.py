@@ -4,10 +4,11 @@ import re
 import unicodedata
 from bisect import bisect_left
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from corls.checks.finding import Related, Severity
+from corls.checks.candidate import Related
 from corls.common.messages import Message
+from corls.settings.values import Severity
 from corls.text.tokens import OPAQUE
 
 # An excerpt is stored when a finding is dismissed, so these are a part of that format.
@@ -47,6 +48,14 @@ class Problem(NamedTuple):
     def moved(self, by: int) -> "Problem":
         related = tuple(Related(r.start + by, r.end + by, r.message) for r in self.related)
         return self._replace(start=self.start + by, end=self.end + by, related=related)
+
+
+def problem_from(stored: list[Any]) -> Problem:
+    """From JSON, which has a list for each tuple."""
+    found = Problem(*stored)
+    related = tuple(Related(start, end, Message(*said)) for start, end, said in found.related)
+    said, suggestions = Message(*found.message), tuple(found.suggestions)
+    return found._replace(message=said, suggestions=suggestions, related=related)
 
 
 def excerpt_of(sentence: str, start: int, end: int) -> str:

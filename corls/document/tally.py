@@ -9,7 +9,7 @@ Reader = TypeVar("Reader", bound=Hashable)
 _EVERY_KEY = ""
 
 
-class Counts(Mapping[str, int]):
+class WatchedCounts(Mapping[str, int]):
     """A view of the counts that remembers which keys were asked for. A missing key reads as 0."""
 
     def __init__(self, counts: Counter[str]) -> None:
@@ -55,8 +55,8 @@ class Tally(Generic[Reader]):
         self._changes.clear()
         return stale
 
-    def view(self) -> Counts:
-        return Counts(self._counts)
+    def view(self) -> WatchedCounts:
+        return WatchedCounts(self._counts)
 
     def note(self, reader: Reader, keys: set[str]) -> None:
         """Record all the keys that a reader now depends on."""

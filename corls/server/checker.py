@@ -6,6 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from corls.common.errors import CorlsError
 from corls.common.messages import message
@@ -14,6 +15,7 @@ from corls.server.buffer import Buffer
 from corls.server.diagnostics import DiagnosticsWriter, notification
 from corls.server.editor import Editor, Progress
 from corls.server.transport import Transport
+from corls.server.workers import Workers
 from corls.text.decoding import read_text
 
 _PAUSE_SECONDS, _LONG_PAUSE_SECONDS = 0.8, 10
@@ -51,6 +53,7 @@ class Checker:
         self._wake = asyncio.Event()
         self._pauses: dict[Buffer, asyncio.TimerHandle] = {}
         self._listed: dict[Path | None, str] = {}
+        self.workers = Workers()
 
     def check(self, buffer: Buffer) -> None:
         """Bring the editor up to date with a buffer that was opened or configured anew."""
@@ -130,21 +133,40 @@ class Checker:
             del self._waiting[buffer]  # It comes back with its new settings or index.
             return
         try:
+            if task := self.workers.start(buffer.document) if buffer.checked else None:
+                self._wait_for(task, buffer)
+                return
             if buffer.checked and buffer.document.step():
                 publication.steps_since += 1
                 self._report_midway(buffer, publication)
                 return
-        except DamagedIndexError as error:
-            self._on_damage(error)
-            return
         except Exception as error:
-            self._editor.show_failure("server.not-checked", error)
+            self._fail(buffer, error)
             return
         del self._waiting[buffer]
         self._publish(buffer, publication)
         if publication.progress:
             publication.progress.end()
             publication.progress = None
+
+    def _wait_for(self, task: asyncio.Future[Any], buffer: Buffer) -> None:
+        """Sleep until a worker is done, or the editor has something new."""
+
+        def resume(_: object) -> None:
+            if isinstance(error := task.exception(), Exception):
+                self._fail(buffer, error)
+            self._wake.set()
+
+        self._wake.clear()
+        task.add_done_callback(resume)
+
+    def _fail(self, buffer: Buffer, error: Exception) -> None:
+        """The buffer comes back with its next edit, or with a new index."""
+        self._waiting.pop(buffer, None)
+        if isinstance(error, DamagedIndexError):
+            self._on_damage(error)
+        else:
+            self._editor.show_failure("server.not-checked", error)
 
     def _report_midway(self, buffer: Buffer, publication: _Publication) -> None:
         document = buffer.document

@@ -111,6 +111,16 @@ class Server(LanguageServer):
             code = types.LSPErrorCodes.ContentModified.value
             raise JsonRpcException("the document has changed", code)
 
+    async def hurry(self, buffer: Buffer, start: int, end: int) -> None:
+        """Have a range checked at once, for a request that needs its findings."""
+        version, document = buffer.version, buffer.document
+        document.look_at(start)
+        while True:
+            await self.checker.workers.prepare(document, (start, end))
+            await self.give_way(buffer, version)
+            if not document.hurry(start, end):
+                return
+
     async def answer(self, handler: Callable[[], Awaitable[T]]) -> T:
         """Run a request's handler, once more with a new index if it meets a damaged one."""
         try:

@@ -12,6 +12,7 @@ from corls.checks.rules import RULES
 from corls.common.messages import Message
 from corls.document.dismissals import Dismissals, Key
 from corls.document.engine import Engine
+from corls.files.cache import users_cache
 from corls.lexicon.index import Lexicon
 from corls.pipeline.sentence import Pipeline
 from corls.pipeline.workspace import own_word_lists, workspace_pipeline
@@ -122,7 +123,7 @@ class Workspaces:
                 used[key] = before.get(key) or await _load(lexicon, settings)
             pipeline = used[key][0]
             if engine is None or engine.pipeline is not pipeline or engine.settings != settings:
-                workspace.engine = Engine(pipeline, settings)
+                workspace.engine = Engine(pipeline, settings, users_cache())
         self._pipelines = used
         return not before.keys() <= used.keys()
 

@@ -2,11 +2,13 @@
 
 from corls.settings.files import FILE_NAME, settings_files, settle_start_comma, switch_off
 from corls.settings.loading import load_settings
-from corls.settings.values import Settings
+from corls.settings.values import Depth, Settings, StartComma
 
 __all__ = [
     "FILE_NAME",
+    "Depth",
     "Settings",
+    "StartComma",
     "load_settings",
     "settings_files",
     "settle_start_comma",

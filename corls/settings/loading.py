@@ -19,6 +19,7 @@ _VERSION = 1
 _CHOICES: dict[str, tuple[str | bool, ...]] = {
     "language": ("auto", "da", "en"),
     "start-comma": ("auto", "always", "never"),
+    "depth": ("thorough", "quick"),
     "text-language": ("auto", "da"),
     "inlay-hints": (True, False),
     "completion": (True, False),

@@ -7,6 +7,8 @@ from typing import Literal
 from corls.common.messages import Language
 from corls.settings.ignoring import Patterns, is_ignored
 
+StartComma = Literal["auto", "always", "never"]
+Depth = Literal["thorough", "quick"]
 Severity = Literal["warning", "information", "hint"]
 HouseTerms = tuple[tuple[str, str], ...]
 """Each unwanted word or phrase with the wanted one."""
@@ -21,7 +23,8 @@ class Settings:
     include: tuple[Patterns, ...] = ()
     """More files for the search of a folder."""
     word_lists: tuple[Path, ...] = ()
-    start_comma: Literal["auto", "always", "never"] = "auto"
+    start_comma: StartComma = "auto"
+    depth: Depth = "thorough"
     text_language: Literal["auto", "da"] = "auto"
     inlay_hints: bool = False
     completion: bool = False

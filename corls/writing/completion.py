@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from typing import Literal, NamedTuple
 
+from corls.common.word_sets import word_set
 from corls.lexicon.beginnings import words_beginning
 from corls.lexicon.index import Lexicon
 from corls.lexicon.offensive import may_offend
@@ -15,7 +16,7 @@ from corls.morphology.reading import Reading
 from corls.morphology.readings import Morphology
 from corls.syntax.agreement import adjective_slots, as_predicative, noun_slots
 from corls.syntax.phrase import ANY, SUFFIXED
-from corls.syntax.vocabulary import vocabulary, word_set
+from corls.syntax.vocabulary import vocabulary
 from corls.text.tokens import fold
 
 Source = Literal["in-document", "lexicon", "new-compound"]

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from corls.common.messages import Language, Message, message
+from corls.document.engine import Engine
 from corls.document.identity import mended
 from corls.lexicon.entries import Form
 from corls.lexicon.index import Lexicon
@@ -54,17 +55,20 @@ class Correction(NamedTuple):
     """The words of the correction, as they read in the same sentence."""
 
 
-def entry_at(pipeline: Pipeline, sentence: Sentence, number: int) -> Entry | Correction:
+def entry_at(engine: Engine, sentence: Sentence, number: int) -> Entry | Correction:
     """The entry for a word in its sentence."""
     word, link = sentence.words[number], sentence.link_at(number)
-    if correction := _correction(pipeline, sentence, number, link):
+    if correction := _correction(engine, sentence, number, link):
         return correction
     heading = _heading(word.reading, link)
-    return _entry(pipeline, word.reading, link, word.readings, _function(sentence, number, heading))
+    return _entry(
+        engine.pipeline, word.reading, link, word.readings, _function(sentence, number, heading)
+    )
 
 
-def entries_of(pipeline: Pipeline, word: str) -> list[Entry | Correction]:
+def entries_of(engine: Engine, word: str) -> list[Entry | Correction]:
     """An entry for each word that this may be a form of, else its likely correction, if any."""
+    pipeline = engine.pipeline
     if is_id(word):
         return [*_entries_of_id(pipeline, word)]
     by_word: dict[object, list[LinkedReading]] = {}
@@ -74,7 +78,7 @@ def entries_of(pipeline: Pipeline, word: str) -> list[Entry | Correction]:
         by_word.setdefault(key, []).append(found)
     if not by_word:
         sentence = pipeline.analyse(word)
-        correction = len(sentence.words) == 1 and _correction(pipeline, sentence, 0, Link())
+        correction = len(sentence.words) == 1 and _correction(engine, sentence, 0, Link())
         return [correction] if correction else []
     # Each homograph has an entry of its own here, so none is a rival.
     return [
@@ -145,10 +149,8 @@ def _function(sentence: Sentence, number: int, heading: Heading) -> Message | No
     return function_of(analysis, number)
 
 
-def _correction(
-    pipeline: Pipeline, sentence: Sentence, number: int, link: Link
-) -> Correction | None:
-    if not (right := mended(pipeline, sentence, number, link)):
+def _correction(engine: Engine, sentence: Sentence, number: int, link: Link) -> Correction | None:
+    if not (right := mended(engine.pipeline, engine.correction, sentence, number, link)):
         return None
     words = tuple(_heading(*word) for word in right.words)
     return Correction(sentence.words[number].token.form, right.text, words)

@@ -29,6 +29,7 @@ def safe_fixes(
         # As one edit, since each has a cost in the length of the document.
         start, end = edits[0].start, edits[-1].end
         document.edit(start, end, applied(texts[-1], edits, start, end))
+        yield
         if document.source.text in texts:  # Two fixes undo each other.
             return made[texts.index(document.source.text)]
         texts.append(document.source.text)

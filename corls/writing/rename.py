@@ -5,11 +5,19 @@ from typing import Literal, NamedTuple
 
 from corls.common.errors import CorlsError
 from corls.common.messages import Message, message
+from corls.common.word_sets import word_set
 from corls.document.mentions import stems_of
 from corls.editing.concord import gender_of, in_gender, regendered
 from corls.editing.edit import Fix, replace, respell
 from corls.editing.slots import possible_tags, reading_at
-from corls.editing.substitution import FAR_RARER, INFLECTED, Term, in_slot, substitute_as, term_of
+from corls.editing.substitution import (
+    FAR_RARER,
+    INFLECTED,
+    Wording,
+    in_slot,
+    substitute_as,
+    wording_of,
+)
 from corls.lexicon.entries import Form
 from corls.lexicon.tags import Tag
 from corls.linking.linker import Link
@@ -19,7 +27,6 @@ from corls.morphology.reading import Part, Reading
 from corls.morphology.tables import is_merged
 from corls.pipeline.sentence import Pipeline, Sentence
 from corls.syntax.phrase import COMMON
-from corls.syntax.vocabulary import word_set
 from corls.tagging.word import is_name_like, low
 from corls.text.tokens import fold
 from corls.writing.uses import is_auxiliary, is_in_idiom, is_small_word, particles
@@ -122,7 +129,7 @@ class Renaming:
                         continue
                     yield Change(at, respell(one.words, spellings), "pronoun")
 
-    def _term(self, name: str) -> Term:
+    def _term(self, name: str) -> Wording:
         """The new word, which may be typed with a capital or in another form than its base."""
         if not name:
             raise Refusal("no-name")
@@ -134,7 +141,7 @@ class Renaming:
         bases = [r.lemma for r in known if r.tag.word_class == word_class]
         # `løber` is a noun, and is not taken for a form of the verb when a noun is renamed.
         for text in (name, name.lower(), *bases):
-            term = term_of(self._morphology, text)
+            term = wording_of(self._morphology, text)
             lemmas = tuple(r for r in term.lemmas if r.tag.word_class == word_class)
             if lemmas and term.head == len(term.words) - 1:
                 return term._replace(lemmas=lemmas)
@@ -197,7 +204,7 @@ class Renaming:
             return "reading"
         return "particle" if particles(sentence, at) - self._particles else None
 
-    def _put(self, sentence: Sentence, at: int, new: Term, doubt: Doubt | None) -> Change | None:
+    def _put(self, sentence: Sentence, at: int, new: Wording, doubt: Doubt | None) -> Change | None:
         tags, span = possible_tags(sentence, at), range(at, at + 1)
         fix, *others = (substitute_as(self._morphology, sentence, span, at, new, t) for t in tags)
         if fix is None:
@@ -210,7 +217,7 @@ class Renaming:
             doubt = doubt or "form"
         return Change(at, fix, doubt)
 
-    def _is_either(self, new: Term, tag: Tag) -> bool:
+    def _is_either(self, new: Wording, tag: Tag) -> bool:
         """`skat` has one plural as a treasure and another as a tax."""
         if not any(is_merged(self._lexicon, reading.form) for reading in new.lemmas):
             return False
@@ -285,7 +292,7 @@ class Renaming:
             return False
         return part.form is None or part.form.tag.word_class == self._old.tag.word_class
 
-    def _after(self, start: str) -> Term:
+    def _after(self, start: str) -> Wording:
         """The new word as the last part of a compound."""
         lemmas = tuple(
             r._replace(
@@ -295,4 +302,4 @@ class Renaming:
             )
             for r in self._new.lemmas
         )
-        return Term((lemmas[0].lemma,), 0, lemmas)
+        return Wording((lemmas[0].lemma,), 0, lemmas)

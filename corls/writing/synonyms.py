@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from corls.editing.edit import Fix
 from corls.editing.slots import reading_at
-from corls.editing.substitution import INFLECTED, substitute, term_of
+from corls.editing.substitution import INFLECTED, substitute, wording_of
 from corls.lexicon.dictionary import Usage, synonyms
 from corls.pipeline.sentence import Pipeline, Sentence
 from corls.writing.uses import is_in_idiom, particles
@@ -31,7 +31,7 @@ def rewrites_at(pipeline: Pipeline, sentence: Sentence, number: int) -> Iterator
         return
     seen = {word.token.form}
     for synonym in found:
-        term = term_of(pipeline.morphology, synonym.text)
+        term = wording_of(pipeline.morphology, synonym.text)
         if not any(reading.tag.word_class == tag.word_class for reading in term.lemmas):
             continue
         fix = substitute(pipeline.morphology, sentence, range(number, number + 1), number, term)

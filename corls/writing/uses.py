@@ -3,9 +3,10 @@
 from functools import cache
 
 from corls.common.data import data_rows
+from corls.common.word_sets import word_set
 from corls.pipeline.sentence import Sentence
 from corls.syntax.places import clause_of_verb, place_of
-from corls.syntax.vocabulary import vocabulary, word_set
+from corls.syntax.vocabulary import vocabulary
 from corls.tagging.word import low
 
 _LONGEST_IDIOM = 5

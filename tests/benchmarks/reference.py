@@ -1,20 +1,27 @@
 """Reading the errors and texts in `../shared` that the checks are measured on."""
 
+import lzma
 import re
-import zlib
-from collections import Counter
-from functools import cache
 from typing import NamedTuple
 
 from rapidfuzz.distance import Postfix, Prefix
 
 from corls.text.source import Source
+from grammar.training import corrections
+from grammar.training.corrections import read_rows
 from tests.support import SHARED, unmark
 
 DATA = SHARED / "data"
 TEXTS = ("news", "tatoeba", "europarl-tokenised", "laws")
-HALVES = ("tuning", "held-out")
+HALVES = corrections.HALVES
 
+_RIGHT_WORDS = {
+    **dict.fromkeys(TEXTS, 20_000),
+    **dict.fromkeys(("wikipedia-leads", "leipzig"), 45_000),
+    **dict.fromkeys(("linuxbog", "debian-www", "microsoft-docs", "folketinget"), 20_000),
+    **dict.fromkeys(("libreoffice-help", "free-manuals", "den-frie-bibel", "flores"), 10_000),
+}
+_MOST_READ = 8_000_000
 _FORMATS = {"tex": "latex", "md": "markdown", "rst": "rst"}
 _LOOSE_SPACE = re.compile(r" (?=[,.:;?!)](?:\s|$))|(?<=\() ")
 
@@ -42,20 +49,11 @@ class Error(NamedTuple):
 
 
 def rows(name):
-    lines = (DATA / name).read_text(encoding="utf-8").splitlines()
-    return [line.split("\t") for line in lines if not line.startswith("#")]
-
-
-@cache
-def _sources():
-    counts = Counter(row[0] for row in rows("errors/real.tsv"))
-    return sorted(counts, key=lambda source: (-counts[source], source))
+    return read_rows(DATA / name)
 
 
 def half_of(source):
-    """Sources are dealt out by their number of errors, so that the halves are of a size."""
-    known = source in _sources()
-    return HALVES[(_sources().index(source) if known else zlib.crc32(source.encode())) % 2]
+    return corrections.half_of(DATA, source)
 
 
 def real_errors():
@@ -91,6 +89,17 @@ def edited_texts(words, apart=False):
             yield name, text, "text"
 
 
+def right_texts():
+    """Over 300,000 words of many kinds, for reading every safe fix. They hold some real slips."""
+    for name, words in _RIGHT_WORDS.items():
+        if name in TEXTS:
+            paragraphs = paragraphs_of(name, words)
+        else:
+            with lzma.open(DATA / f"corpus/{name}.txt.xz", "rt", encoding="utf-8") as file:
+                paragraphs = _spread(file.read(_MOST_READ).splitlines(), words)
+        yield name, "\n\n".join(paragraphs), "text"
+
+
 def paragraphs_of(name, words):
     """Lines spread evenly over a text, about so many words in all, or all for 0."""
     text = (DATA / f"text/{name}.txt").read_text(encoding="utf-8")
@@ -100,8 +109,11 @@ def paragraphs_of(name, words):
     if name == "laws":
         # The model of context has read those of 2025.
         text = "\n".join(f"# {law}" for law in text.split("\n# ") if law.startswith("2026"))
-    lines = text.splitlines()
-    return lines[:: max(1, sum(map(count_words, lines)) // words)] if words else lines
+    return _spread(text.splitlines(), words) if words else text.splitlines()
+
+
+def _spread(lines, words):
+    return lines[:: max(1, sum(map(count_words, lines)) // words)]
 
 
 def count_words(text, format="text"):

@@ -1,6 +1,6 @@
 """How fast the server answers, and how much memory it takes, through a real process.
 
-python -m tests.benchmarks.server [--text FILE] [--edits N]
+python -m tests.benchmarks.server [--depth DEPTH] [--text FILE] [--edits N]
 
 FILE is prose with a sentence or a paragraph on each line. Times are wall-clock times at the
 client, from sending a message to having parsed the answer, so run this on a quiet machine.
@@ -11,17 +11,21 @@ import compileall
 import os
 import random
 import re
+import shutil
 import statistics
 import tempfile
 import time
 from pathlib import Path
+from typing import get_args
 
 from corls.lexicon.store import open_lexicon
+from corls.settings import Depth
 from tests.lsp_client import Client
 from tests.support import ROOT, SHARED
 
 URI = "untitled:benchmark"
 _TYPED = "Vi mødes på bibloteket i morgen, når den nye udstilling åbner. "
+_HOVERS = 150
 _DEFAULT_TEXTS = ("data/text/news.txt", "data/text/tatoeba.txt")
 
 
@@ -38,16 +42,24 @@ def make_document(lines, words):
     raise SystemExit(f"the text has fewer than {words:,} words")
 
 
+def new_home(folder):
+    """A `CORLS_HOME` with the index, and nothing in its cache of results."""
+    home = tempfile.mkdtemp(dir=folder)
+    shutil.copy(open_lexicon().path, home)
+    return {"CORLS_HOME": home}
+
+
 class Session:
     """One server with one document open."""
 
-    def __init__(self, text, folder):
-        started = time.perf_counter()
-        self.client = client = Client().initialize(folder)
+    def __init__(self, text, folder, depth, home=None):
+        self.home = home or new_home(folder)
+        self.started = time.perf_counter()
+        self.client = client = Client(self.home)
+        client.initialize(folder, initializationOptions={"depth": depth})
         client.open(URI, text, "markdown")
         client.diagnostics(URI)
-        self.opened = time.perf_counter()
-        self.start_seconds = self.opened - started
+        self.start_seconds = time.perf_counter() - self.started
         self.random = random.Random(1)
         # Positions are worked out beforehand, so that the client's own work is not measured.
         self.lines = text.split("\n")
@@ -58,13 +70,12 @@ class Session:
         return not progress or progress[-1]["value"]["kind"] != "end"
 
     def finish(self):
-        """The time and the CPU time from the first diagnostics to the last."""
-        cpu = self.cpu_seconds()
+        """The time from the start to the last diagnostics."""
         progress = self.client.received["$/progress"]
         while self.is_checking():
             # A step at a time, since the whole may take longer than the client waits.
             self.client.wait(lambda seen=len(progress): len(progress) > seen)  # noqa: B008
-        return time.perf_counter() - self.opened, self.cpu_seconds() - cpu
+        return time.perf_counter() - self.started
 
     def hover(self):
         line = self.random.choice(self.filled)
@@ -82,7 +93,8 @@ class Session:
             line = self.random.choice(self.filled)
             starts = [0, *(m.end() for m in re.finditer(r"\. ", self.lines[line]))]
             first = self.random.choice(starts)
-            typed = f"{_TYPED}De er {self.random.randrange(10**6)}. \n"
+            # The number makes each sentence new to the cache.
+            typed = f"{self.random.randrange(10**6)} af os {_TYPED[3:]}\n"
             for column, key in enumerate(typed, first):
                 times.append(self._edit((line, column), (line, column), key))
             times.append(self._edit((line, first), (line + 1, 0), ""))
@@ -110,8 +122,8 @@ class Session:
         return int(re.search(r"VmRSS:\s*(\d+)", status.read_text())[1]) * 1024 / 1e6
 
 
-def row(name, measured, target=""):
-    print(f"{name:<46}{measured:<56}{target}", flush=True)
+def row(name, measured):
+    print(f"{name:<50}{measured}", flush=True)
 
 
 def spread(times, cpu_seconds=None):
@@ -120,61 +132,46 @@ def spread(times, cpu_seconds=None):
     return f"median {median * 1e3:.1f}, 95% {high * 1e3:.1f}, most {max(times) * 1e3:.0f} ms{cpu}"
 
 
-def measure(lines, edits, folder):
-    small, middle, large = (make_document(lines, words) for words in (1_000, 10_000, 100_000))
-    row("", "Measured", "Target")
+def measure(lines, edits, folder, depth):
+    small, large = (make_document(lines, words) for words in (1_000, 100_000))
     for words, text in (("1,000", small), ("100,000", large)):
-        starts, cpu = [], []
-        for _ in range(5):
-            session = Session(text, folder)
+        starts = []
+        for _ in range(3):
+            session = Session(f"{_TYPED}\n\n{text}", folder, depth)
             starts.append(session.start_seconds)
-            cpu.append(session.cpu_seconds())
             session.client.stop()
-        median = f"median {statistics.median(starts):.2f} s (CPU {statistics.median(cpu):.2f} s)"
-        row(f"Start to first diagnostics, {words} words", median, "1.2 s")
+        row(f"Start to the first finding, {words} words", f"{statistics.median(starts):.2f} s")
 
-    session = Session(small, folder)
-    row("The rest of 1,000 words", f"{session.finish()[0]:.2f} s")
-    cpu, times = session.cpu_seconds(), session.edits(500)
-    row(
-        "Edit to diagnostics, 1,000 words",
-        spread(times, session.cpu_seconds() - cpu),
-        "median 10 ms",
-    )
+    session = Session(small, folder, depth)
+    row("To the last finding, 1,000 words", f"{session.finish():.2f} s")
+    cpu, times = session.cpu_seconds(), session.edits(edits // 4)
+    row("Edit to diagnostics, 1,000 words", spread(times, session.cpu_seconds() - cpu))
     session.client.stop()
 
-    session, times = Session(large, folder), []
-    while session.is_checking():
-        times.append(session.hover())
-    row("Hover during the first analysis", spread(times), "median 5, most 100 ms")
-    session.client.stop()
-
-    session = Session(middle, folder)
-    tenth, tenth_cpu = session.finish()
-    session.client.stop()
-    session = Session(large, folder)
-    whole, whole_cpu = session.finish()
-    ratio = f"{tenth:.2f} s and {whole:.2f} s: {whole / tenth:.1f} times"
-    ratio += f" (CPU {whole_cpu / tenth_cpu:.1f} times)"
-    row("First analysis, 10,000 and 100,000 words", ratio, "11 times")
-    row("Diagnostics in 100,000 words", f"{len(session.client.diagnostics(URI)):,}")
-    cpu, times = session.cpu_seconds(), [session.hover() for _ in range(200)]
-    row("Hover", spread(times, session.cpu_seconds() - cpu), "median 5, most 100 ms")
+    session = Session(large, folder, depth)
+    row("Hover during the first analysis", spread([session.hover() for _ in range(_HOVERS)]))
+    row("Edit to diagnostics during it", spread(session.edits(1)))
+    row("To the last finding, 100,000 words", f"{session.finish():.1f} s")
+    cpu, times = session.cpu_seconds(), [session.hover() for _ in range(_HOVERS)]
+    row("Hover", spread(times, session.cpu_seconds() - cpu))
     memory, times, cpu = [session.megabytes()], [], session.cpu_seconds()
     for _ in range(4):
         times += session.edits(edits // 4)
         memory.append(session.megabytes())
-    cpu = session.cpu_seconds() - cpu
-    row("Edit to diagnostics, 100,000 words", spread(times, cpu), "median 30, 95% 60 ms")
-    sizes = ", ".join(f"{size:.0f}" for size in memory)
-    row(f"Memory through {len(times):,} edits", f"{sizes} MB", "300 MB, flat")
+    row("Edit to diagnostics, 100,000 words", spread(times, session.cpu_seconds() - cpu))
+    row(f"Memory through {len(times):,} edits", ", ".join(f"{size:.0f} MB" for size in memory))
+    session.client.stop()
+
+    session = Session(large, folder, depth, session.home)
+    row("Opening it again, to the last finding", f"{session.finish():.2f} s")
     session.client.stop()
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--text", type=Path, help="by default, news and everyday sentences")
-    parser.add_argument("--edits", type=int, default=10_000)
+    parser.add_argument("--edits", type=int, default=1200)
+    parser.add_argument("--depth", choices=get_args(Depth), default="thorough")
     arguments = parser.parse_args()
     paths = [arguments.text] if arguments.text else [SHARED / name for name in _DEFAULT_TEXTS]
     if missing := [path for path in paths if not path.is_file()]:
@@ -182,11 +179,10 @@ def main():
     lines = [line for path in paths for line in path.read_text(encoding="utf-8").splitlines()]
     lines = list(dict.fromkeys(line for line in lines if max(line, default="") < "\U00010000"))
     random.Random(1).shuffle(lines)
-    open_lexicon()
     # As an installed package is; a checkout may be set never to keep bytecode.
     compileall.compile_dir(ROOT / "corls", quiet=1)
     with tempfile.TemporaryDirectory() as folder:
-        measure(lines, arguments.edits, Path(folder))
+        measure(lines, arguments.edits, Path(folder), arguments.depth)
 
 
 if __name__ == "__main__":

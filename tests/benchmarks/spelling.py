@@ -14,11 +14,11 @@ import sys
 import tarfile
 import tempfile
 import time
+from functools import cache
 from itertools import compress
 from pathlib import Path
 
 from corls.checks.rules import RULES
-from corls.checks.runner import check_sentence
 from corls.document.engine import Engine
 from corls.lexicon.store import open_lexicon
 from corls.pipeline.sentence import Pipeline
@@ -76,12 +76,13 @@ def slips(lexicon, lines, count=600):
 
 
 def findings(pipeline, text):
-    report = check_sentence(pipeline, text, "paragraph", RULES)
-    return [
-        finding
-        for finding in report.remarks
-        if RULES[finding.code].severity != "hint" and not finding.code.startswith("comma-start")
-    ]
+    found = engine_of(pipeline).check(text, "text")
+    return [one for one in found if one.severity != "hint" and "comma-start" not in one.code]
+
+
+@cache
+def engine_of(pipeline):
+    return Engine(pipeline, Settings(text_language="da"))
 
 
 def corrected(pipeline, text):

@@ -13,11 +13,14 @@ import tempfile
 from collections import Counter, defaultdict
 from functools import cache
 from pathlib import Path
+from typing import get_args
 
 from corls import Analyzer
+from corls.settings import Depth
 from tests.benchmarks import reference, seeding
 
-PARTS = ("real", "seeded", "kinds", "edited", "drafts")
+TEXTS = ("edited", "drafts", "right")
+PARTS = ("real", "seeded", "kinds", *TEXTS)
 GROUPS = {
     "all but start commas": lambda kind: kind != "comma-missing-start",
     "misspellings": lambda kind: kind == "nonword",
@@ -28,14 +31,14 @@ GROUPS = {
 
 
 @cache
-def analyzer(start_comma="auto"):
+def analyzer(depth, start_comma):
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "corls.toml").write_text(f'start-comma = "{start_comma}"\n')
-        return Analyzer(folder)
+        return Analyzer(folder, depth=depth)
 
 
-def shown(text, format="text", start_comma="auto"):
-    return [f for f in analyzer(start_comma).check(text, format) if f.severity != "hint"]
+def shown(text, depth, format="text", start_comma="auto"):
+    return [f for f in analyzer(depth, start_comma).check(text, format) if f.severity != "hint"]
 
 
 def marked(text, finding):
@@ -44,10 +47,10 @@ def marked(text, finding):
     return " ".join(f"{before}⟦{finding.text}→{fix}⟧{after}".split())
 
 
-def error_rows(errors):
+def error_rows(errors, depth):
     """An error is mended if taking the first suggestion of one finding gives the right text."""
     for error in errors:
-        wrong, found = error.wrong, shown(error.wrong, start_comma=error.start_comma)
+        wrong, found = error.wrong, shown(error.wrong, depth, start_comma=error.start_comma)
         start, end = error.span()
         mending = [
             f
@@ -64,10 +67,10 @@ def error_rows(errors):
         }
 
 
-def finding_rows(documents):
+def finding_rows(documents, depth):
     for name, text, format in documents:
         yield {"set": name, "words": reference.count_words(text, format)}
-        for finding in shown(text, format):
+        for finding in shown(text, depth, format):
             yield {
                 "set": name,
                 "kind": finding.code,
@@ -79,14 +82,15 @@ def finding_rows(documents):
 
 
 def measure(part, options):
-    if part == "edited":
-        return list(finding_rows(reference.edited_texts(options.words, options.apart)))
-    if part == "drafts":
-        return list(finding_rows(d for d in reference.drafts() if d[0] in options.halves))
-    if part == "real":
-        return list(error_rows(e for e in reference.real_errors() if e.half in options.halves))
-    errors = reference.seeded_errors() if part == "seeded" else seeding.errors(options.count)
-    return list(error_rows(errors))
+    inputs = {
+        "real": lambda: (e for e in reference.real_errors() if e.half in options.halves),
+        "seeded": reference.seeded_errors,
+        "kinds": lambda: seeding.errors(options.count),
+        "edited": lambda: reference.edited_texts(options.words, options.apart),
+        "drafts": lambda: (draft for draft in reference.drafts() if draft[0] in options.halves),
+        "right": reference.right_texts,
+    }
+    return list((finding_rows if part in TEXTS else error_rows)(inputs[part](), options.depth))
 
 
 def share(rows):
@@ -149,7 +153,7 @@ def print_rows(part, rows, earlier, options):
         readable = options.unblind or row["set"] != "held-out"
         if readable and row.get("kind", "-").startswith(tuple(options.show)) and "text" in row:
             state = f"{row['severity'][:4]} {row['confidence']}" if "severity" in row else "missed"
-            if not row.get("mended"):
+            if not row.get("mended") and (row["safe"] or not options.safe):
                 print(part, row["kind"], row["set"], state, row["text"], sep="\t")
     if earlier is not None:
         now, before = outcomes(rows, options), outcomes(earlier, options)
@@ -161,6 +165,7 @@ def print_rows(part, rows, earlier, options):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
+    parser.add_argument("--depth", choices=get_args(Depth), default="thorough")
     parser.add_argument("--halves", nargs="+", choices=reference.HALVES, default=reference.HALVES)
     parser.add_argument("--words", type=int, default=20_000, help="of each edited text; 0 for all")
     parser.add_argument("--apart", action="store_true", help="check each edited line on its own")
@@ -171,6 +176,7 @@ def main():
     parser.add_argument(
         "--show", nargs="+", default=(), metavar="PREFIX", help="list such findings, and misses"
     )
+    parser.add_argument("--safe", action="store_true", help="of those, list only the safe fixes")
     parser.add_argument("--unblind", action="store_true", help="list the held-out half too")
     options = parser.parse_args()
     loaded, earlier = (
@@ -183,7 +189,7 @@ def main():
     for part, rows in run.items():
         print_rows(part, rows, earlier.get(part), options)
     for part, rows in run.items():
-        (print_findings if part in ("edited", "drafts") else print_mended)(part, rows)
+        (print_findings if part in TEXTS else print_mended)(part, rows)
 
 
 if __name__ == "__main__":

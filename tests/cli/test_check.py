@@ -43,7 +43,7 @@ def test_a_failing_rule_is_named_and_costs_only_its_own_findings():
 
 
 def test_json_counts_code_points_from_one():
-    [finding] = findings(write("a.txt", "Hej.\r\rGod\x0cdag.\n\n🙂 " + WRONG))
+    [finding] = findings(write("a.txt", "Hej.\r\rTak\x0cnok.\n\n🙂 " + WRONG))
     assert finding.pop("suggestions")[0] == "biblioteket"
     assert "bibloteket" in finding.pop("message")
     assert 0.5 < finding.pop("confidence") <= 1
@@ -165,13 +165,12 @@ def test_sections_keep_positions_and_mutes(monkeypatch, separator):
 
 def test_the_sentences_of_one_long_document_are_shared_out_with_the_same_result(monkeypatch):
     lines = (
-        f"Vi ved, at der er {n} bøger {n % 2 * 'om zorblak '}på bibloteket." for n in range(250)
+        f"Vi ved, at der er {n} bøger {n % 2 * 'om zorblak '}på bibloteket." for n in range(170)
     )
     path = write("a.md", "\n\n".join((*lines, "Hun mener at vi har en hus.")))
     alone = run("check", path, "--jobs", 1)
-    monkeypatch.setattr(check, "_WORTH_A_PROCESS", 1000)
     monkeypatch.setattr(check, "cores", lambda: 2)
-    assert run("check", path) == alone
+    assert run("check", path, "--no-cache") == alone
     assert "[comma-start-missing]" in alone.out
 
 

@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corls.checks import runner
-from corls.checks.finding import Candidate, Evidence
+from corls.checks.candidate import Candidate, Evidence
+from corls.checks.checker import Checker
 from corls.common.messages import Message
 from corls.document.document import Document
 from corls.document.engine import Engine
@@ -12,7 +12,7 @@ from corls.settings import Settings
 
 @pytest.fixture
 def analysed(monkeypatch):
-    """The sentences checked so far, by a rule that marks each long word that is used only once."""
+    """The sentences checked so far, by a rule that marks a long word unless `også` is with it."""
     texts = []
 
     def run(context):
@@ -20,19 +20,23 @@ def analysed(monkeypatch):
         for word in context.sentence.words:
             token = word.token
             if len(token.text) > 5:
-                yield Evidence(token.text)
+                yield from [Evidence(f"twice:{token.text}")] * ("også" in context.spellings)
                 yield Candidate(
-                    "spelling", (), Message("", ""), span=(token.start, token.end),
-                    condition=lambda survey, key=token.text: survey.counts[key] == 1,
+                    "house-term", (), Message("", ""), span=(token.start, token.end),
+                    condition=("never", f"twice:{token.text}"),
                 )  # fmt: skip
 
-    monkeypatch.setattr(runner, "proposers", lambda: {"long-words": run})
+    def with_one_rule(self, *given, made=Checker.__init__):
+        made(self, *given)
+        self.proposers = {"long-words": run}
+
+    monkeypatch.setattr(Checker, "__init__", with_one_rule)
     return texts
 
 
 def opened(pipeline, text):
     document = Document(text, "markdown")
-    document.use(Engine(pipeline, Settings()))
+    document.use(Engine(pipeline, Settings(depth="quick")))
     return document
 
 
@@ -72,9 +76,9 @@ def test_an_edit_changes_the_conditional_findings_of_other_paragraphs(pipeline, 
     document = opened(pipeline, "Vi så katten.\n\nDe så hunden.\n\n")
     assert marked(document) == ["katten", "hunden"]
     end = len(document.source.text)
-    document.edit(end, end, "Du så katten.")
+    document.edit(end, end, "Du så også katten.")
     assert marked(document) == ["hunden"]
-    document.edit(end, end + 13, "")
+    document.edit(end, end + 18, "")
     assert marked(document) == ["katten", "hunden"]
 
 
@@ -87,7 +91,19 @@ def test_problems_stand_until_another_engine_has_checked_them_again(pipeline):
 
 
 PIECES = st.sampled_from(
-    ["Vi så katten. ", "De så hunden. ", "katten", "Vi går. ", "\n\n", "\n", "```\n", "`", "e", ""]
+    [
+        "Vi så katten. ",
+        "De så hunden. ",
+        "katten",
+        "også ",
+        "Vi går. ",
+        "\n\n",
+        "\n",
+        "```\n",
+        "`",
+        "e",
+        "",
+    ]
 )
 EDITS = st.tuples(st.integers(0, 300), st.integers(0, 30), PIECES, st.integers(0, 6), st.booleans())
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from corls.checks.finding import Related
+from corls.checks.candidate import Related
 from corls.common.messages import Message
 from corls.document.engine import Engine
 from corls.document.problem import Problem

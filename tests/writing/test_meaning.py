@@ -5,9 +5,9 @@ from corls.writing.entry import entry_at
 from corls.writing.meaning import abridged
 
 
-def entry(pipeline, text, word):
-    sentence = pipeline.analyse(text)
-    return entry_at(pipeline, sentence, [w.token.text for w in sentence.words].index(word))
+def entry(engine, text, word):
+    sentence = engine.sentence(text)
+    return entry_at(engine, sentence, [w.token.text for w in sentence.words].index(word))
 
 
 @pytest.mark.parametrize(
@@ -20,44 +20,44 @@ def entry(pipeline, text, word):
         ("Vi så Qzorvax.", "Qzorvax", ()),
     ],
 )
-def test_a_listed_sound_has_stress_and_stod_and_doubt_gives_both(pipeline, text, word, sounds):
-    assert entry(pipeline, text, word).meaning.sounds == sounds
+def test_a_listed_sound_has_stress_and_stod_and_doubt_gives_both(engine, text, word, sounds):
+    assert entry(engine, text, word).meaning.sounds == sounds
 
 
 @pytest.mark.parametrize(
     ("word", "sound"), [("musehus", "ˈmuːsəˌhuːˀs"), ("kattebilens", "ˈkadəˌbiːˀləns")]
 )
-def test_a_new_compound_is_composed_from_its_parts(pipeline, word, sound):
-    meaning = entry(pipeline, f"Vi så {word} nu.", word).meaning
+def test_a_new_compound_is_composed_from_its_parts(engine, word, sound):
+    meaning = entry(engine, f"Vi så {word} nu.", word).meaning
     assert not listed_sounds(word)
     assert (meaning.sounds, meaning.is_composed) == ((sound,), True)
 
 
-def test_the_short_form_keeps_only_synonyms_of_the_main_sense(pipeline):
-    meaning = entry(pipeline, "Vi har en bil.", "bil").meaning
+def test_the_short_form_keeps_only_synonyms_of_the_main_sense(engine):
+    meaning = entry(engine, "Vi har en bil.", "bil").meaning
     assert {"vogn", "øse", "automobil"} <= {one.text for one in meaning.synonyms}
     assert [one.text for one in abridged(meaning).synonyms] == ["vogn"]
 
 
-def test_a_homographs_synonyms_are_not_passed_off_as_the_words_own(pipeline):
-    meaning = entry(pipeline, "Pengene står i banken.", "banken").meaning
+def test_a_homographs_synonyms_are_not_passed_off_as_the_words_own(engine):
+    meaning = entry(engine, "Pengene står i banken.", "banken").meaning
     assert meaning.is_shared and meaning.synonyms and not abridged(meaning).synonyms
 
 
-def test_homographs_have_a_table_each_unless_the_form_tells_them_apart(pipeline):
+def test_homographs_have_a_table_each_unless_the_form_tells_them_apart(engine):
     def plurals(text, word):
-        return {(*t["plural"], *t["plural-definite"]) for t in entry(pipeline, text, word).tables}
+        return {(*t["plural"], *t["plural-definite"]) for t in entry(engine, text, word).tables}
 
     assert plurals("Det er en skat.", "skat") == {("skatte", "skattene"), ("skatter", "skatterne")}
     assert plurals("Vi betaler høje skatter.", "skatter") == {("skatter", "skatterne")}
 
 
 @pytest.mark.parametrize("text", ["Tak for hjælpen.", "Bilen er flot, men alt for dyr."])
-def test_a_preposition_is_never_called_a_verb(pipeline, text):
-    function = entry(pipeline, text, "for").function
+def test_a_preposition_is_never_called_a_verb(engine, text):
+    function = entry(engine, text, "for").function
     assert function is None or "verb" not in function.en.replace("adverb", "")
 
 
-def test_the_parts_of_a_listed_compound_agree_with_its_lemma(pipeline):
-    link = entry(pipeline, "Se havvindmøllerne.", "havvindmøllerne").heading.link
+def test_the_parts_of_a_listed_compound_agree_with_its_lemma(engine):
+    link = entry(engine, "Se havvindmøllerne.", "havvindmøllerne").heading.link
     assert link.parts[-1].lemma.endswith("mølle")

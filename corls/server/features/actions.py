@@ -48,8 +48,7 @@ async def _quick_fixes(
 ) -> list[types.CodeAction]:
     start, end = buffer.lines.offsets(params.range)
     version, document = buffer.version, buffer.document
-    while document.hurry(start, end):
-        await server.give_way(buffer, version)
+    await server.hurry(buffer, start, end)
     problems = document.problems(start, end)
     if not problems and start == end and _is_asked(params):
         on_the_line = document.problems(*buffer.lines.line_around(start))
@@ -73,8 +72,7 @@ async def _fix_all(
     server: Server, buffer: Buffer, kind: str, is_asked: bool
 ) -> list[types.CodeAction]:
     version = buffer.version
-    while buffer.document.hurry(0, len(buffer.lines.text)):
-        await server.give_way(buffer, version)
+    await server.hurry(buffer, 0, len(buffer.lines.text))
     if not any(problem.safe for problem in buffer.document.problems(0, len(buffer.lines.text))):
         return []
     target = target_of(buffer, await linked_around(server, buffer))
@@ -82,10 +80,12 @@ async def _fix_all(
     # A message at every save would be a nuisance.
     for notice in _left(buffer, target) if is_asked else ():
         server.editor.show(notice, types.MessageType.Info)
-    steps = safe_fixes(buffer.document.copy(), target, Slips(buffer.exemptions))
+    copy = buffer.document.copy()
+    steps = safe_fixes(copy, target, Slips(buffer.exemptions))
     try:
         while True:
             next(steps)
+            await server.checker.workers.prepare(copy)
             await server.give_way(buffer, version)
     except StopIteration as done:
         fix: Fix = done.value

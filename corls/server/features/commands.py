@@ -38,11 +38,11 @@ _KINDS: dict[object, str] = {
 
 
 async def lookup(server: Server, word: str) -> dict[str, str]:
-    pipeline, language = (await server.main_engine()).pipeline, server.editor.language
+    engine, language = await server.main_engine(), server.editor.language
     if not word.strip() or len(word) > _LONGEST_LOOKUP:
         raise JsonRpcInvalidParams(f"the word must have from 1 to {_LONGEST_LOOKUP} characters")
     word = word.strip()
-    entries = entries_of(pipeline, word)
+    entries = entries_of(engine, word)
     return {
         "markdown": EntryWriter(language, server.editor.markdown()).write_all(word, entries),
         "text": EntryWriter(language, PlainText()).write_all(word, entries),
@@ -52,7 +52,11 @@ async def lookup(server: Server, word: str) -> dict[str, str]:
 async def id_at(server: Server, uri: str, position: types.Position) -> dict[str, str] | None:
     buffer = await server.buffer(uri)
     spot = buffer and word_at(buffer.document, buffer.lines.offset(position))
-    id = buffer and spot and shown_id(buffer.engine.pipeline, spot.sentence, spot.number)
+    id = (
+        buffer
+        and spot
+        and shown_id(buffer.engine.pipeline, buffer.engine.correction, spot.sentence, spot.number)
+    )
     return {"id": id} if id else None
 
 

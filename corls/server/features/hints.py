@@ -11,6 +11,7 @@ async def inlay_hints(server: Server, params: types.InlayHintParams) -> list[typ
     if not (buffer and buffer.hints):
         return []
     start, end = buffer.lines.offsets(params.range)
+    buffer.document.look_at(start)
     version, mentions, hints = buffer.version, buffer.engine.mentions, []
     for place in places_between(buffer.document, start, end):
         for id, *word in mentions.ids(place.text):

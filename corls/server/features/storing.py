@@ -55,9 +55,9 @@ async def dismiss(server: Server, uri: str, code: str = "", excerpt: str = "") -
     buffer = await server.buffer(uri)
     if not (buffer and buffer.path):
         raise CorlsError(message("server.not-saved").text(server.editor.language))
-    version, end = buffer.version, len(buffer.lines.text)
-    while not code and buffer.document.hurry(0, end):
-        await server.give_way(buffer, version)
+    end = len(buffer.lines.text)
+    if not code:
+        await server.hurry(buffer, 0, end)
     keys = set(map(dismissals.key_of, buffer.document.problems(0, end)))
     keys &= {(code, excerpt)} if code else keys
     if not keys:

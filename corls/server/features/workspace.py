@@ -62,7 +62,10 @@ async def _checked(server: Server, uri: str) -> AsyncGenerator[Buffer, None]:
         for done, path in enumerate(paths):
             workspace = server.workspaces.get(server.workspaces.root_of(path))
             buffer = await buffer_of(server, workspace, path) if workspace else None
-            while buffer and not progress.is_cancelled and buffer.document.step():
+            while buffer and not progress.is_cancelled:
+                await server.checker.workers.prepare(buffer.document)
+                if not buffer.document.step():
+                    break
                 left = buffer.document.waiting_length / max(len(buffer.lines.text), 1)
                 progress.report((done + 1 - left) / len(paths))
                 await server.transport.give_way()
