@@ -23,6 +23,7 @@ from lexicon.recipe.pairing import TABLE as HOMOGRAPHS
 from lexicon.recipe.pairing import Pairing, Share
 from lexicon.recipe.stems import attest
 from lexicon.recipe.technical import add_terms
+from lexicon.recipe.tolerated import add_tolerated
 
 _MANY_HEADWORDS = 3
 
@@ -38,6 +39,7 @@ def expand(dictionary: Dictionary, headwords: Headwords, *, attested: bool = Tru
         add_attested(expansion)
         for draft in without_accents(expansion):
             expansion.add(draft)
+        add_tolerated(expansion)
     return sorted(expansion, key=lambda draft: (draft.lemma, draft.word_class, draft.gender))
 
 

@@ -41,6 +41,23 @@ def fill_gaps(expansion: Expansion) -> None:
                 for draft in _paradigms(word, word_class, models, bare=True):
                     draft.headword = headword
                     expansion.add(draft)
+    _add_variants(expansion)
+
+
+def _add_variants(expansion: Expansion) -> None:
+    """A second spelling that the dictionary lacks inflects like the first."""
+    spelt = {text for draft in expansion for text in draft.spellings()}
+    spelt |= {entry.word for entry in expansion.unexplained}
+    for (lemma, word_class), headword in expansion.headwords.variants.items():
+        if lemma not in spelt:
+            for model in list(expansion.drafts[headword, word_class].values()):
+                draft = model.modelled(lemma, _shared_ending(lemma, headword))
+                draft.headword, draft.final = headword, model.final
+                expansion.add(draft)
+
+
+def _shared_ending(lemma: str, like: str) -> int:
+    return max(size for size in range(len(like) + 1) if lemma.endswith(like[len(like) - size :]))
 
 
 def _correct(expansion: Expansion, lemma: str, like: str, also: str = "") -> None:
@@ -48,9 +65,8 @@ def _correct(expansion: Expansion, lemma: str, like: str, also: str = "") -> Non
     stems = {stem: link for old in listed.values() for stem, link in old.stems.items()}
     if not also:
         listed.clear()
-    shared = max(size for size in range(len(like) + 1) if lemma.endswith(like[len(like) - size :]))
     for model in list(expansion.drafts[like, "sb"].values()):
-        draft = model.modelled(lemma, shared)
+        draft = model.modelled(lemma, _shared_ending(lemma, like))
         draft.stems = dict(stems)
         expansion.add(draft)
 

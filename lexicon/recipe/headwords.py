@@ -35,7 +35,7 @@ class Headwords:
         self.by_word: dict[tuple[str, str], list[Headword]] = {}
         self.classes: dict[str, set[str]] = {}
         self._by_outline: dict[tuple[str, str], set[str]] = {}
-        self._variants = {(ours, word_class): theirs for word_class, ours, theirs in variants}
+        self.variants = {(ours, word_class): theirs for word_class, ours, theirs in variants}
         for line in path.read_text(encoding="utf-8").splitlines()[1:]:
             cor, lemma, word_class, centrality, types = line.split("\t")
             rank = max(map(int, re.findall(r"\d", centrality)), default=0)
@@ -48,7 +48,7 @@ class Headwords:
         """Its own, and those of another spelling: `mor` is a headword, but also `moder`."""
         spellings = {
             draft.headword or draft.lemma,
-            self._variants.get((draft.lemma, draft.word_class)),
+            self.variants.get((draft.lemma, draft.word_class)),
         }
         return sorted(
             h for s in spellings if s for h in self.by_word.get((s, draft.word_class), [])
@@ -65,8 +65,8 @@ class Headwords:
         return next(iter(alike)) if len(alike) == 1 and word_class != "fork" else None
 
     def _respellings(self, lemma: str, word_class: str) -> Iterator[str]:
-        if (lemma, word_class) in self._variants:
-            yield self._variants[lemma, word_class]
+        if (lemma, word_class) in self.variants:
+            yield self.variants[lemma, word_class]
         for pattern, replacement in _ALTERNATIONS.get(word_class, ()):
             yield re.sub(pattern, replacement, lemma)
         if word_class == "sb" and re.match(

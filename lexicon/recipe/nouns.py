@@ -142,6 +142,12 @@ def _owners(
     return []
 
 
+def english_plural(noun: str) -> str:
+    if noun.endswith("y") and noun[-2] not in "aeo":
+        return noun[:-1] + "ies"
+    return noun + ("es" if noun.endswith(("s", "x", "ch", "sh")) else "s")
+
+
 def name(word: str, listed: Sequence[str] = ()) -> Draft:
     draft = Draft(word, "prop")
     draft.add("prop", [word])

@@ -35,12 +35,6 @@ def _drafts(kind: str, word: str) -> Iterator[Draft]:
         cells.plural = [stem + ("e" if lemma.endswith("er") else "er")]
         cells.definite_plural = [stem + ("ne" if lemma.endswith("er") else "erne")]
         if loan:
-            cells.plural.append(_english_plural(lemma))
+            cells.plural.append(nouns.english_plural(lemma))
             cells.definite_plural += [stem + "ene"] * (articles != "en")
         yield from cells.drafts()
-
-
-def _english_plural(noun: str) -> str:
-    if noun.endswith("y") and noun[-2] not in "aeo":
-        return noun[:-1] + "ies"
-    return noun + ("es" if noun.endswith(("s", "x", "ch", "sh")) else "s")

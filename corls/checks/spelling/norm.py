@@ -60,9 +60,11 @@ def _phrases(lexicon: Lexicon) -> dict[str, list[tuple[int, list[str]]]]:
     by_word = defaultdict(list)
     listed = (row[0] for row in data_rows("grammar/spelling/phrases.tsv"))
     for phrase in (*lexicon.expressions(), *listed):
-        words = [word.partition("-")[0] for word in phrase.lower().split()]
-        for place, word in enumerate(words):
-            by_word[word].append((place, words))
+        # An abbreviation that only the phrase has is read apart from its stop: `ved hj. af`.
+        for text in dict.fromkeys((phrase, phrase.replace(". ", " . "))):
+            words = [word.partition("-")[0] for word in text.lower().split()]
+            for place, word in enumerate(words):
+                by_word[word].append((place, words))
     return by_word
 
 
