@@ -14,6 +14,7 @@ from corls.syntax.places import SUBORDINATE
 from corls.tagging.word import low
 
 _LIKELY = 0.5
+_CLOSING_QUOTES = "\"“”»«'‘’›‹ "
 
 
 def propose(context: Context) -> Iterator[Candidate]:
@@ -60,7 +61,7 @@ def _missing(
         context.words[one.at].token.kind == "number" and low(context.words, one.at)[-1] == "."
     )
     is_mark = context.words[one.at + 1].token.kind in ("punctuation", "symbol")
-    if following == "men" or is_ordinal or is_mark:
+    if following == "men" or is_ordinal or is_mark or _ends_an_utterance(context, one.at):
         return
     if begun and begun.coordinator == after and begun.subject and following != "så":
         if begun.kind == "main" or not ended:
@@ -84,6 +85,12 @@ def _missing(
             before_verb=words[after].reading.tag.verb_form == "finite",
             listed=any(low(words, at) in ("og", "eller") for at in range(after + 1, after + 4)),
         )
+
+
+def _ends_an_utterance(context: Context, index: int) -> bool:
+    """Whether a mark already parts it from what follows: `»Hold op!« sagde hun`."""
+    text = context.sentence.text[: context.words[index].token.end]
+    return text.rstrip(_CLOSING_QUOTES).endswith(("!", "?", ","))
 
 
 def _goes_on(sentence: Sentence, index: int) -> bool:

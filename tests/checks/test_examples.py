@@ -107,3 +107,23 @@ def test_a_rule_proposes_and_explains_the_fix_of_each_mark(proposed, code, marke
 )
 def test_a_rule_that_no_network_judges_proposes_nothing_in_right_text(proposed, code, text):
     assert [one for _, one in proposed(code, text) if not one.condition] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "count"),
+    [
+        ("»Hold op!« sagde hun.", 0),
+        ('"Kommer du?" spurgte hun.', 0),
+        ("»Jeg er træt,« sagde hun.", 0),
+        ("»Jeg er træt« sagde hun.", 1),
+    ],
+)
+def test_no_comma_is_added_to_the_mark_that_ends_a_quotation(proposed, text, count):
+    end = text.rindex(" ", 0, text.rindex(" "))
+    found = [
+        one
+        for code in ("comma-main-clauses", "comma-missing", "comma-after-clause")
+        for _, one in proposed(code, text, [(end - 1, end)])
+        if one.fix[0].end == end
+    ]
+    assert len(found) == count
