@@ -24,6 +24,10 @@ class Rule:
     about: str
     om: str
     """The same in Danish."""
+    limits: str = ""
+    """Where the check keeps quiet. It is for the manual, and no part of an explanation."""
+    test: dict[str, str] = field(default_factory=dict)
+    """How a writer can tell what is right, as it is taught at school, in each language."""
     function: str | None = None
     """`module.name` under `corls.checks`. Rules that share one have it run once."""
     patterns: list[dict[str, Any]] = field(default_factory=list)

@@ -16,6 +16,7 @@ from corls.common.errors import CorlsError
 _COMMANDS = {
     "serve": "run the language server (the default)",
     "check": "check the spelling and grammar of files or folders",
+    "explain": "explain a check, or list the checks",
     "review": "write a copy of a Word file with comments and tracked changes",
     "web": "serve a page and LanguageTool's protocol on this machine",
     "stats": "show how hard documents are to read, as LIX",

@@ -8,6 +8,7 @@ from aiohttp import MultipartWriter, web
 
 from corls.api.draft import Draft
 from corls.api.results import Finding
+from corls.checks.explanation import paragraphs
 from corls.checks.rules import RULES
 from corls.common.data import data_table
 from corls.common.errors import CorlsError
@@ -135,7 +136,6 @@ def _kind_data(finding: Finding, language: Language) -> dict[str, object]:
 
 
 def _finding_data(finding: Finding, offsets: Utf16, language: Language) -> dict[str, object]:
-    rule = RULES[finding.code]
     return _kind_data(finding, language) | {
         "start": offsets.units(finding.start),
         "end": offsets.units(finding.end),
@@ -143,5 +143,5 @@ def _finding_data(finding: Finding, offsets: Utf16, language: Language) -> dict[
         "code": finding.code,
         "message": finding.message,
         "suggestions": finding.suggestions,
-        "rule": " ".join((rule.om if language == "da" else rule.about).split()),
+        "rule": " ".join(paragraphs(finding.code, language)),
     }

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from corls.checks.explanation import description, examples
+from corls.checks.explanation import description, example_list
 from corls.checks.rules import RULES, SURE
 from grammar.training.job import Job
 
@@ -26,6 +26,7 @@ has a [confidence](internals/model.md#confidence). A warning under {SURE} is sho
 unless the settings give its code a severity.
 
 This page is made from [the rules' files](internals/rules.md), and shows a few of their examples.
+`corls explain CODE` explains one check in the terminal, in Danish or English.
 """
 
 
@@ -48,11 +49,16 @@ def page() -> str:
 
 def _section(code: str, entry: dict[str, Any]) -> str:
     parts = [f"## {code}\n", entry["about"].strip() + "\n"]
+    if "test" in entry:
+        parts.append(f"Test it yourself: {entry['test']['en'].strip()}\n")
+    if "limits" in entry:
+        parts.append(entry["limits"].strip() + "\n")
     if "off" in entry:
         parts.append(f"Off by default. {entry['off'].strip()}\n")
     if safe := RULES[code].safe:
         parts.append(f"Its fix is [safe](fixing.md#safe-fixes) from a confidence of {safe}.\n")
-    parts += examples(entry, "en")
+    for kind, heading in (("wrong", "Found"), ("right", "Left alone")):
+        parts += [example_list(entry, kind, heading)] if entry["examples"].get(kind) else []
     return "\n".join(parts)
 
 
