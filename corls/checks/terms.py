@@ -14,24 +14,24 @@ from corls.text.tokens import tokenize
 class Terms:
     def __init__(self, code: str, terms: Iterable[tuple[str, str]]) -> None:
         self._code = code
-        self._by_first: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
+        self._by_first: defaultdict[str, list[tuple[str, str, str]]] = defaultdict(list)
         # The longest phrase is tried first.
         for unwanted, wanted in sorted(terms, key=lambda term: -len(term[0])):
             forms = [token.form for token in tokenize(f"{unwanted} x")[:-1]]
-            self._by_first[forms[0].lower()].append((" ".join(forms), wanted))
+            self._by_first[forms[0].lower()].append((unwanted, " ".join(forms), wanted))
 
     def __call__(self, context: Context) -> Iterator[Candidate]:
         morphology, end = context.pipeline.morphology, 0
         for index, word in enumerate(context.words):
             for key in dict.fromkeys((low(context.words, index), word.reading.lemma.lower())):
-                for unwanted, wanted in self._by_first.get(key, ()):
+                for term, unwanted, wanted in self._by_first.get(key, ()):
                     old, new = wording_of(morphology, unwanted), wording_of(morphology, wanted)
                     if index >= end and _stands_at(context, old, index):
                         end = index + len(old.words)
-                        yield from self._proposal(context, range(index, end), old, new)
+                        yield from self._proposal(context, range(index, end), term, old, new)
 
     def _proposal(
-        self, context: Context, span: range, old: Wording, new: Wording
+        self, context: Context, span: range, term: str, old: Wording, new: Wording
     ) -> Iterator[Candidate]:
         words, text = context.words, context.sentence.text
         start, end = words[span.start].token.start, words[span.stop - 1].token.end
@@ -51,7 +51,7 @@ class Terms:
             capital = not span.start and words[0].token.form[0].isupper()
             right = str(new)[0].upper() + str(new)[1:] if capital else str(new)
             fix = (replace(words, span.start, span.stop, right),)
-        values = {"unwanted": str(old), "wanted": str(new)}
+        values = {"unwanted": term, "wanted": str(new)}
         if not fix:
             yield context.point_out(self._code, span.start, span.stop, "reason", **values)
         elif applied(text, fix) != text:

@@ -11,6 +11,7 @@ from corls.checks.candidate import Candidate, Failure, Related, Report, Sentence
 from corls.checks.habits import Surroundings, as_shown, start_comma_style
 from corls.checks.rules import RULES, SURE
 from corls.document.exemptions import NONE, Exemptions
+from corls.document.house_style import HOUSE_TERM, HouseStyle
 from corls.document.mentions import Mentions
 from corls.document.muting import is_muted
 from corls.document.problem import Problem, excerpt_of, problem_from
@@ -83,6 +84,7 @@ class Engine:
         self._cache = cache or Cache()
         self.reports = Reports(pipeline, settings, self._cache)
         self.enabled = self.reports.enabled
+        self._house = HouseStyle(pipeline.morphology, settings)
         self.sentence = lru_cache(maxsize=_CACHED_SENTENCES)(pipeline.analyse)
         """The full analysis, which is large, of the few sentences that the writer looks at."""
         self.mentions = Mentions(pipeline, self.correction)
@@ -129,7 +131,8 @@ class Engine:
         return [sentence for sentence in sentences if not self.reports.known(sentence)]
 
     def _key(self, text: str, format: Format, exemptions: Exemptions) -> str:
-        own = self.settings.checks, self.settings.start_comma, self.settings.text_language
+        settings = self.settings
+        own = settings.checks, settings.start_comma, settings.text_language, settings.term_reasons
         exempt = [sorted(map(str, part)) for part in exemptions]
         return f"{self.reports.stamp} {(format, own, exempt)!r} {text}"
 
@@ -191,7 +194,10 @@ class Engine:
         if self._is_stray(checked, counts):
             return
         around = Surroundings(counts, self.settings.start_comma, checked.unit.text, checked.start)
-        for one in checked.report.selected:
+        has_terms = HOUSE_TERM in self.enabled
+        for found in checked.report.selected:
+            if not (one := self._house.settled(found, checked.text) if has_terms else found):
+                continue
             start, end = one.limits
             is_there = checked.unit.text.startswith(checked.text[start:end], checked.start + start)
             if one.code in self.enabled and is_there and (shown := as_shown(one, around)):
@@ -212,7 +218,7 @@ class Engine:
             block.source[start:end],
             one.code,
             self._severity(one),
-            one.message,
+            self._house.with_reason(one.message),
             tuple(source for source in rewritten if source is not None),
             tuple(Related(*unit.source_range(offset + a, offset + b), why) for a, b, why in causes),
             unit.text[low:high].replace(DIVISION, ""),

@@ -13,7 +13,7 @@ from corls.common.messages import Message, message
 from corls.files.storing import leads_outside
 from corls.settings.files import absolute, read_table, settings_files, workspace_file
 from corls.settings.ignoring import Patterns, is_pattern
-from corls.settings.values import HouseTerms, Settings, Severity, covers
+from corls.settings.values import Settings, Severity, covers
 
 _VERSION = 1
 _CHOICES: dict[str, tuple[str | bool, ...]] = {
@@ -122,7 +122,7 @@ class _Loader:
         elif name == "style":
             self._set("checks", {"style": value}, paths_from, patterns_from)
         elif name == "terms":
-            self.settings = replace(settings, terms=self._terms(value))
+            self._set_terms(value)
         elif type(value) is int and value > _VERSION:
             self.problems.append(self._message("newer-version", value=value, known=_VERSION))
         elif type(value) is not int or value != _VERSION:
@@ -177,26 +177,29 @@ class _Loader:
                 overrides.append((prefix, False if value == "off" else value))
         return overrides
 
-    def _terms(self, table: object) -> HouseTerms:
+    def _set_terms(self, table: object) -> None:
         """Laid over those of the sources before."""
-        terms = dict(self.settings.terms)
+        terms, reasons = dict(self.settings.terms), dict(self.settings.term_reasons)
         if not isinstance(table, Mapping):
             if table != []:
                 self._reject("terms", table, message("settings.terms"))
-            return self.settings.terms
+            return
         for key, value in table.items():
-            if not (_is_term(key) and _is_term(value)):
+            given = value if isinstance(value, Mapping) else {"use": value}
+            is_whole = "use" in given and given.keys() <= {"use", "reason"}
+            if not (is_whole and all(map(_is_term, (key, *given.values())))):
                 self.problems.append(self._message("bad-term", key=key, value=_shown(value)))
                 continue
-            unwanted, wanted = " ".join(key.split()), " ".join(value.split())
+            unwanted, wanted = " ".join(key.split()), " ".join(given["use"].split())
             last = wanted
             while last != unwanted and last in terms:
                 last = terms[last]
             if last == unwanted:
                 self.problems.append(self._message("circular-term", key=key, value=_shown(value)))
             else:
-                terms[unwanted] = wanted
-        return tuple(terms.items())
+                terms[unwanted], reasons[unwanted] = wanted, given.get("reason", "").strip()
+        with_reason = tuple(pair for pair in reasons.items() if pair[1])
+        self.settings = replace(self.settings, terms=tuple(terms.items()), term_reasons=with_reason)
 
     def _reject(self, key: str, value: object, expected: str | Message) -> None:
         self.problems.append(

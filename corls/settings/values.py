@@ -29,6 +29,8 @@ class Settings:
     inlay_hints: bool = False
     completion: bool = False
     terms: HouseTerms = ()
+    term_reasons: tuple[tuple[str, str], ...] = ()
+    """An unwanted term, and why it is unwanted."""
     root: Path | None = None
 
     def severity(self, code: str, default: Severity, enabled: bool = True) -> Severity | None:
