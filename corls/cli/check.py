@@ -2,18 +2,17 @@
 
 import argparse
 import sys
-from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
-from pathlib import Path
 from typing import NamedTuple, get_args
 
 from corls.api.findings import findings_of
 from corls.api.results import Finding
 from corls.checks.candidate import Failure
 from corls.cli import output
-from corls.cli.documents import Job, add_path_arguments, inputs_of, jobs_of
+from corls.cli.dismissing import Baseline, undismissed
+from corls.cli.documents import Job, add_path_arguments, inputs_of, jobs_of, require_read
 from corls.cli.files import STDIN, Input, input_of
 from corls.cli.fixing import (
     diff,
@@ -21,9 +20,9 @@ from corls.cli.fixing import (
     fixed,
     linked_once,
     rewrite,
-    root_for,
     sections_in,
     target_of,
+    writable_within,
 )
 from corls.cli.habits import CommaHabits
 from corls.cli.jobs import add_jobs_argument
@@ -33,13 +32,11 @@ from corls.cli.sharing import checked_ahead
 from corls.cli.terminal import Progress, complain, printable, wants_colour
 from corls.common.cores import cores
 from corls.common.errors import CorlsError
-from corls.common.messages import message
 from corls.document import dismissals
 from corls.document.engine import Engine
 from corls.editing.edit import Fix, applied
 from corls.settings.values import Severity, StartComma
-from corls.text.decoding import Encoding, decode, detect_encoding, is_garbled
-from corls.text.limits import passed_over
+from corls.text.decoding import Encoding, decode, detect_encoding
 from corls.text.source import Source
 from corls.writing.gate import Gate, Reason, Target, named
 
@@ -50,6 +47,8 @@ class _Options(NamedTuple):
     format: str
     colour: bool
     fixes: bool
+    whole: bool
+    """Whether a job is a whole file, and not a section."""
 
 
 class _Result(NamedTuple):
@@ -79,9 +78,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     instead.add_argument(
         "--fix", action="store_true", help="apply the safe fixes, and show the rest"
     )
+    instead.add_argument(
+        "-i", "--interactive", action="store_true", help="go through the findings, a key for each"
+    )
     instead.add_argument("--diff", action="store_true", help="show the safe fixes as a diff")
     instead.add_argument(
-        "--dismiss-all", action="store_true", help=f"add the findings to {dismissals.FILE_NAME}"
+        "--dismiss-all", action="store_true", help=f"store the findings in {dismissals.FILE_NAME}"
     )
     add_checking_arguments(parser)
     add_jobs_argument(parser, default=None)
@@ -89,6 +91,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    linked_once.cache_clear()
+    if arguments.interactive:
+        return _go_through(arguments)
     filters = arguments.fix and STDIN in arguments.paths
     if filters and len(arguments.paths) > 1:
         raise CorlsError(
@@ -105,20 +110,32 @@ def run(arguments: argparse.Namespace) -> int:
         # An editor that pipes an ignored file through puts the output in its place.
         _write(input_of(STDIN, arguments).data())
         return 0
-    linked_once.cache_clear()
     fixes = arguments.fix or arguments.diff
     sizes = [source.size() for source in inputs if isinstance(source, Input)]
-    options = _Options(arguments.format, wants_colour(), fixes)
-    jobs = jobs_of(inputs, arguments, whole=fixes)
+    options = _Options(arguments.format, wants_colour(), fixes, fixes or arguments.dismiss_all)
+    jobs = jobs_of(inputs, arguments, whole=options.whole)
     ready = checked_ahead(jobs, arguments.jobs or cores())
     outcome = _Outcome(arguments, lists=not (filters or arguments.diff or arguments.dismiss_all))
     with Progress("Checking", sizes) as progress, closing(ready):
         for job in ready:
-            result = _check(options, job)
+            result = _check(options, undismissed(job) if arguments.dismiss_all else job)
             with progress.hidden():
                 outcome.add(job, result)
             progress.advance(job.section.text if isinstance(job, Job) else "")
     return outcome.finish()
+
+
+def _go_through(arguments: argparse.Namespace) -> int:
+    from corls.cli import interactive  # No other run needs what reads keys.
+
+    interactive.require_terminal(arguments)
+    review = interactive.Review(arguments.paths)
+    review.go_through(jobs_of(inputs_of(arguments), arguments, whole=True))
+    return 2 if review.has_failed else int(not review.left.isdisjoint(_failing(arguments)))
+
+
+def _failing(arguments: argparse.Namespace) -> Sequence[Severity]:
+    return _SEVERITIES[: _SEVERITIES.index(arguments.fail_on) + 1]
 
 
 class _Outcome:
@@ -127,9 +144,9 @@ class _Outcome:
     def __init__(self, arguments: argparse.Namespace, *, lists: bool) -> None:
         self._arguments = arguments
         self._listing = output.Listing(arguments.format) if lists else None
-        self._failing = _SEVERITIES[: _SEVERITIES.index(arguments.fail_on) + 1]
         self._habits = CommaHabits()
-        self._dismissed: defaultdict[Path, set[dismissals.Entry]] = defaultdict(set)
+        self._baseline = Baseline()
+        self._errors: list[str] = []
         self._status = 0
 
     def add(self, job: Job | CorlsError, result: _Result) -> None:
@@ -137,25 +154,25 @@ class _Outcome:
             if isinstance(job, CorlsError):
                 raise job
             self._use(job, result)
-            if is_garbled(job.section.text):
-                said = message("checks.garbled", name=job.source.name)
-                raise CorlsError(said.text(language_of(job.setup.settings)))
-            for said in passed_over(job.section.text, job.source.format, job.source.name):
-                raise CorlsError(said.text(language_of(job.setup.settings)))
+            require_read(job)
             if result.failures:
                 raise CorlsError(_incomplete(job.source.name, result.failures))
+            # A quick run finds less, and a pipe may give only a part of the file it is named after.
+            is_full = not self._arguments.quick and job.source.path != STDIN
+            if self._arguments.dismiss_all and is_full:
+                self._baseline.drop_others(job, result.keys)
         except CorlsError as error:
             sys.stdout.flush()
             complain(str(error))
+            self._errors.append(str(error))
             self._status = 2
 
     def _use(self, job: Job, result: _Result) -> None:
         name, arguments = job.source.name, self._arguments
-        fails = not result.severities.isdisjoint(self._failing)
+        fails = not result.severities.isdisjoint(_failing(arguments))
         if arguments.dismiss_all:
-            file, fails = dismissals.file_for(Path(name), root_for(job)), False
-            own = dismissals.name_in(file, Path(name))
-            self._dismissed[file].update(dismissals.Entry(own, *key) for key in result.keys)
+            fails = False
+            self._baseline.add(job, result.keys)
         elif arguments.diff:
             fails = bool(result.fix)
             if result.fix:
@@ -165,10 +182,7 @@ class _Outcome:
         elif arguments.fix and job.source.path == STDIN:
             _write(fixed(job, result.fix))
         elif result.fix:
-            path = Path(job.source.path)
-            # A link is followed anywhere only if the user named it.
-            within = path.resolve().parent if name in arguments.paths else root_for(job)
-            rewrite(job, result.fix, within)
+            rewrite(job, result.fix, writable_within(job, arguments.paths))
             complain(f"fixed {len(result.fix)} in {name}")
         for note in result.notes:
             complain(note)
@@ -179,13 +193,12 @@ class _Outcome:
 
     def finish(self) -> int:
         if self._listing:
-            self._listing.end()
+            self._listing.end(self._errors)
         if self._listing and self._arguments.format == "text":
             for note in self._habits.disagreements():
                 print(printable(note))
-        for file, entries in self._dismissed.items():
-            if dismissals.dismiss(file, entries):
-                print(printable(f"Dismissed {len(entries)} in {file}"))
+        for note in self._baseline.store():
+            print(printable(note))
         return self._status
 
 
@@ -206,7 +219,8 @@ def _check(options: _Options, job: Job | CorlsError) -> _Result:
     if not options.fixes:
         # Only JSON says which findings are safe.
         target = target_of(job) if options.format == "json" else None
-        return _findings(options, job, engine, [job.section], target)
+        sections = sections_in(job, job.section.text) if options.whole else [job.section]
+        return _findings(options, job, engine, sections, target)
     target = target_of(job)
     fix = fix_of(job, engine, target)
     sections = sections_in(job, applied(job.section.text, fix))
@@ -234,9 +248,8 @@ def _findings(
                 left.append((reason, f"{problem.prose} ({name}:{_placed(finding, section).line})"))
         keys += map(dismissals.key_of, found)
         severities.update(problem.severity for problem in found)
-        for finding in findings_of(found, text, language):
-            placed = _placed(finding, section)
-            entries.append(output.entry(options.format, name, placed, text, options.colour))
+        placed = [_placed(finding, section) for finding in findings_of(found, text, language)]
+        entries += output.entries(options.format, name, placed, section, options.colour)
     if target and target.refusal and entries:
         left = [(target.refusal, name)]
     notes = [note.text(language) for note in named("not-fixed", left)] if options.fixes else []

@@ -5,6 +5,7 @@ import os
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,14 +13,16 @@ from corls.api.portable import Setup
 from corls.checks.rules import RULES
 from corls.cli.files import STDIN, Input, add_input_arguments, input_of
 from corls.cli.sections import Section, sections_of
-from corls.cli.session import open_index, open_settings, open_setup, report
+from corls.cli.session import language_of, open_index, open_settings, open_setup, report
 from corls.cli.terminal import complain
 from corls.common.errors import CorlsError
+from corls.common.messages import message
 from corls.document.dismissals import Dismissals
 from corls.document.exemptions import Exemptions, is_own_file
 from corls.lexicon.word_lists import ignored_in_file
 from corls.settings import Settings
-from corls.text.decoding import decode
+from corls.text.decoding import decode, is_garbled
+from corls.text.limits import passed_over
 from corls.workspace.folders import walk
 
 SECTION = 250_000
@@ -94,6 +97,14 @@ def jobs_of(
         yield Job(
             source, section, setup, Exemptions.of(ignored_in_file(path.as_uri()), dismissed), data
         )
+
+
+def require_read(job: Job) -> None:
+    """Raises an error that says why a part of the text could not be checked, if so."""
+    source, text = job.source, job.section.text
+    garbled = [message("checks.garbled", name=source.name)] if is_garbled(text) else []
+    for said in chain(garbled, passed_over(text, source.format, source.name)):
+        raise CorlsError(said.text(language_of(job.setup.settings)))
 
 
 def _sections(

@@ -3,7 +3,7 @@
 import difflib
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from functools import cache, partial
 from pathlib import Path
 
@@ -88,6 +88,11 @@ def fix_of(job: Job, engine: Engine, target: Target) -> Fix:
 
 def fixed(job: Job, fix: Fix) -> bytes:
     return detect_encoding(job.data).encode(applied(job.section.text, fix)) if fix else job.data
+
+
+def writable_within(job: Job, named: Container[str]) -> Path:
+    """A link is followed anywhere only if the user named it."""
+    return Path(job.source.path).resolve().parent if job.source.name in named else root_for(job)
 
 
 def rewrite(job: Job, fix: Fix, within: Path) -> None:

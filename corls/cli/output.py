@@ -3,10 +3,12 @@
 import json
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from corls.api.results import Finding
 from corls.cli import sarif
+from corls.cli.fingerprints import line_hashes
+from corls.cli.sections import Section
 from corls.cli.terminal import printable
 
 FORMATS = ("text", "json", "github", "sarif")
@@ -25,28 +27,35 @@ class Listing:
     """Prints the entries as they come, inside whatever their format needs around them."""
 
     def __init__(self, format: str) -> None:
-        self._array = ("[", "]") if format == "json" else None
-        if format == "sarif":
-            self._array = sarif.opening(), sarif.ENDING
+        self._format = format
+        self._opening = sarif.opening() if format == "sarif" else "[" if format == "json" else ""
         self._is_empty = True
 
     def add(self, entries: Iterable[str]) -> None:
         for entry in entries:
-            if self._array:
-                print(self._array[0] if self._is_empty else ",", entry, sep="\n", end="")
+            if self._opening:
+                print(self._opening if self._is_empty else ",", entry, sep="\n", end="")
             else:
                 print(entry)
             self._is_empty = False
 
-    def end(self) -> None:
-        if self._array:
-            print(self._array[0] if self._is_empty else "\n", self._array[1], sep="")
+    def end(self, errors: Sequence[str]) -> None:
+        """`errors` say what could not be checked."""
+        if self._opening:
+            ending = sarif.ending(errors) if self._format == "sarif" else "]"
+            print(self._opening if self._is_empty else "\n", ending, sep="")
 
 
-def entry(format: str, path: str, finding: Finding, source: str, colour: bool) -> str:
+def entries(
+    format: str, path: str, findings: Sequence[Finding], section: Section, colour: bool
+) -> list[str]:
+    """The findings have the lines of the whole file, but the offsets of the section."""
     if format == "text":
-        return as_text(path, finding, source, colour)
-    return {"json": as_json, "github": as_github, "sarif": sarif.result}[format](path, finding)
+        return [as_text(path, one, section.directive + section.text, colour) for one in findings]
+    if format == "sarif":
+        hashes = line_hashes(section.text, {one.line - section.line for one in findings})
+        return [sarif.result(path, one, hashes[one.line - section.line]) for one in findings]
+    return [(as_json if format == "json" else as_github)(path, one) for one in findings]
 
 
 def as_json(path: str, finding: Finding) -> str:

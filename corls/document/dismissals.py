@@ -130,6 +130,16 @@ def restore(file: Path, *entries: Entry) -> bool:
     return change_lines(file, lambda lines: [line for line in lines if _entry(line) not in gone])
 
 
+def replace(document: Path, root: Path, new: Iterable[Key], old: Iterable[Key] = ()) -> Path:
+    """Dismiss findings of one document, in place of others. Returns the file that has them."""
+    file = file_for(document, root)
+    name = name_in(file, document)
+    dismiss(file, (Entry(name, *key) for key in new))
+    if gone := [Entry(name, *key) for key in old]:
+        restore(file, *gone)
+    return file
+
+
 def move(old: Path, new: Path) -> None:
     """Let the entries of a document, or of those in a folder, follow it to its new name."""
     for file in filter(os.path.exists, set(files_above(old)).intersection(files_above(new))):

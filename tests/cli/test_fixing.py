@@ -3,6 +3,7 @@
 import codecs
 import json
 import os
+import re
 import stat
 import subprocess
 
@@ -10,6 +11,7 @@ import pytest
 
 from corls import Analyzer
 from tests.cli.command import findings, run, run_process, write
+from tests.support import ROOT
 
 WRONG = "Vi mødes på bibloteket , når du har fri.\nHun købte en zorblak.\n"
 FIXED = "Vi mødes på biblioteket, når du har fri.\nHun købte en zorblak.\n"
@@ -93,6 +95,29 @@ def test_a_baseline_holds_through_edits_elsewhere_and_lets_new_findings_through(
     assert "zorblak" in texts(write("tekster/b.md", WRONG))
 
 
+def test_a_mended_errors_dismissal_goes_and_other_files_keep_theirs():
+    path, other = write("a.txt", WRONG), write("b.txt", WRONG)
+    run("check", "--dismiss-all", ".")
+    for mended in (path, other):
+        write(mended, WRONG.replace("bibloteket ,", "biblioteket,"))
+    assert "Dropped 2" in run("check", "--dismiss-all", path).out
+    assert texts(write(path, WRONG))[0] == "bibloteket" and "zorblak" not in texts(path)
+    assert texts(write(other, WRONG)) == []
+
+
+def test_a_run_that_cannot_find_a_dismissed_finding_keeps_its_line(home):
+    path = write("a.txt", "Vi har købt en hus på landet. Hun købte en zorblak.")
+    run("check", "--dismiss-all", path)
+    before = path.with_name("corls-dismissed.txt").read_bytes()
+    assert before.count(b"a.txt") == 2
+    write(home / "corls.toml", "[checks]\nagreement = false\n")
+    run("words", "add", "zorblak")
+    run("check", "--dismiss-all", path)
+    (home / "corls.toml").unlink()
+    run("check", "--dismiss-all", "--quick", write(path, "Det regner."))
+    assert path.with_name("corls-dismissed.txt").read_bytes() == before
+
+
 def test_a_dismissal_file_with_merge_markers_names_the_line_and_loses_nothing():
     write("a.txt", WRONG)
     run("check", "--dismiss-all", "a.txt")
@@ -138,7 +163,9 @@ def test_a_comment_silences_only_the_checks_that_it_names():
 def test_unknown_words_come_commonest_first():
     write("a.txt", "Vi købte en zorblak og en hunnd. Hver zorblak er blå.")
     write("b.md", "De solgte en zorblak.")
-    assert run("words", "unknown", ".").out == "zorblak\t3\nhunnd\t1\n"
+    word, slip = (line.split("\t") for line in run("words", "unknown", ".").out.splitlines())
+    assert word[:3] == ["zorblak", "3", "-"] and "⟦zorblak⟧" in word[4]
+    assert slip == ["hunnd", "1", "slip", "hund", "købte en zorblak og en ⟦hunnd⟧."]
 
 
 def test_lix_counts_the_danish_prose_alone():
@@ -155,6 +182,25 @@ def test_house_terms_are_inflected_and_a_bad_one_is_named():
     _, out, err = run("check", "--format", "json", path)
     assert [f["suggestions"][0] for f in json.loads(out)] == ["Borgerne", "en lang samtale"]
     assert "sag" in err
+
+
+def test_a_term_chooses_between_two_right_spellings_whatever_the_habit():
+    write("corls.toml", '[terms]\nemail = "e-mail"\n')
+    path = write("a.txt", "Send en email til os. Jeg læste emailen. Hun skrev en e-mail i går.")
+    found = [(f["code"], f["text"], f["suggestions"][0]) for f in findings(path)]
+    assert found == [("house-term", "email", "e-mail"), ("house-term", "emailen", "e-mailen")]
+
+
+def test_the_manuals_terms_give_right_danish_and_their_reasons():
+    manual = (ROOT / "docs/settings.md").read_text("utf-8")
+    terms = re.search(r"```toml\n(\[terms\].*?)```", manual, re.DOTALL)[1]
+    write("corls.toml", terms + 'sag = { use = "ting", grund = "Fordi." }\n')
+    path = write("a.txt", "Klienterne venter på nuværende tidspunkt på en email.")
+    _, out, err = run("check", "--format", "json", path)
+    found = json.loads(out)
+    assert [f["suggestions"][0] for f in found] == ["Borgerne", "nu", "e-mail"]
+    assert found[0]["message"].endswith("“klient”. Vi har borgere, ikke klienter.")
+    assert "“sag”" in err and "reason" in err
 
 
 def test_plain_language_is_off_until_style_is_set():

@@ -38,6 +38,7 @@ def test_plain_text(text, expected, newline):
     [
         ("fix(cli)!: ret en fejl\n\nDen var\nder længe.", "# ret en fejl ¶ Den var der længe."),
         ("\n# Please enter\nRet\n\nSe her.\n# On branch main\n", "# Ret ¶ Se her."),
+        ("Ret\n\nSe her.\n; Skriv en besked\n;\n;\tændret: a.md\n", "# Ret ¶ Se her."),
         ("Ret\n\nSe her\nSigned-off-by: Bo <bo@example.org>", "# Ret ¶ # Se her"),
         ("Ret\n\n# ------ >8 ------\ndiff --git a b\n+kode her", "# Ret"),
         ("Ret\n\n    x = kode\n\n```\nmere kode\n```\n- et punkt", "# Ret ¶ • et punkt"),
