@@ -1,7 +1,6 @@
 """`corls words unknown`: the words that the lexicon lacks, commonest first."""
 
 import argparse
-from collections import Counter
 
 from corls.cli.documents import inputs_of, jobs_of
 from corls.cli.sharing import checked_ahead
@@ -9,11 +8,11 @@ from corls.cli.terminal import complain, printable
 from corls.common.cores import cores
 from corls.common.errors import CorlsError
 from corls.document.document import Document
-from corls.writing.unknown import commonest_first, unknown_words
+from corls.writing.unknown import UnknownWords
 
 
 def run(arguments: argparse.Namespace) -> int:
-    status, counts = 0, Counter[str]()
+    status, unknown = 0, UnknownWords()
     for job in checked_ahead(jobs_of(inputs_of(arguments), arguments), cores()):
         if isinstance(job, CorlsError):
             complain(str(job))
@@ -23,7 +22,8 @@ def run(arguments: argparse.Namespace) -> int:
         document.use(job.setup.engine(), job.exemptions)
         while document.step():
             pass
-        counts.update(unknown_words(document))
-    for word, count in commonest_first(counts):
-        print(f"{printable(word)}\t{count}")
+        unknown.add(document)
+    for word, uses, context, suggestion, is_slip in unknown.commonest_first():
+        fields = word, str(uses), "slip" if is_slip else "-", suggestion or "-", context
+        print("\t".join(map(printable, fields)))
     return status

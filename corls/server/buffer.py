@@ -17,20 +17,24 @@ from corls.document.document import Document
 from corls.document.engine import Engine
 from corls.document.exemptions import NONE, Exemptions, is_own_file
 from corls.document.problem import Problem
-from corls.lexicon.beginnings import can_become_a_word
+from corls.editing.edit import Edit
 from corls.lexicon.word_lists import ignored_in_file, ignored_list
 from corls.server.lines import Lines
+from corls.server.marks import Blocks, Marks
 from corls.server.switched_off import is_switched_off, mark_of
 from corls.server.workspaces import Workspace, stamps
 from corls.text.decoding import SIZE_LIMIT
 from corls.text.difference import difference
 from corls.text.formats import format_of, is_known
 from corls.text.tokens import fold
+from corls.writing.tour import Tour
+from corls.writing.unfinished import can_come_right
 
 log = logging.getLogger(__name__)
 
 _LONGEST_WORD = 100
 _WORD = re.compile(r"[\w\u0300-\u036f\u00ad'’-]*")
+_IN_A_SENTENCE = re.compile(r"[\w ,]{1,3}")
 
 
 class Buffer:
@@ -54,6 +58,8 @@ class Buffer:
         """Whether it gets diagnostics: it has an engine, and is not ignored or switched off."""
         self.configured = asyncio.Event()
         self.typing: tuple[int, int] | None = None
+        self.marks = Marks()
+        self.tour: Tour | None = None
         self._ignored: frozenset[str] = frozenset()
         self.exemptions = NONE
         self._cursor = 0
@@ -102,9 +108,20 @@ class Buffer:
         if _is_keystroke(old[start:end], new):
             self._cursor = start + len(new)
             self.typing = _word_before(self.lines.text, self._cursor)
-        if not (was_too_long or self.too_long):
+        edit, block = Edit(start, end, new), self.document.block_start(start)
+        self._edit_document(edit, afresh=was_too_long or self.too_long)
+        goes_on = _goes_on_with_a_sentence(old[start:end], new)
+        if goes_on and block is not None and block == self.document.block_start(start):
+            self.marks.follow_keystroke(block, edit)
+        else:
+            self.marks.follow_other_edit()
+        if self.tour:
+            self.tour.follow(edit)
+
+    def _edit_document(self, edit: Edit, *, afresh: bool) -> None:
+        if not afresh:
             try:
-                self.document.edit(start, end, new)
+                self.document.edit(*edit)
                 return
             except Exception:
                 log.exception("could not follow an edit of %s", self.uri)
@@ -117,7 +134,7 @@ class Buffer:
             return False
         (start, end), text = self.typing, self.lines.text
         before, after = fold(text[start : self._cursor]), fold(text[self._cursor : end])
-        return can_become_a_word(self.engine.pipeline.lexicon, before, after)
+        return can_come_right(self.engine.pipeline.morphology, before, after)
 
     def close(self) -> None:
         """Requests that wait for this buffer, or work on it, give up."""
@@ -129,10 +146,16 @@ class Buffer:
                 with suppress(OSError):
                     path.unlink()
 
-    def shown_problems(self) -> Iterator[tuple[int, tuple[Problem, ...]]]:
-        """As `Document.problems_by_block`, without those that concern the word being typed."""
-        if not self.checked:
-            return
+    @property
+    def is_typed_in(self) -> bool:
+        """Whether a finding may be waiting for a pause."""
+        return self.typing is not None or self.marks.block is not None
+
+    def shown_problems(self) -> Blocks:
+        """As `Document.problems_by_block`, but steady while the writer types."""
+        return self.marks.to_show(self._beside_the_typed_word()) if self.checked else {}
+
+    def _beside_the_typed_word(self) -> Iterator[tuple[int, tuple[Problem, ...]]]:
         low, high = self.typing or (0, 0)
         block_start = self.document.block_start(low) if self.typing else None
         for start, problems in self.document.problems_by_block():
@@ -163,6 +186,12 @@ def _is_keystroke(removed: str, inserted: str) -> bool:
     if inserted and len(removed) > 1:
         return False
     return bool(removed or inserted) and _WORD.fullmatch(inserted or removed) is not None
+
+
+def _goes_on_with_a_sentence(removed: str, inserted: str) -> bool:
+    """An editor may send a few keystrokes as one edit. A full stop ends the sentence."""
+    is_short = not (removed and inserted) and _IN_A_SENTENCE.fullmatch(removed or inserted)
+    return bool(is_short) or _is_keystroke(removed, inserted)
 
 
 def _word_before(text: str, cursor: int) -> tuple[int, int] | None:

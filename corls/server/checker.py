@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from corls.common.cells import is_cell
 from corls.common.errors import CorlsError
 from corls.common.messages import message
 from corls.lexicon.index import DamagedIndexError
@@ -40,6 +41,16 @@ class _Publication:
     progress: Progress | None = None
 
 
+@dataclass
+class Listed:
+    """A file whose diagnostics stand while it is closed."""
+
+    uri: str
+    items: str
+    state: object = None
+    """All that they were found from, once `corls.server.listed` has looked."""
+
+
 class Checker:
     def __init__(
         self, transport: Transport, editor: Editor, on_damage: Callable[[DamagedIndexError], None]
@@ -52,7 +63,8 @@ class Checker:
         self._waiting: dict[Buffer, None] = {}
         self._wake = asyncio.Event()
         self._pauses: dict[Buffer, asyncio.TimerHandle] = {}
-        self._listed: dict[Path | None, str] = {}
+        self.listed: dict[Path, Listed] = {}
+        """The files in which the last check of the workspace found something."""
         self.workers = Workers()
 
     def check(self, buffer: Buffer) -> None:
@@ -76,18 +88,22 @@ class Checker:
     ) -> None:
         if timer := self._pauses.pop(buffer, None):
             timer.cancel()
-        if buffer.typing:
+        if buffer.is_typed_in:
             self._pauses[buffer] = asyncio.get_running_loop().call_later(seconds, then, buffer)
 
     def _pause(self, buffer: Buffer) -> None:
         with suppress(DamagedIndexError):  # The next check meets it too, and has it mended.
             if buffer.types_a_possible_word():
+                buffer.marks.release()
+                if buffer in self._publications:
+                    self.check(buffer)
                 self._after_a_pause(buffer, _LONG_PAUSE_SECONDS - _PAUSE_SECONDS, self.stop_typing)
                 return
         self.stop_typing(buffer)
 
     def stop_typing(self, buffer: Buffer) -> None:
-        was_typing, buffer.typing = buffer.typing, None
+        was_typing, buffer.typing = buffer.is_typed_in, None
+        buffer.marks.release()
         if was_typing and buffer in self._publications:
             self.check(buffer)
 
@@ -98,24 +114,28 @@ class Checker:
         publication = self._publications.pop(buffer, None)
         if publication and publication.progress:
             publication.progress.end()
-        stays = publication and buffer.path in self._listed and _is_saved(buffer)
-        items = publication.items if publication and stays else ""
+        listed = self.listed.get(buffer.path) if buffer.path and not is_cell(buffer.uri) else None
+        items = publication.items if publication and listed and _is_saved(buffer) else ""
+        if listed:
+            listed.items, listed.state = items, None
         self._transport.send(notification(buffer.uri, None, items))
 
-    def keep_listed(self, buffer: Buffer, items: str, *, is_open: bool) -> None:
+    def keep_listed(self, path: Path, uri: str, items: str) -> None:
         """Publish a file's diagnostics, and leave them standing while it is closed."""
-        self._listed[buffer.path] = buffer.uri
-        if items and not is_open:
-            self._transport.send(notification(buffer.uri, None, items))
-        elif is_open and buffer in self._publications:
-            self.check(buffer)
+        self.listed[path] = Listed(uri, "")
+        if all(buffer.path != path for buffer in self._publications):
+            self.list_again(path, items)
+
+    def list_again(self, path: Path, items: str) -> None:
+        if (listed := self.listed.get(path)) and listed.items != items:
+            listed.items = items
+            self._transport.send(notification(listed.uri, None, items))
 
     def clear_closed(self) -> None:
-        opened = {buffer.path for buffer in self._publications}
-        for path, uri in self._listed.items():
-            if path not in opened:
-                self._transport.send(notification(uri, None, ""))
-        self._listed.clear()
+        opened = {buffer.path for buffer in self._publications if not is_cell(buffer.uri)}
+        for path in self.listed.keys() - opened:
+            self.list_again(path, "")
+        self.listed.clear()
 
     async def run(self) -> None:
         while True:
@@ -188,7 +208,7 @@ class Checker:
 
     def _publish(self, buffer: Buffer, publication: _Publication) -> None:
         try:
-            items = publication.writer.write(buffer.shown_problems(), buffer.lines)
+            items = publication.writer.write(buffer.shown_problems().items(), buffer.lines)
         except DamagedIndexError as error:
             self._on_damage(error)
             return

@@ -1,12 +1,12 @@
 """The documents of a workspace, whether the editor has them open or not."""
 
 import logging
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Hashable, Mapping
 from pathlib import Path
 
 from lsprotocol import types
 
-from corls.common.cells import is_cell
+from corls.common.cells import file_uri, is_cell
 from corls.common.errors import CorlsError
 from corls.server.buffer import Buffer
 from corls.server.server import Server
@@ -53,3 +53,30 @@ async def documents_around(server: Server, first: Buffer) -> AsyncIterator[Buffe
     for path in await paths_in(first.root):
         if identity(path) not in opened and (buffer := await buffer_of(server, workspace, path)):
             yield buffer
+
+
+async def parts_of(server: Server, uri: str) -> list[Buffer]:
+    """An open document that is checked, or all the cells of its notebook."""
+    cells = [one for one in server.buffers if is_cell(one) and file_uri(one) == file_uri(uri)]
+    parts = [await server.buffer(one) for one in (cells if is_cell(uri) else [uri])]
+    return [buffer for buffer in parts if buffer and buffer.checked]
+
+
+def file_of(buffer: Buffer) -> Hashable:
+    """The same for all the names of a file, of which only one may get its edits."""
+    return identity(buffer.path) if buffer.path and not is_cell(buffer.uri) else buffer.uri
+
+
+def opened_texts(server: Server) -> dict[Hashable, str]:
+    return {file_of(buffer): buffer.lines.text for buffer in server.buffers.values()}
+
+
+def has_changed(buffer: Buffer, version: int | None, opened: Mapping[Hashable, str]) -> bool:
+    """A closed file has no version, so the editor cannot tell that its edits are stale."""
+    if version is not None or buffer.path is None:
+        return buffer.version != version
+    try:
+        texts = read_text(buffer.path), opened.get(file_of(buffer), buffer.lines.text)
+    except CorlsError:
+        return True
+    return any(text != buffer.lines.text for text in texts)

@@ -51,6 +51,7 @@ class Server(LanguageServer):
         self.buffers: dict[str, Buffer] = {}
         self._collector = Collector()
         self._tasks: set[asyncio.Task[Any]] = set()
+        self._endless: set[object] = set()
         self._holds = 0
         self._stale = asyncio.Event()
         self._refreshed = asyncio.Event()
@@ -70,6 +71,12 @@ class Server(LanguageServer):
         task = asyncio.create_task(work)
         self._tasks.add(task)
         task.add_done_callback(self._tasks.discard)
+
+    def keep_running(self, work: Callable[["Server"], Coroutine[Any, Any, None]]) -> None:
+        """Start a task that never ends, unless it has been started before."""
+        if work not in self._endless:
+            self._endless.add(work)
+            self._spawn(work(self))
 
     def refresh_soon(self) -> None:
         self._start()

@@ -158,10 +158,56 @@ def test_the_workspace_is_checked_with_closed_files_and_unsaved_edits(start, tmp
     closed = (tmp_path / "lukket.md").as_uri()
     assert len(editor.published[closed]["diagnostics"]) == 1
     unknown = editor.command("corls.unknownWords")
-    assert unknown == [{"word": "zorblak", "count": 2}, {"word": "hunnd", "count": 1}]
+    assert [(one["word"], one["count"], one["slip"]) for one in unknown] == [
+        ("zorblak", 2, False),
+        ("hunnd", 1, True),
+    ]
+    assert unknown[1]["suggestion"] == "hund" and "en ⟦hunnd⟧ og" in unknown[1]["context"]
     editor.command("corls.addWords", words=["zorblak", "hunnd"], scope="workspace")
     assert editor.command("corls.checkWorkspace") == {"files": 2, "findings": []}
     assert editor.published[closed]["diagnostics"] == []
+
+
+def test_the_findings_of_closed_files_follow_words_dismissals_edits_and_deletions(start, tmp_path):
+    paths = [tmp_path / f"{name}.txt" for name in "abcd"]
+    for path, word in zip(paths, ["zorblak", *["hunnd"] * 3], strict=True):
+        path.write_text(f"Vi har en {word}.", encoding="utf-8")
+    editor = start(tmp_path)
+    editor.command("corls.checkWorkspace")
+
+    def until_counts(*expected):
+        published = editor.published
+        editor.wait(
+            lambda: [len(published[p.as_uri()]["diagnostics"]) for p in paths] == [*expected]
+        )
+
+    editor.command("corls.addWord", word="zorblak")
+    until_counts(0, 1, 1, 1)
+    paths[1].unlink()
+    until_counts(0, 0, 1, 1)
+    paths[2].write_text("Vi har en hunnd på bibloteket.", encoding="utf-8")
+    run("check", "--dismiss-all", paths[3])
+    until_counts(0, 0, 2, 0)
+    run("words", "remove", "zorblak")
+    until_counts(1, 0, 2, 0)
+    editor.close(editor.open(paths[2].as_uri(), "Det er ikke gemt."))
+    editor.command("corls.status")
+    until_counts(1, 0, 2, 0)
+
+
+def test_the_safe_fixes_cover_the_workspace_through_the_gate(start, tmp_path):
+    wrong, right = "Vi mødes på bibloteket.", "Vi mødes på biblioteket."
+    editor = start(tmp_path)
+    for name, codec in (("lukket.txt", "utf-8"), ("gammel.txt", "cp1252")):
+        (tmp_path / name).write_text(wrong, encoding=codec)
+    closed, uri = (tmp_path / "lukket.txt").as_uri(), saved(editor, tmp_path / "a.txt", wrong)
+    editor.texts[closed], editor.versions[closed] = wrong, 0
+    assert editor.command("corls.fix", scope="workspace") == {"fixes": 2, "files": 2}
+    assert editor.texts == {uri: right, closed: right}
+    left, done = editor.messages()
+    assert "gammel.txt" in left and "Files changed: 2" in done
+    assert editor.command("corls.fix", uri=uri) == {"fixes": 0, "files": 0}
+    assert "nothing that corls can fix" in editor.messages()[-1]
 
 
 @pytest.mark.parametrize("by_progress", [True, False])

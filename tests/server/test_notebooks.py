@@ -36,3 +36,15 @@ def test_a_word_that_is_ignored_in_one_cell_is_so_in_all(start, tmp_path):
     editor.until_marked(uris[1], ["hunnd"])
     ignore_in_file(uris[0], "hunnd")
     editor.until_marked(uris[1], [])
+
+
+def test_fixing_and_dismissing_take_every_cell(start, tmp_path):
+    editor = start(tmp_path)
+    texts = "Vi mødes på bibloteket. Hun købte en zorblak.", "Vi går på bibloteket med en zorblak."
+    uris = [editor.open(cell(tmp_path / "a.ipynb", n), texts[n], "markdown") for n in (0, 1)]
+    other = editor.open(cell(tmp_path / "b.ipynb", 0), texts[0], "markdown")
+    assert editor.command("corls.fix", uri=uris[0]) == {"fixes": 2, "files": 1}
+    editor.command("corls.dismiss", uri=uris[0])
+    for uri in uris:
+        editor.until_marked(uri, [])
+    assert editor.marked(other) == ["bibloteket", "zorblak"]

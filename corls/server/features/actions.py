@@ -4,18 +4,18 @@ from collections.abc import Iterator, Sequence
 
 from lsprotocol import types
 
-from corls.common.messages import Message, message
+from corls.common.messages import message
 from corls.document.problem import Problem
 from corls.editing.edit import Edit, Fix
 from corls.server.buffer import Buffer
 from corls.server.diagnostics import SEVERITIES, SOURCE
 from corls.server.explanations import link_to
 from corls.server.features import synonyms
+from corls.server.features.fixing import has_safe_fixes, places_left, safe_fix, text_edits
 from corls.server.server import Server
 from corls.server.targets import linked_around, target_of
-from corls.writing.copies import Slips
-from corls.writing.fixing import first_suggestions, safe_fixes, same_errors
-from corls.writing.gate import Gate, Target, named
+from corls.writing.fixing import first_suggestions, same_errors
+from corls.writing.gate import Gate, named
 from corls.writing.unknown import word_to_list
 
 _QUICK_FIX, _FIX_ALL = types.CodeActionKind.QuickFix, types.CodeActionKind.SourceFixAll
@@ -72,37 +72,16 @@ async def _fix_all(
     server: Server, buffer: Buffer, kind: str, is_asked: bool
 ) -> list[types.CodeAction]:
     version = buffer.version
-    await server.hurry(buffer, 0, len(buffer.lines.text))
-    if not any(problem.safe for problem in buffer.document.problems(0, len(buffer.lines.text))):
+    if not await has_safe_fixes(server, buffer):
         return []
     target = target_of(buffer, await linked_around(server, buffer))
     await server.give_way(buffer, version)
     # A message at every save would be a nuisance.
-    for notice in _left(buffer, target) if is_asked else ():
+    for notice in named("not-fixed", places_left(buffer, target)) if is_asked else ():
         server.editor.show(notice, types.MessageType.Info)
-    copy = buffer.document.copy()
-    steps = safe_fixes(copy, target, Slips(buffer.exemptions))
-    try:
-        while True:
-            next(steps)
-            await server.checker.workers.prepare(copy)
-            await server.give_way(buffer, version)
-    except StopIteration as done:
-        fix: Fix = done.value
+    fix = await safe_fix(server, buffer, target)
     title = message("server.fix-all", count=len(fix)).text(buffer.language)
     return [types.CodeAction(title=title, kind=kind, edit=_edit(buffer, fix))] if fix else []
-
-
-def _left(buffer: Buffer, target: Target) -> Iterator[Message]:
-    gate = Gate(buffer.document.source, target)
-    places = []
-    for problem in buffer.document.problems(0, len(buffer.lines.text)):
-        if problem.safe and isinstance(reason := gate.admit_unread(problem), str):
-            place = (
-                f"{problem.prose} ({buffer.name}:{buffer.lines.position(problem.start).line + 1})"
-            )
-            places.append((reason, buffer.name if target.refusal else place))
-    return named("not-fixed", places)
 
 
 def _fixes(buffer: Buffer, problem: Problem) -> Iterator[types.CodeAction]:
@@ -167,8 +146,7 @@ def _quoted(text: str) -> str:
 
 
 def _edit(buffer: Buffer, fix: Fix) -> types.WorkspaceEdit:
-    edits = [types.TextEdit(buffer.lines.range(edit.start, edit.end), edit.text) for edit in fix]
-    return types.WorkspaceEdit({buffer.uri: edits})
+    return types.WorkspaceEdit({buffer.uri: text_edits(buffer, fix)})
 
 
 def _diagnostic(buffer: Buffer, problem: Problem) -> types.Diagnostic:

@@ -16,7 +16,7 @@ from corls.common.messages import message
 from corls.document.identity import shown_id
 from corls.document.places import sentence_at, word_at
 from corls.server.entry import EntryWriter
-from corls.server.features import offers, storing, undo, workspace
+from corls.server.features import fixing, offers, storing, tour, undo, workspace
 from corls.server.leniency import lenient_converter
 from corls.server.markup import PlainText
 from corls.server.server import Server
@@ -124,6 +124,9 @@ COMMANDS: dict[str, Command] = {
     "corls.stored": undo.stored,
     "corls.undo": undo.undo,
     "corls.checkWorkspace": workspace.check_workspace,
+    "corls.fix": fixing.fix,
+    "corls.firstFinding": tour.first_finding,
+    "corls.nextFinding": tour.next_finding,
     "corls.unknownWords": workspace.unknown,
     "corls.fileStatus": file_status,
     "corls.stats": stats,

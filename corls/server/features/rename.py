@@ -1,21 +1,18 @@
 """Rename: a word in all its forms, in the open documents and the workspace."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple, cast
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
-from corls.common.cells import is_cell
 from corls.common.errors import CorlsError
 from corls.common.messages import Language, Message, message
 from corls.document.places import Spot, word_at
 from corls.server.buffer import Buffer
-from corls.server.files import documents_around
+from corls.server.files import documents_around, file_of, has_changed, opened_texts
 from corls.server.server import Server
 from corls.server.targets import linked_around, other_target, target_of
-from corls.text.decoding import read_text
-from corls.workspace.folders import identity
 from corls.writing.gate import FileReason, Reason, first_few, named
 from corls.writing.occurrences import Occurrence, occurrences
 from corls.writing.rename import UNLIKELY, Refusal, Renaming, renamed_word
@@ -82,7 +79,7 @@ async def _search(server: Server, first: Buffer, renaming: Renaming) -> list[_Fo
     async for buffer in documents_around(server, first):
         # Another workspace's documents, and those that are not checked, are not ours to change.
         is_ours = buffer is first or (buffer.checked and buffer.root == first.root)
-        if not is_ours or (file := _file_of(buffer)) in seen:
+        if not is_ours or (file := file_of(buffer)) in seen:
             continue
         seen.add(file)
         is_open = server.buffers.get(buffer.uri) is buffer
@@ -96,29 +93,10 @@ async def _search(server: Server, first: Buffer, renaming: Renaming) -> list[_Fo
             await server.give_way(buffer, one.version)
         if one.occurrences:
             found.append(one)
-    opened = {_file_of(buffer): buffer.lines.text for buffer in server.buffers.values()}
-    if any(_has_changed(one, opened) for one in found):
+    opened, edited = opened_texts(server), (one for one in found if one.is_open or not one.refusal)
+    if any(has_changed(one.buffer, one.version if one.is_open else None, opened) for one in edited):
         raise JsonRpcException("a document has changed", types.LSPErrorCodes.ContentModified.value)
     return found
-
-
-def _file_of(buffer: Buffer) -> Hashable:
-    """The same for all the names of a file, of which only one may get its edits."""
-    return identity(buffer.path) if buffer.path and not is_cell(buffer.uri) else buffer.uri
-
-
-def _has_changed(found: _Found, opened: Mapping[Hashable, str]) -> bool:
-    """The edits of a closed file have no version, so the editor cannot tell that they are stale."""
-    buffer = found.buffer
-    if found.is_open or buffer.path is None:
-        return buffer.version != found.version
-    if found.refusal:
-        return False
-    try:
-        texts = read_text(buffer.path), opened.get(_file_of(buffer), buffer.lines.text)
-    except CorlsError:
-        return True
-    return any(text != buffer.lines.text for text in texts)
 
 
 def _text_edits(found: _Found, can_ask: bool) -> list[_TextEdit]:

@@ -1,6 +1,7 @@
 """The commands that store something. Each says what it stored, and where."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -13,6 +14,7 @@ from corls.common.messages import message
 from corls.document import dismissals
 from corls.lexicon import word_lists
 from corls.server.buffer import path_of
+from corls.server.files import parts_of
 from corls.server.server import Server
 from corls.server.switched_off import is_switched_off, mark_of, switch
 from corls.server.transport import in_thread
@@ -51,20 +53,21 @@ async def ignore_word(server: Server, uri: str, word: str) -> None:
 
 
 async def dismiss(server: Server, uri: str, code: str = "", excerpt: str = "") -> None:
-    """One finding, or without a code all that the document has."""
+    """One finding, or without a code all that the document or its notebook has."""
     buffer = await server.buffer(uri)
     if not (buffer and buffer.path):
         raise CorlsError(message("server.not-saved").text(server.editor.language))
-    end = len(buffer.lines.text)
-    if not code:
-        await server.hurry(buffer, 0, end)
-    keys = set(map(dismissals.key_of, buffer.document.problems(0, end)))
+    keys: set[dismissals.Key] = set()
+    for part in [buffer] if code else await parts_of(server, uri):
+        end = len(part.lines.text)
+        if not code:
+            await server.hurry(part, 0, end)
+        keys.update(map(dismissals.key_of, part.document.problems(0, end)))
     keys &= {(code, excerpt)} if code else keys
     if not keys:
         raise CorlsError(message("server.no-finding").text(server.editor.language))
-    file = dismissals.file_for(buffer.path, buffer.root or buffer.path.parent)
-    entries = [dismissals.Entry(dismissals.name_in(file, buffer.path), *key) for key in keys]
-    await store(server, lambda: dismissals.dismiss(file, entries))
+    root = buffer.root or buffer.path.parent
+    file = await store(server, partial(dismissals.replace, buffer.path, root, keys))
     entry = "dismissed" if code else "dismissed-all"
     tell(server, entry, excerpt=excerpt, count=len(keys), path=str(file))
 

@@ -1,7 +1,6 @@
 """The commands that go through every file of the workspace, with progress and cancelling."""
 
 import json
-from collections import Counter
 from collections.abc import AsyncGenerator
 from contextlib import aclosing
 
@@ -11,26 +10,25 @@ from pygls.exceptions import JsonRpcException
 from corls.common.errors import CorlsError
 from corls.common.messages import message
 from corls.server.buffer import Buffer, path_of
-from corls.server.diagnostics import DiagnosticsWriter
 from corls.server.editor import Progress
 from corls.server.files import buffer_of, paths_in
+from corls.server.listed import diagnostics_of, follow_listed
 from corls.server.server import Server
 from corls.text.formats import is_packed
-from corls.writing.unknown import commonest_first, unknown_words
+from corls.writing.unknown import UnknownWords
 
 
 async def check_workspace(server: Server, uri: str = "", publish: bool = True) -> dict[str, object]:
-    """With `publish`, a closed file's diagnostics stand until it is opened or checked again."""
+    """With `publish`, the findings of closed files stay in the editor, and are kept up to date."""
     files, findings = 0, []
     if publish:
         server.checker.clear_closed()
-    async with aclosing(_checked(server, uri)) as buffers:
+        server.keep_running(follow_listed)
+    async with aclosing(checked_documents(server, uri)) as buffers:
         async for buffer in buffers:
-            writer = DiagnosticsWriter(buffer.uri, buffer.language, server.editor.can)
-            items = writer.write(buffer.document.problems_by_block(), buffer.lines)
-            if publish and buffer.path:
-                is_open = any(one.path == buffer.path for one in server.buffers.values())
-                server.checker.keep_listed(buffer, items, is_open=is_open)
+            items = diagnostics_of(server, buffer)
+            if publish and items and buffer.path:
+                server.checker.keep_listed(buffer.path, buffer.uri, items)
             files += 1
             if items:
                 findings.append({"uri": buffer.uri, "diagnostics": json.loads(f"[{items}]")})
@@ -38,14 +36,15 @@ async def check_workspace(server: Server, uri: str = "", publish: bool = True) -
 
 
 async def unknown(server: Server, uri: str = "") -> list[dict[str, object]]:
-    counts: Counter[str] = Counter()
-    async with aclosing(_checked(server, uri)) as buffers:
+    words = UnknownWords()
+    async with aclosing(checked_documents(server, uri)) as buffers:
         async for buffer in buffers:
-            counts.update(unknown_words(buffer.document))
-    return [{"word": word, "count": count} for word, count in commonest_first(counts)]
+            words.add(buffer.document)
+    fields = "word", "count", "context", "suggestion", "slip"
+    return [dict(zip(fields, one, strict=True)) for one in words.commonest_first()]
 
 
-async def _checked(server: Server, uri: str) -> AsyncGenerator[Buffer, None]:
+async def checked_documents(server: Server, uri: str) -> AsyncGenerator[Buffer, None]:
     """Each document of the editor's folders, or without any, of the workspace around `uri`."""
     await server.main_engine()
     root = server.workspaces.root_of(path_of(uri))
