@@ -203,14 +203,13 @@ def test_the_workspace_goes_to_the_quickfix_list_and_its_words_are_added_togethe
         vim.cmd('cclose | Corls words')
         editor.wait('the words', function() return vim.bo.buftype == 'acwrite' end)
         seen.words = editor.text()
-        vim.cmd('global/hunnd/delete')
         vim.cmd('wq')
         editor.diagnostics(0)
         return seen
         """,
     )
     assert seen["listed"] == [["andet.md", 20], ["andet.md", 34], ["brev.md", 15]]
-    assert re.search(r"zorblak +# 2\nhunnd +# 1", seen["words"])
+    assert re.search(r"\nzorblak +# 2×.*\n# hunnd +# 1× → hund .*en ⟦hunnd⟧", seen["words"])
     assert (tmp_path / "corls-words.txt").read_text() == "zorblak\n"
 
 

@@ -1,6 +1,6 @@
 /** The commands that ask the server something. */
 
-import { commands, env, l10n, window } from "vscode";
+import { env, l10n, window } from "vscode";
 import { requireEditor } from "./documents";
 import { Problem, tell } from "./errors";
 import type { Panel } from "./panel";
@@ -73,34 +73,4 @@ export async function downloadRegister(server: Server): Promise<void> {
   if (await window.showInformationMessage(question, { modal: true, detail }, l10n.t("Download"))) {
     await server.execute("corls.installRegister");
   }
-}
-
-export async function showMenu(): Promise<void> {
-  const item = (icon: string, label: string, ...command: [string, ...string[]]) => ({
-    label: `$(${icon}) ${label}`,
-    command,
-  });
-  const choice = await window.showQuickPick(
-    [
-      item("wand", l10n.t("Apply the Safe Fixes"), "corls.applySafeFixes"),
-      item("checklist", l10n.t("Check All Files in the Workspace"), "corls.checkAllFiles"),
-      item("list-unordered", l10n.t("Review Unknown Words"), "corls.reviewWords"),
-      item("discard", l10n.t("Undo an Added Word or Another Choice"), "corls.undoChoice"),
-      item("graph", l10n.t("Show the Readability (LIX)"), "corls.showStats"),
-      item("search", l10n.t("Look Up a Word"), "corls.lookUpWord"),
-      item("table", l10n.t("Show the Sentence's Field Table"), "corls.showFields"),
-      item("eye-closed", l10n.t("Switch Off or On for This File"), "corls.toggleCurrentFile"),
-      item(
-        "cloud-download",
-        l10n.t("Install the Official Register (COR)"),
-        "corls.downloadRegister",
-      ),
-      item("gear", l10n.t("Open Settings"), "workbench.action.openSettings", "@ext:corls.corls"),
-      item("debug-restart", l10n.t("Restart the Server"), "corls.restart"),
-      item("tools", l10n.t("Install the Bundled Server"), "corls.installServer"),
-      item("output", l10n.t("Show the Log"), "corls.showLog"),
-    ],
-    { title: "corls" },
-  );
-  if (choice) await commands.executeCommand(...choice.command);
 }

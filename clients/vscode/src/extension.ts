@@ -4,15 +4,23 @@ import {
   downloadRegister,
   lookUpWord,
   showFields,
-  showMenu,
   showStats,
   toggleCurrentFile,
 } from "./commands";
 import { Problem, asPlainText, messageOf } from "./errors";
-import { applySafeFixes, checkAllFiles, dismissAll, reviewWords, undoChoice } from "./findings";
+import {
+  applySafeFixes,
+  checkAllFiles,
+  fixWorkspace,
+  dismissAll,
+  reviewWords,
+  undoChoice,
+} from "./findings";
+import { showMenu } from "./menu";
 import { Panel } from "./panel";
 import { Server } from "./server";
 import { StatusBar } from "./status";
+import { goThroughFindings } from "./tour";
 
 let running: Server | undefined;
 
@@ -55,13 +63,15 @@ export function activate(context: ExtensionContext): void {
     register("corls.copyId", () => copyId(server)),
     register("corls.showFields", () => showFields(server, panel)),
     register("corls.downloadRegister", () => downloadRegister(server)),
-    register("corls.applySafeFixes", applySafeFixes),
+    register("corls.goThroughFindings", () => goThroughFindings(server)),
+    register("corls.applySafeFixes", () => applySafeFixes(server)),
+    register("corls.fixWorkspace", () => fixWorkspace(server)),
     register("corls.checkAllFiles", () => checkAllFiles(server)),
     register("corls.reviewWords", () => reviewWords(server)),
     register("corls.dismissAll", () => dismissAll(server)),
     register("corls.undoChoice", () => undoChoice(server)),
     register("corls.showStats", () => showStats(server)),
-    register("corls.showMenu", showMenu),
+    register("corls.showMenu", () => showMenu(statusBar.status)),
     register("corls.showLog", () => {
       log.show();
     }),

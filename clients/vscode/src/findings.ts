@@ -10,19 +10,33 @@ interface Checked {
   findings: { diagnostics: unknown[] }[];
 }
 
+interface UnknownWord {
+  word: string;
+  count: number;
+  context: string;
+  suggestion?: string | null;
+  slip: boolean;
+}
+
 function activeDocument(): { uri?: string } {
   return { uri: window.activeTextEditor?.document.uri.toString() };
 }
 
 /** The result of a command that reads every file, or nothing if the user cancels it. */
-function inWorkspace<Result>(server: Server, command: string): Thenable<Result | undefined> {
+function inWorkspace<Result>(
+  server: Server,
+  command: string,
+  argument: object = {},
+): Thenable<Result | undefined> {
   const title = l10n.t("Checking the workspace");
   const options = { title, location: ProgressLocation.Notification, cancellable: true };
   return window.withProgress(options, (_, token) =>
-    server.execute<Result>(command, activeDocument(), token).catch((error: unknown) => {
-      if (token.isCancellationRequested) return undefined;
-      throw error;
-    }),
+    server
+      .execute<Result>(command, { ...activeDocument(), ...argument }, token)
+      .catch((error: unknown) => {
+        if (token.isCancellationRequested) return undefined;
+        throw error;
+      }),
   );
 }
 
@@ -35,14 +49,16 @@ export async function checkAllFiles(server: Server): Promise<void> {
 }
 
 export async function reviewWords(server: Server): Promise<void> {
-  const unknown = await inWorkspace<{ word: string; count: number }[]>(
-    server,
-    "corls.unknownWords",
-  );
+  const unknown = await inWorkspace<UnknownWord[]>(server, "corls.unknownWords");
   if (unknown?.length === 0) tell(l10n.t("The workspace has no unknown words."));
   if (!unknown?.length) return;
   const chosen = await window.showQuickPick(
-    unknown.map(({ word, count }) => ({ label: word, description: `× ${String(count)}` })),
+    unknown.map(({ word, count, context, suggestion, slip }) => ({
+      label: word,
+      description: asLabel(`× ${String(count)}${suggestion ? ` → ${suggestion}` : ""}`),
+      detail: asLabel(context),
+      picked: !slip,
+    })),
     { title: l10n.t("Choose the words that are right"), canPickMany: true, ignoreFocusOut: true },
   );
   if (!chosen?.length) return;
@@ -55,10 +71,12 @@ export async function reviewWords(server: Server): Promise<void> {
   await server.execute("corls.addWords", { ...activeDocument(), words, scope: list.scope });
 }
 
-export async function applySafeFixes(): Promise<void> {
-  requireEditor();
-  const wanted = { kind: "source.fixAll.corls", apply: "first" };
-  await commands.executeCommand("editor.action.sourceAction", wanted);
+export async function applySafeFixes(server: Server): Promise<void> {
+  await server.execute("corls.fix", { uri: requireEditor().document.uri.toString() });
+}
+
+export async function fixWorkspace(server: Server): Promise<void> {
+  await inWorkspace(server, "corls.fix", { scope: "workspace" });
 }
 
 export async function dismissAll(server: Server): Promise<void> {

@@ -2,6 +2,7 @@ import { type Uri, workspace } from "vscode";
 
 const SERVER_SETTINGS = [
   "language",
+  "depth",
   "textLanguage",
   "startComma",
   "checks",

@@ -36,7 +36,7 @@ function describe({ state, lexicon }: Status, file: FileState): [icon: string, l
 
 export class StatusBar {
   private readonly item = window.createStatusBarItem("status", StatusBarAlignment.Right, 90);
-  private status: Status = { state: "starting" };
+  status: Status = { state: "starting" };
   private file: FileState = "on";
 
   constructor() {

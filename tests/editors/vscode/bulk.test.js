@@ -44,7 +44,7 @@ describe("with many findings", () => {
   step("adds unknown words together, and takes one back", async () => {
     const list = editor.path("tekster/corls-words.txt");
     await editor.run("corls: Review Unknown Words");
-    await choose("zorblak");
+    await editor.page.getByText("Choose the words that are right").first().waitFor();
     await editor.page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
     await choose("workspace's word list");
     await editor.notified("corls-words.txt");

@@ -224,9 +224,11 @@ export class Editor {
 
   /** Type into the quick input, and take the row that has `label`. */
   async pick(typed, label) {
-    const row = this.page
-      .locator(".quick-input-list .monaco-list-row:visible", { hasText: label })
-      .first();
+    const rows = this.page.locator(".quick-input-list .monaco-list-row:visible", {
+      hasText: label,
+    });
+    // One command's name may begin with another's.
+    const row = rows.filter({ hasNotText: `${label} in All Files` }).first();
     await until(`"${label}" in the palette`, async () => {
       await this.page.keyboard.press("F1");
       await this.page.locator(".quick-input-box input").fill(typed);

@@ -31,6 +31,7 @@ local function show(page)
 end
 
 local commands = vim.deepcopy(require('corls.findings'))
+commands.review = require('corls.tour')
 
 function commands.lookup(word)
   word = word or vim.fn.expand('<cword>')

@@ -8,16 +8,18 @@ local TYPES = { 'E', 'W', 'I', 'N' }
 local cancel = function() end
 
 --- Run a command that reads every file. `:Corls cancel` stops it.
-local function in_workspace(command, on_result)
+local function in_workspace(command, argument, on_result)
   local client = requests.any_client()
   if not client then
     return
   end
   cancel()
   requests.tell(text('checking'))
-  local argument = { uri = vim.uri_from_bufnr(0), publish = false }
+  argument.uri = vim.uri_from_bufnr(0)
   local id = requests.execute(client, command, argument, function(result)
-    on_result(result, client, argument.uri)
+    if on_result then
+      on_result(result, client, argument.uri)
+    end
   end)
   cancel = function()
     if client.requests[id] then
@@ -32,7 +34,7 @@ function M.cancel()
 end
 
 function M.check()
-  in_workspace('corls.checkWorkspace', function(checked, client)
+  in_workspace('corls.checkWorkspace', { publish = false }, function(checked, client)
     local locations = {}
     for _, file in ipairs(checked.findings) do
       for _, found in ipairs(file.diagnostics) do
@@ -50,19 +52,27 @@ function M.check()
   end)
 end
 
+--- A likely slip is commented out, so that it is not added unless the writer wants it.
+local function line_of(entry)
+  local word = entry.slip and '# ' .. entry.word or entry.word
+  local suggestion = type(entry.suggestion) == 'string' and ' → ' .. entry.suggestion or ''
+  local about = ('%d×%s  %s'):format(entry.count, suggestion, entry.context)
+  return ('%s%s # %s'):format(word, (' '):rep(24 - vim.fn.strwidth(word)), (about:gsub('%c', ' ')))
+end
+
 --- The words stand in a buffer, and writing it adds those that are left.
 function M.words(scope)
   scope = scope or 'workspace'
   if scope ~= 'workspace' and scope ~= 'user' then
     return requests.warn(text('bad_scope'))
   end
-  in_workspace('corls.unknownWords', function(unknown, client, uri)
+  in_workspace('corls.unknownWords', {}, function(unknown, client, uri)
     if #unknown == 0 then
       return requests.tell(text('no_unknown'))
     end
-    local lines = { '# ' .. text('review') }
+    local lines = { '# ' .. text('review'), '# ' .. text('review_slips') }
     for _, entry in ipairs(unknown) do
-      table.insert(lines, ('%-30s # %d'):format(entry.word, entry.count))
+      table.insert(lines, line_of(entry))
     end
     vim.cmd.new()
     local buffer = vim.api.nvim_get_current_buf()
@@ -89,10 +99,13 @@ function M.words(scope)
   end)
 end
 
-function M.fix()
-  if requests.attached_client() then
-    local context = { only = { 'source.fixAll.corls' }, diagnostics = {} }
-    vim.lsp.buf.code_action({ context = context, apply = true })
+function M.fix(scope)
+  if not scope then
+    requests.execute_on_document('corls.fix')
+  elseif scope == 'workspace' then
+    in_workspace('corls.fix', { scope = scope })
+  else
+    requests.warn(text('bad_fix'))
   end
 end
 

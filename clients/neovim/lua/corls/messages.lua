@@ -47,6 +47,28 @@ local MESSAGES = {
     da = 'Slet de ord, der er forkerte. :wq føjer resten til ordlisten, og :q! fortryder.',
     en = 'Delete the words that are wrong. :wq adds the rest to the word list, and :q! adds none.',
   },
+  review_slips = {
+    da = 'Sandsynlige stavefejl har # foran og tilføjes kun, hvis du sletter det tegn.',
+    en = 'Likely misspellings have a # before them, and are added only if you delete that mark.',
+  },
+  bad_fix = {
+    da = 'Brug :Corls fix eller :Corls fix workspace.',
+    en = 'Use :Corls fix or :Corls fix workspace.',
+  },
+  tour_title = { da = ' %s · %d tilbage ', en = ' %s · %d left ' },
+  tour_accept = { da = 'Enter retter', en = 'Enter accepts' },
+  tour_keys = {
+    da = 's springer over · d afviser · q slutter',
+    en = 's skips · d dismisses · q quits',
+  },
+  tour_add = {
+    da = 'a tilføjer ordet (w for projektet)',
+    en = 'a adds the word (w for the workspace)',
+  },
+  tour_done = {
+    da = 'Der er ikke flere fund i denne fil.',
+    en = 'There are no more findings in this file.',
+  },
   nothing_stored = {
     da = 'Der er intet gemt for denne fil.',
     en = 'Nothing is stored for this file.',

@@ -25,16 +25,18 @@ function M.any_client()
     or M.warn(text('not_running'))
 end
 
---- Returns the request's id.
-function M.execute(client, command, argument, on_result)
+--- Returns the request's id. It names no buffer, so the latest edits of all of them are sent first.
+function M.execute(client, command, argument, on_result, on_failure)
   local params = { command = command, arguments = { argument or vim.empty_dict() } }
   local _, id = client:request('workspace/executeCommand', params, function(err, result)
     if err and err.code ~= CANCELLED then
       M.tell(err.message, vim.log.levels.ERROR)
-    elseif on_result and not err then
-      on_result(result)
     end
-  end, 0)
+    local handler = err and on_failure or not err and on_result
+    if handler then
+      handler(result)
+    end
+  end)
   return id
 end
 
