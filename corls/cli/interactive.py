@@ -4,6 +4,7 @@ Each answer is written at once, so nothing is lost however the run ends.
 """
 
 import argparse
+import shutil
 import sys
 from collections import Counter
 from collections.abc import Iterable
@@ -139,7 +140,7 @@ class _File:
         offered += ["add"] * bool(word) + ["explain", "quit"]
         keys = [message(f"interactive.{name}", last=len(fixes)) for name in offered]
         prompt = [message("interactive.left", count=left), *keys]
-        print(" · ".join(part.text(review.language) for part in prompt), flush=True)
+        print(_wrapped([part.text(review.language) for part in prompt]), flush=True)
         while True:
             key = _key()
             if fix := fixes.get("1" if key in _ENTER else key):
@@ -203,6 +204,15 @@ class _File:
         word_lists.add_words(path, [word])
         self._review.added.add(word)
         self._review.say(message("server.added", word=word, path=str(path)))
+
+
+def _wrapped(parts: list[str]) -> str:
+    """A line ends only between two parts."""
+    lines, width = parts[:1], shutil.get_terminal_size().columns
+    for part in parts[1:]:
+        longer = f"{lines[-1]} · {part}"
+        lines[-1:] = [longer] if len(longer) < width else [lines[-1], part]
+    return "\n".join(lines)
 
 
 def _key() -> str:

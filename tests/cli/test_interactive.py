@@ -1,6 +1,7 @@
 """`corls check --interactive`, on a real terminal."""
 
 import os
+import re
 import select
 import subprocess
 import time
@@ -41,7 +42,7 @@ class Terminal:
         """Until then the terminal gathers whole lines, and a key would be dropped."""
         self._read_until(
             lambda: (
-                self.shown.count(" · q ") > self._answered
+                len(re.findall("q quits|q slutter", self.shown)) > self._answered
                 and not termios.tcgetattr(self._screen)[3] & termios.ICANON
             )
         )
