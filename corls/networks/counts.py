@@ -116,6 +116,16 @@ class Counts(NamedTuple):
         levels = (0, *_SEEN, *(min(0, -level) for level in _UNSEEN))
         return math.log10(2) * sum(levels[feature] for feature in features)
 
+    def expectations(self, earlier: int, last: int, words: Integers) -> Numbers:
+        """Log10 of how much likelier each of some words is after two others than anywhere."""
+        counts, expected = self._counted(np.full_like(words, last), words, None)
+        [opened], _ = self._counted(np.array([earlier]), np.array([last]), None)
+        # The gaps do not say that `last` is the word between, but no triple outnumbers its pairs.
+        triples = np.minimum(self.gaps.find(earlier * len(self.words) + words)[1], counts)
+        by_pairs = counts * opened / max(self.words[last], 1)
+        further = np.maximum(_fit(np.minimum(triples, opened), by_pairs), 0)
+        return math.log10(2) * (_fit(counts, expected) + further)
+
     def _counted(
         self, left: Integers, right: Integers, discount: Discount | None
     ) -> tuple[Integers, Numbers]:

@@ -51,6 +51,14 @@ class Weights:
 _shipped = cache(Weights)
 
 
+def expectations(before: Sequence[str], texts: Sequence[str]) -> list[float]:
+    """How much likelier each text is after some words in small letters, on the Zipf scale."""
+    weights = _shipped()
+    *_, earlier, last = 0, 0, *(weights.words.get(word, 0) for word in before)
+    rows = np.array([weights.words.get(text.lower(), 0) for text in texts], np.int64)
+    return list(weights.counts.expectations(earlier, last, rows))
+
+
 class SmallNetwork:
     least_chance = 0.1
 

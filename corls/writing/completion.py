@@ -50,10 +50,13 @@ def typed_word(prose: str) -> str:
 
 def completions(morphology: Morphology, prose: str, source: str, cursor: int) -> list[Completion]:
     """For the word that `prose` ends in, which stands before `cursor` in a document's source."""
+    from corls.networks.small import expectations  # It would slow the server's start.
+
     lexicon, written = morphology.lexicon, typed_word(prose)
     start = fold(written).lower()
     before = _WORDS_BEFORE.search(fold(prose[-_CONTEXT : -len(written)]).lower())
-    fit = _fit_after(morphology, before[0].split() if before else [])
+    words = before[0].split() if before else []
+    fit = _fit_after(morphology, words)
     found: dict[str, tuple[Source, float, Sequence[Tag]]] = {}
 
     def add(text: str, source: Source, weight: float, tags: Sequence[Tag]) -> None:
@@ -71,6 +74,7 @@ def completions(morphology: Morphology, prose: str, source: str, cursor: int) ->
     if len(found) < _MOST_OWN:
         for text, weight, tags in _new_compounds(morphology, start):
             add(written + text[len(start) :], "new-compound", weight, tags)
+    expected = dict(zip(found, expectations(words, list(found)), strict=True))
 
     def rank(text: str) -> tuple[bool, int, int, float]:
         source, weight, tags = found[text]
@@ -80,6 +84,7 @@ def completions(morphology: Morphology, prose: str, source: str, cursor: int) ->
             t.tense == "past" and t.verb_form == "finite" and fit(t) < fits for t in tags
         )
         weight -= 1.5 * is_borrowed + all(tag.case == "genitive" for tag in tags)
+        weight += expected[text]
         return not fits, ("in-document", "lexicon", "new-compound").index(source), -fits, -weight
 
     ranked = sorted(found, key=rank)

@@ -48,3 +48,14 @@ def test_a_new_compound_is_completed_by_its_last_part(pipeline):
 def test_capitals_are_kept_and_abuse_is_not_offered(pipeline):
     assert offered(pipeline, "ET STO")[0] == "STORT"
     assert "luder" not in offered(pipeline, "en lud")
+
+
+@pytest.mark.parametrize(
+    ("typed", "word"),
+    [("Tak for hj", "hjælpen"), ("Vi må tage he", "hensyn"), ("i høj gr", "grad")],
+)
+def test_a_word_comes_early_after_the_words_that_it_often_follows(pipeline, typed, word):
+    alone = offered(pipeline, typed.split()[-1])
+    place = offered(pipeline, typed).index(word)
+    assert place < 3
+    assert word not in alone[: place + 1]
