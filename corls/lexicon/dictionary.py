@@ -12,16 +12,18 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, NamedTuple, cast
 
-from corls.common.data import data_path
-from corls.lexicon.index import Lexicon
+from corls.common.data import data_path, data_rows
 from corls.lexicon.tags import WordClass
 
 if TYPE_CHECKING:
     from zipfile import ZipFile
 
 DICTIONARY = "lexicon/dictionary.zip"
+SYNONYM_WEIGHTS = "lexicon/synonym-weights.tsv"
 
 Usage = Literal["", "slang", "informal", "derogatory", "jargon", "dated", "rare", "special"]
+Kinship = Literal["main", "listed", ""]
+"""Whether DanNet lists a synonym for the word's main sense, for another, or not at all."""
 
 _PIECES = {"pronunciations": 256, "glosses": 32, "synonyms": 32}
 
@@ -30,8 +32,9 @@ class Synonym(NamedTuple):
     text: str
     usage: Usage
     """Empty for an ordinary word."""
-    is_close: bool
-    """Whether it is known to share the word's main sense, as `retning` does not for `skole`."""
+    kinship: Kinship
+    odds: float
+    """The log odds that it can replace the word, before the sentence is known."""
 
 
 def listed_sounds(text: str) -> list[str]:
@@ -44,22 +47,22 @@ def glosses(lemma: str, word_class: WordClass) -> list[str]:
     return [one for (senses,) in _rows("glosses", lemma, word_class) for one in senses.split("|")]
 
 
-def synonyms(lexicon: Lexicon, lemma: str, word_class: WordClass) -> list[Synonym]:
-    """Ordinary words first, and of those the commonest."""
-    rows = _rows("synonyms", lemma, word_class)
-    found = (Synonym(text, cast(Usage, usage), close == "1") for text, usage, close in rows)
-    return sorted(found, key=lambda one: (bool(one.usage), -_use(lexicon, one.text, word_class)))
+def synonyms(lemma: str, word_class: WordClass) -> list[Synonym]:
+    """Words that may replace it in one of its senses, the likeliest first."""
+    found = []
+    for cell in (cell for row in _rows("synonyms", lemma, word_class) for cell in row):
+        text, odds, kinship, usage, *_ = *cell.split("|"), "", ""
+        found.append(Synonym(text, cast(Usage, usage), cast(Kinship, kinship), int(odds) / 10))
+    return found
 
 
-def _use(lexicon: Lexicon, lemma: str, word_class: WordClass) -> float:
-    """The frequency of `bo` is the verb's, so a word with several classes goes by another form."""
-    forms = lexicon.forms(lemma)
-    if all(form.tag.word_class == word_class for form in forms):
-        return lexicon.frequency(lemma)
-    own = {f.lexeme for f in forms if (f.lexeme.lemma, f.tag.word_class) == (lemma, word_class)}
-    texts = {form.text for lexeme in own for form in lexicon.paradigm(lexeme)}
-    alone = (t for t in texts if all(f.tag.word_class == word_class for f in lexicon.forms(t)))
-    return max(map(lexicon.frequency, alone), default=0.0)
+@cache
+def synonym_weights() -> dict[str, dict[str, float]]:
+    """By feature: for the `table`, and for each network that ranks synonyms in a sentence."""
+    weights: dict[str, dict[str, float]] = {}
+    for stage, feature, weight in data_rows(SYNONYM_WEIGHTS):
+        weights.setdefault(stage, {})[feature] = float(weight)
+    return weights
 
 
 def write_tables(path: Path, tables: Mapping[str, Iterable[Sequence[str]]]) -> None:

@@ -7,6 +7,7 @@ from urllib.parse import quote
 from corls.common.messages import Language, Message, message
 from corls.lexicon.dictionary import Synonym, Usage, glosses, listed_sounds, synonyms
 from corls.lexicon.sampa import ipa
+from corls.lexicon.tags import WordClass
 from corls.linking.linker import Link
 from corls.morphology.pronunciation import Composer
 from corls.morphology.reading import Reading
@@ -16,6 +17,8 @@ from corls.morphology.tables import homographs
 _DDO = "https://ordnet.dk/ddo/ordbog?query="
 _GLOSS_LETTERS = 45
 _MOST_SYNONYMS = 3
+_LIKELY = -1.0
+"""The log odds from which a synonym that DanNet lacks is listed."""
 
 
 class Meaning(NamedTuple):
@@ -44,10 +47,16 @@ def meaning_of(morphology: Morphology, reading: Reading, link: Link) -> Meaning:
         sounds,
         not listed,
         tuple(glosses(lemma, word_class)),
-        tuple(synonyms(lexicon, lemma, word_class)),
+        _sure_synonyms(lemma, word_class),
         bool(homographs(lexicon, form.lexeme)),
         None if word_class == "name" else _DDO + quote(lemma, safe=""),
     )
+
+
+def _sure_synonyms(lemma: str, word_class: WordClass) -> tuple[Synonym, ...]:
+    """Without a sentence to rank them in, the unlikely ones would only mislead."""
+    found = (one for one in synonyms(lemma, word_class) if one.kinship or one.odds >= _LIKELY)
+    return tuple(sorted(found, key=lambda one: bool(one.usage)))
 
 
 def spoken(meaning: Meaning, language: Language) -> str:
@@ -71,7 +80,7 @@ def abridged(meaning: Meaning) -> Meaning:
     first = list(meaning.glosses)
     while len(first) > 1 and sum(map(len, first)) > _GLOSS_LETTERS:
         first.pop()
-    plain = [one for one in meaning.synonyms if one.is_close and not one.usage]
+    plain = [one for one in meaning.synonyms if one.kinship == "main" and not one.usage]
     few = () if meaning.is_shared else tuple(plain[:_MOST_SYNONYMS])
     return meaning._replace(glosses=tuple(first), synonyms=few)
 

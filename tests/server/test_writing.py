@@ -99,8 +99,9 @@ def test_synonyms_are_inflected_with_their_phrase_and_marked(editor):
     }
     assert rewritten["Synonym: ejendom"].startswith("Den gamle ejendom er stor.")
     titles = [action["title"] for action in editor.actions(URI, "Bilerne")]
-    assert titles[0] == "Synonym: Vognene"
-    assert "Synonym: Automobilerne (gammeldags)" in titles[-2:]
+    assert "Synonym: Vognene" in titles[:3]
+    assert "Synonym: Automobilerne (gammeldags)" in titles
+    assert titles == sorted(titles, key=lambda title: title.endswith(")"))
     assert not editor.actions(URI, "Bilerne", triggerKind=2)
     assert not editor.actions(URI, "Bilerne", only=["quickfix"])
 

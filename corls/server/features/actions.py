@@ -36,7 +36,7 @@ async def code_actions(server: Server, params: types.CodeActionParams) -> list[t
     if only & {types.CodeActionKind.Source, _FIX_ALL, _OWN_FIX_ALL}:
         kind = _OWN_FIX_ALL if _OWN_FIX_ALL in only else _FIX_ALL
         actions += await _fix_all(server, buffer, kind, _is_asked(params))
-    return actions + synonyms.rewrites(buffer, params)
+    return actions + await synonyms.rewrites(server, buffer, params)
 
 
 def _is_asked(params: types.CodeActionParams) -> bool:
