@@ -70,12 +70,9 @@ def hyphens(context: Context) -> Iterator[Candidate]:
 
 def _shares_an_end(context: Context, index: int) -> bool:
     """Whether a word is also the first part of a compound like the one after `og`."""
-    lexicon, form, following = (
-        context.lexicon,
-        low(context.words, index),
-        low(context.words, index + 2),
-    )
-    if not any(j.text + j.link == form and j.attested for j in lexicon.first_parts(form)):
+    lexicon = context.lexicon
+    form, following = low(context.words, index), low(context.words, index + 2)
+    if not any(joint.attested for joint in lexicon.as_first_part(form)):
         return False
     ends = [following[len(start) :] for start in first_parts(lexicon, following) if start != form]
     is_bound = is_unknown(context.words[index])

@@ -2,16 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 from corls.checks.candidate import Candidate
 from corls.checks.rules import RULES
 from corls.editing.edit import applied
-from corls.scoring.scorer import Scorer, chances
+from corls.scoring.scorer import Scorer, chances, log_odds
 from corls.scoring.signals import Features, first_signals, second_signals
 from corls.scoring.trial import Trial
 
-_WORTH_TRYING, _SETTLED = 0.07, 0.985
+_WORTH_TRYING, _SETTLED = 0.12, 0.97
 """A fix with a chance between these is tried, since that may change what is shown."""
 _MOST_TRIED = 3
 _OF_THE_NORM = ("bias", "doubtful", "match:")
@@ -25,10 +26,12 @@ class Rivals(NamedTuple):
     features: list[Features]
 
     def first_logits(self, scorer: Scorer) -> list[float]:
-        return list(map(scorer.first.logit, self.labels, self.features))
+        return list(map(partial(log_odds, scorer.first), self.labels, self.features))
 
     def tried(self, trial: Trial, logits: list[float]) -> dict[int, Features]:
         """The second stage's features, by the number of each candidate that is worth a trial."""
+        if trial.reader.first != "encoder":
+            return {}  # The small network is no wiser for reading a sentence again.
         found = sorted(enumerate(chances(logits)), key=lambda pair: -pair[1])[:_MOST_TRIED]
         return {
             number: second_signals(trial, fix) | {"first": logits[number] / 3}
@@ -41,7 +44,7 @@ class Rivals(NamedTuple):
         """Each with the chance that it is the right one, likeliest first."""
         logits = self.first_logits(scorer)
         for number, features in self.tried(trial, logits).items():
-            logits[number] += scorer.second.logit(self.labels[number], features)
+            logits[number] += log_odds(scorer.second, self.labels[number], features)
         pairs = zip(self.candidates, chances(logits), strict=True)
         return sorted((c._replace(confidence=p) for c, p in pairs), key=lambda c: -c.confidence)
 

@@ -127,7 +127,10 @@ class Lexicon:
 
     def first_parts(self, word: str) -> list[Joint]:
         """Every way in which `word` begins with a first part and its link, longest first."""
-        starts = [word[:end] for end in range(min(len(word), _LONGEST_FIRST_PART), 0, -1)]
+        ends = range(min(len(word), _LONGEST_FIRST_PART), 0, -1)
+        return self._joints_spelt([word[:end] for end in ends])
+
+    def _joints_spelt(self, starts: Sequence[str]) -> list[Joint]:
         rows = self.query(
             f"select {_LEXEME}, j.text, j.link, j.slot, j.attested from joints j "
             f"join lexemes l on l.key = j.lexeme where j.text in ({','.join('?' * len(starts))})",
@@ -139,6 +142,10 @@ class Lexicon:
             joints.append(Joint(text.removesuffix(link), link, form, attested))
         joints.sort(key=lambda joint: (-len(joint.text) - len(joint.link), -joint.attested))
         return joints
+
+    def as_first_part(self, text: str) -> list[Joint]:
+        """The ways in which all of a text is a first part and its link, the most used first."""
+        return self._joints_spelt([text])
 
     def joints(self, lexeme: Lexeme) -> list[Joint]:
         """A lexeme's spellings as a first part, the most used first."""

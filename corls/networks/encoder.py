@@ -40,8 +40,6 @@ _shipped = cache(Weights)
 
 
 class Encoder:
-    least_chance = 0.05
-
     def __init__(self, morphology: Morphology, weights: Weights | None = None) -> None:
         weights = weights or _shipped()
         self._graph, self._tables = weights.graph, weights.tables

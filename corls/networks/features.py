@@ -108,7 +108,7 @@ def _shape(form: str) -> str:
 
 
 def _use_as_first_part(word: str, morphology: Morphology) -> str:
-    joints = [j for j in morphology.lexicon.first_parts(word) if j.text + j.link == word]
+    joints = morphology.lexicon.as_first_part(word)
     return str(min(joints[0].attested.bit_length(), 7)) if joints else "none"
 
 

@@ -44,9 +44,15 @@ def words_to_read(sentence: Sentence) -> Words:
 
 class Predictions:
     def __init__(
-        self, network: Network, spellings: Spellings, sentence: Sentence, outputs: Outputs
+        self,
+        network: Network,
+        spellings: Spellings,
+        least: float,
+        sentence: Sentence,
+        outputs: Outputs,
     ) -> None:
-        self._least = network.least_chance
+        """Nothing is worked out for what has less chance than `least`."""
+        self._least = least
         self._network, self._spellings, self._outputs = network, spellings, outputs
         self._sentence, tokens = sentence, sentence.tokens
         self._indexes = [index for index, _ in places_of([token.form for token in tokens])]

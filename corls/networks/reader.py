@@ -12,11 +12,14 @@ from corls.pipeline.sentence import Sentence
 from corls.settings import Depth
 
 NetworkName = Literal["encoder", "small"]
+_LEAST_CHANCES = {"thorough": 0.05, "quick": 0.2}
+"""What a network gives less chance is seldom shown, and is most of the work."""
 
 
 class Reader:
     def __init__(self, morphology: Morphology, depth: Depth) -> None:
         self.spellings = Spellings(morphology)
+        self.least_chance = _LEAST_CHANCES[depth]
         self.small = SmallNetwork(morphology)
         self.networks: dict[NetworkName, Network] = {"small": self.small}
         """The first proposes, and all judge."""
@@ -29,4 +32,4 @@ class Reader:
     def read(self, name: NetworkName, sentences: Sequence[Sentence]) -> list[Predictions]:
         network = self.networks[name]
         said = zip(sentences, network.read(list(map(words_to_read, sentences))), strict=True)
-        return [Predictions(network, self.spellings, *one) for one in said]
+        return [Predictions(network, self.spellings, self.least_chance, *one) for one in said]

@@ -27,9 +27,6 @@ class Outputs(NamedTuple):
 
 
 class Network(Protocol):
-    least_chance: float
-    """Nothing is worked out for what it gives less chance than this, which is never shown."""
-
     def read(self, sentences: Sequence[Words]) -> list[Outputs]:
         """A sentence's outputs are the same whatever is read with it."""
 

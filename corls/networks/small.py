@@ -60,8 +60,6 @@ def expectations(before: Sequence[str], texts: Sequence[str]) -> list[float]:
 
 
 class SmallNetwork:
-    least_chance = 0.1
-
     def __init__(self, morphology: Morphology, weights: Weights | None = None) -> None:
         self._morphology = morphology
         self._weights = weights or _shipped()

@@ -39,7 +39,8 @@ def first_signals(trial: Trial, limits: tuple[int, int], fixes: Sequence[Fix]) -
             own[f"{name}.doubt"] = _logit(predictions.doubt(*limits))
             if fix:
                 chance = max(map(predictions.chance_of, fix))
-                own[f"{name}.edit"] = _logit(max(chance, replaced * shares.get(text, 0)))
+                own[f"{name}.edit"] = edit = _logit(max(chance, replaced * shares.get(text, 0)))
+                own[f"{name}.likely"] = max(edit, 0)
             if text in shares:
                 own[f"{name}.choice"] = max(math.log(shares[text] + 1e-9), -_SUREST) / 2 + 1
                 own[f"{name}.replaced"] = _logit(replaced)

@@ -22,8 +22,6 @@ DESCRIBED = descriptions()
 
 
 class Doubter:
-    least_chance = 0.01
-
     def __init__(self, text, marks, right):
         tokens = tokenize(text)
         read = [tokens[index] for index, _ in places_of([token.form for token in tokens])]
@@ -66,6 +64,7 @@ def proposed(pipeline):
         )
         for start, end in split_sentences(text):
             own = [(low - start, high - start) for low, high in marks]
+            checker.reader.least_chance = 0.01
             checker.reader.networks["small"] = Doubter(text[start:end], own, right)
             [context], failures = checker.contexts([(text[start:end], "paragraph")]), []
             found = [

@@ -111,7 +111,7 @@ def test_every_loss_of_the_encoder_reaches_its_layers(shipped, batch):
 
 
 def test_a_fitted_stage_is_calibrated_and_ranks_rivals():
-    from corls.scoring.scorer import Stage, chances
+    from corls.scoring.scorer import chances, log_odds
 
     chance, labels, cases = Random(1), ("judged", "kind:other"), []
     for _ in range(3000):
@@ -120,8 +120,8 @@ def test_a_fitted_stage_is_calibrated_and_ranks_rivals():
         [answer] = chance.choices([0, 1, NO_FIX], [*shares, 1 - sum(shares)])
         rows = [Row(labels, {"bias": 1, "sign": sign}) for sign in signs]
         cases.append(Case(rows, answer, 1.0, 0.0, False))
-    stage = Stage(fit(cases, 2))
+    weights = fit(cases)
     for sign in (-1, 0, 1):
-        assert stage.logit(labels, {"bias": 1, "sign": sign}) == pytest.approx(
+        assert log_odds(weights, labels, {"bias": 1, "sign": sign}) == pytest.approx(
             2 * sign - 1, abs=0.3
         )

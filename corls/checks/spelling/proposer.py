@@ -23,6 +23,10 @@ _ONE_SLIP = 4.5
 _RESPELT = 1.5
 _LONGEST_QUOTED = 60
 _SHORTEST_SAFE = 5
+_UNSAFE = frozenset(
+    ("capital", "abroad", "loan", "loan-part", "other-letters", "beside-foreign", "before-stop")
+) | {"joined", "by-compound", "by-split", "to_name"}
+"""Signs that the word may be right, or that the fix is invented."""
 
 
 def propose(context: Context) -> Iterator[Candidate | Evidence]:
@@ -86,7 +90,9 @@ def _unlisted(context: Context, index: int) -> Iterator[Candidate | Evidence]:
     lexicon, form = context.lexicon, context.words[index].token.form
     if text := norm.with_right_apostrophe(lexicon, form):
         key = "no-apostrophe" if "'" in form else "apostrophe"
-        yield _candidate(context, index, "spelling", key, text, as_written=True).having(norm=True)
+        found = _candidate(context, index, "spelling", key, text, as_written=True)
+        # A name in capitals is no abbreviation, and takes no apostrophe.
+        yield found._replace(needs_reading=form[0].isupper()).having(norm=True)
     elif text := norm.without_hyphens(lexicon, form):
         yield _candidate(context, index, "spelling-hyphen", "hyphen", text).having(norm=True)
     elif "-" in form:
@@ -122,9 +128,9 @@ def _abbreviated(context: Context, index: int) -> str | None:
 
 def _is_a_piece(context: Context, piece: str) -> bool:
     """Whether it is a word, or a first part with its linking letter."""
-    readings, joints = context.pipeline.morphology.readings, context.lexicon.first_parts(piece)
+    readings = context.pipeline.morphology.readings
     is_known = any(readings(one)[0].origin != "guess" for one in (piece, piece.removesuffix("s")))
-    return is_known or any(joint.text + joint.link == piece for joint in joints)
+    return is_known or bool(context.lexicon.as_first_part(piece))
 
 
 def _suspect(
@@ -210,17 +216,7 @@ def _correction(
 
 def _may_be_right(word: str, candidate: Candidate) -> bool:
     """Whether it can be a name, a foreign word, a term or an abbreviation, however unlikely."""
-    signs = (
-        "capital",
-        "abroad",
-        "loan",
-        "in-use",
-        "other-letters",
-        "beside-foreign",
-        "before-stop",
-    )
-    is_invented = "by-compound" in candidate.features or "by-split" in candidate.features
-    return len(word) < _SHORTEST_SAFE or is_invented or any(s in candidate.features for s in signs)
+    return len(word) < _SHORTEST_SAFE or not _UNSAFE.isdisjoint(candidate.features)
 
 
 def _candidate(

@@ -42,6 +42,7 @@ def word_features(morphology: Morphology, word: str) -> dict[str, float]:
         "loan": max(inflected_loan(lexicon, lower), 0) / 3,
         "loan-part": max((max(starts[a], ends[b]) for a, b in halves), default=0) / 3,
         "two-words": max((min(len(a), len(b), 7) - 3 for a, b in halves), default=0) / 2,
+        "joined": bool(halves or (lexicon.lists(lower[-2:]) and lexicon.as_first_part(lower[:-2]))),
         "long-end": any(len(end) >= _LONG_PART for end in edges.ends),
         "derived": _is_derived(lexicon, lower),
         "learned": _LEARNED.fullmatch(lower) is not None,

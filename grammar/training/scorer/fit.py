@@ -4,7 +4,7 @@ import gc
 import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple, get_args
+from typing import NamedTuple, get_args
 
 import torch
 
@@ -12,7 +12,7 @@ from corls.checks.candidate import Candidate
 from corls.checks.checker import Checker
 from corls.checks.context import Context
 from corls.checks.habits import Surroundings, as_shown
-from corls.checks.rivals import Rivals, rivals_among
+from corls.checks.rivals import Rivals, is_of_the_norm, rivals_among
 from corls.checks.rules import RULES, SURE
 from corls.checks.selection import pooled
 from corls.common.data import data_path
@@ -27,12 +27,11 @@ from grammar.training.scorer.examples import TRUST, Example, examples
 from grammar.training.scorer.regression import NO_FIX, Case, Row, fit
 from grammar.training.seeding.slips import Slips
 
-_HIDDEN_UNITS = 12
-_NO_STAGE: dict[str, Any] = {"linear": {}, "hidden": {}, "output": []}
-_BUDGET = 1.2
-"""The grammar findings that 1,000 words of edited text may have."""
-_LEAST_SHOWN = 0.55
-_SAFE_PRECISION = 0.99
+_BUDGET = 1.3
+"""The grammar findings from the networks that 1,000 words of edited text may have."""
+_LEAST_SHOWN = 0.6
+_SAFE_PRECISION = 0.98
+"""Both of the fixes together that are safe, and of the least sure of them."""
 
 
 class Observed(NamedTuple):
@@ -60,8 +59,9 @@ def run(job: Job) -> None:
     given = examples(job.data, prepare(job), Slips(pipeline.morphology))
     fitted = {}
     for depth in get_args(Depth):
-        fitted[depth] = fit_scorer(list(observed(Checker(pipeline, depth), given)), given)
-        print(depth, *(f"{key} {fitted[depth][key]}" for key in ("shown", "safe")), flush=True)
+        scorer = fit_scorer(list(observed(Checker(pipeline, depth), given)), given)
+        print(f"{depth}: shown from {scorer.shown}, safe from {scorer.safe}", flush=True)
+        fitted[depth] = scorer._asdict()
         gc.collect()
     text = json.dumps(fitted, ensure_ascii=False, separators=(",", ":"))
     data_path(f"grammar/models/{FILE_NAME}").write_text(text.replace("},", "},\n") + "\n", "utf-8")
@@ -70,10 +70,8 @@ def run(job: Job) -> None:
 def observed(checker: Checker, given: Sequence[Example]) -> Iterator[Observed]:
     contexts = checker.contexts([(one.text, "paragraph") for one in given])
     for example, context in zip(given, contexts, strict=True):
-        around, errors = (
-            Surroundings(Counter(), example.start_comma, example.text),
-            example.errors(),
-        )
+        around = Surroundings(Counter(), example.start_comma, example.text)
+        errors = example.errors()
         proposed = (one for one in checker.proposed(context, []) if isinstance(one, Candidate))
         candidates = (one for one in proposed if RULES[one.code].finds_errors)
         for rivals in rivals_among(context, candidates):
@@ -92,16 +90,15 @@ def _answer(example: Example, candidates: Sequence[Candidate], is_wrong: bool) -
     return NO_FIX
 
 
-def fit_scorer(found: Sequence[Observed], given: Sequence[Example]) -> dict[str, Any]:
-    cases = [one.case(list(map(Row, *one.rivals[1:]))) for one in found]
-    fitted = {"first": fit(cases, _HIDDEN_UNITS), "second": _NO_STAGE, "shown": 0, "safe": 0}
-    scorer = Scorer(fitted)
-    fitted["second"] = fit([c for one in found if (c := _second_case(one, scorer))], 0)
-    scorer = Scorer(fitted)
-    scored = [(one, one.rivals.scored(one.context, scorer)) for one in found]
+def fit_scorer(found: Sequence[Observed], given: Sequence[Example]) -> Scorer:
+    scorer = Scorer(fit([one.case(list(map(Row, *one.rivals[1:]))) for one in found]), {}, 0, 0)
+    tried = [case for one in found if (case := _second_case(one, scorer))]
+    scorer = scorer._replace(second=fit(tried) if tried else {})
+    judged = (one for one in found if not any(map(is_of_the_norm, one.rivals.candidates)))
+    scored = [(one, one.rivals.scored(one.context, scorer)) for one in judged]
     words = sum(len(one.text.split()) for one in given if one.origin == "edited")
     edited = [pooled(rivals, scorer) for one, rivals in scored if one.example.origin == "edited"]
-    return fitted | {"shown": _least_shown(edited, words), "safe": _least_safe(scored, scorer)}
+    return scorer._replace(shown=_least_shown(edited, words), safe=_least_safe(scored, scorer))
 
 
 def _second_case(one: Observed, scorer: Scorer) -> Case | None:
@@ -126,7 +123,7 @@ def _least_safe(scored: Sequence[tuple[Observed, list[Candidate]]], scorer: Scor
     outcomes = []
     for one, rivals in scored:
         best, origin = rivals[0], one.example.origin
-        is_known = one.answer != NO_FIX or one.is_at_an_error or origin in ("edited", "rule")
+        is_known = one.answer != NO_FIX or one.is_at_an_error or origin == "rule"
         is_safe = best.fix and RULES[best.code].safe and not pooled(rivals, scorer).needs_reading
         if is_safe and is_known and origin not in ("seeded", "social"):
             is_right = one.answer != NO_FIX and one.rivals.candidates[one.answer].fix == best.fix
@@ -134,6 +131,6 @@ def _least_safe(scored: Sequence[tuple[Observed, list[Candidate]]], scorer: Scor
     least, right = 1.0, 0
     for count, (confidence, is_right) in enumerate(sorted(outcomes, reverse=True), 1):
         right += is_right
-        if confidence >= SURE and right >= _SAFE_PRECISION * count:
+        if min(confidence, right / count) >= _SAFE_PRECISION:
             least = confidence
     return round(least, 4)

@@ -1,21 +1,20 @@
 """Fitting one stage of the scorer: which of a stretch's rival fixes is right, if any."""
 
-import warnings
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 import torch
 from torch import Tensor
 
+from corls.scoring.scorer import Weights
+
 _STEPS = 150
-_STIFFNESS = {"judged": 1.0, "norm": 0.3, "conclusive": 2.0, "kind": 4.0, "seeded": 3.0, "": 12.0}
+_STIFFNESS = {"judged": 1.0, "norm": 0.3, "conclusive": 2.0, "kind": 2.5, "seeded": 3.0, "": 5.0}
 """How hard a weight is pulled towards 0, by its label. A rule's own have the last."""
 _BIAS = 0.15
 """The factor on that for a bias."""
-_HIDDEN_STIFFNESS = 1.5
 _LEAST_WEIGHT = 0.002
 NO_FIX = -1
-warnings.filterwarnings("ignore", "Sparse (CSR tensor support is in beta|invariant checks)")
 
 
 class Row(NamedTuple):
@@ -37,96 +36,49 @@ class Case(NamedTuple):
     is_seeded: bool
 
 
-def fit(cases: Sequence[Case], units: int) -> dict[str, Any]:
-    """What `corls.scoring.scorer.Stage` takes, with so many hidden units."""
+def fit(cases: Sequence[Case]) -> Weights:
     rows = [(row, case) for case in cases for row in case.rows]
-    pairs, linear = _matrix([_crossed(row, case) for row, case in rows])
-    names, inputs = _matrix([_inputs(row) for row, _ in rows])
+    pairs: dict[tuple[str, str], int] = {}
+    entries = [
+        (number, pairs.setdefault(pair, len(pairs)), float(value))
+        for number, one in enumerate(rows)
+        for pair, value in _crossed(*one)
+    ]
+    row_of, pair_of, values = map(torch.tensor, zip(*entries, strict=True))
     stiffness = torch.tensor([_stiffness(*pair) for pair in pairs])
     offsets = torch.tensor([row.offset for row, _ in rows])
-    seeded = torch.Generator().manual_seed(1)
     # The weights are scaled so that all are about as hard to move, which the optimiser needs.
-    scales = (stiffness + 0.1 * linear.column_squares()).rsqrt()
-    hidden_scales = (_HIDDEN_STIFFNESS + 0.02 * inputs.column_squares()).rsqrt()[:, None]
-    weights = torch.zeros(len(pairs), 1, requires_grad=True)
-    hidden = (0.3 * torch.randn(len(names), units, generator=seeded)).requires_grad_()
-    output = (3 * torch.randn(units, generator=seeded)).requires_grad_()
-    likelihood = _Likelihood(cases)
-    optimiser = torch.optim.LBFGS(
-        [weights, hidden, output], max_iter=_STEPS, history_size=20, line_search_fn="strong_wolfe"
-    )
-
-    def fitted() -> tuple[Tensor, Tensor, Tensor]:
-        return weights * scales[:, None], hidden * hidden_scales, output * 0.1
+    scales = stiffness.index_add(0, pair_of, 0.1 * values**2).rsqrt()
+    free, likelihood = torch.zeros(len(pairs), requires_grad=True), _Likelihood(cases)
+    optimiser = torch.optim.LBFGS([free], max_iter=_STEPS, line_search_fn="strong_wolfe")
 
     def loss() -> Tensor:
         optimiser.zero_grad()
-        own, inner, outer = fitted()
-        logits = offsets + linear.times(own)[:, 0]
-        logits = logits + inputs.times(inner).tanh() @ outer if units else logits
-        pull = stiffness @ own[:, 0] ** 2 + _HIDDEN_STIFFNESS * ((inner**2).sum() + outer @ outer)
-        total = pull / 2 - likelihood(logits)
+        weights = free * scales
+        logits = offsets.index_add(0, row_of, weights.index_select(0, pair_of) * values)
+        total = stiffness @ weights**2 / 2 - likelihood(logits)
         total.backward()
         return total
 
     optimiser.step(loss)
-    own, inner, outer = (part.detach().double().round(decimals=3) for part in fitted())
-    table: dict[str, dict[str, float]] = {}
-    for (label, name), [weight] in sorted(zip(pairs, own.tolist(), strict=True)):
+    fitted: Weights = {}
+    for (label, name), weight in sorted(zip(pairs, (free * scales).tolist(), strict=True)):
         if abs(weight) >= _LEAST_WEIGHT and label != "seeded":
-            table.setdefault(label, {})[name] = weight
-    rows_of = dict(sorted(zip(names, inner.tolist(), strict=True))) if units else {}
-    return {"linear": table, "hidden": rows_of, "output": outer.tolist()}
+            fitted.setdefault(label, {})[name] = round(weight, 3)
+    return fitted
 
 
-def _crossed(row: Row, case: Case) -> dict[tuple[str, str], float]:
+def _crossed(row: Row, case: Case) -> Iterator[tuple[tuple[str, str], float]]:
     """Seeded errors are not as common as real ones, so they get biases that are not kept."""
-    found = {
-        (label, n): value for label in row.labels for n, value in row.features.items() if value
-    }
-    return found | {("seeded", label): 1.0 for label in row.labels if case.is_seeded}
-
-
-def _inputs(row: Row) -> dict[str, float]:
-    """Those of the hidden layer. What few rows have would only let it learn them by heart."""
-    if "judged" not in row.labels:
-        return {}
-    shared = {name: value for name, value in row.features.items() if value and ":" not in name}
-    return shared | {label: 1.0 for label in row.labels if label.startswith("kind:")}
+    for label in row.labels:
+        yield from (((label, name), value) for name, value in row.features.items() if value)
+        if case.is_seeded:
+            yield ("seeded", label), 1.0
 
 
 def _stiffness(label: str, name: str) -> float:
-    return _STIFFNESS.get(label.partition(":")[0], _STIFFNESS[""]) * (
-        _BIAS if name == "bias" else 1
-    )
-
-
-class _Sparse:
-    def __init__(self, matrix: Tensor) -> None:
-        self._entries = matrix.coalesce()
-        self._rows, self._columns = matrix.to_sparse_csr(), matrix.t().to_sparse_csr()
-
-    def column_squares(self) -> Tensor:
-        return (self._entries**2).sum(0).to_dense()
-
-    def times(self, dense: Tensor) -> Tensor:
-        """PyTorch's own gradient would transpose the matrix at every step."""
-        with torch.no_grad():
-            product = (self._rows @ dense).requires_grad_()
-        product.register_hook(
-            lambda slope: dense.backward(self._columns @ slope, retain_graph=True)
-        )
-        return product
-
-
-def _matrix(rows: Sequence[Mapping[Any, float]]) -> tuple[list[Any], _Sparse]:
-    columns: dict[Any, int] = {}
-    places = [
-        (n, columns.setdefault(key, len(columns))) for n, row in enumerate(rows) for key in row
-    ]
-    values = torch.tensor([float(value) for row in rows for value in row.values()])
-    size = len(rows), len(columns)
-    return list(columns), _Sparse(torch.sparse_coo_tensor(torch.tensor(places).T, values, size))
+    stiffness = _STIFFNESS.get(label.partition(":")[0], _STIFFNESS[""])
+    return stiffness * _BIAS if name == "bias" else stiffness
 
 
 class _Likelihood:

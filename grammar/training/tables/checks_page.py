@@ -55,8 +55,8 @@ def _section(code: str, entry: dict[str, Any]) -> str:
         parts.append(entry["limits"].strip() + "\n")
     if "off" in entry:
         parts.append(f"Off by default. {entry['off'].strip()}\n")
-    if safe := RULES[code].safe:
-        parts.append(f"Its fix is [safe](fixing.md#safe-fixes) from a confidence of {safe}.\n")
+    if RULES[code].safe:
+        parts.append("Where corls is sure enough, its fix is [safe](fixing.md#safe-fixes).\n")
     for kind, heading in (("wrong", "Found"), ("right", "Left alone")):
         parts += [example_list(entry, kind, heading)] if entry["examples"].get(kind) else []
     return "\n".join(parts)
