@@ -31,8 +31,9 @@ class Weights:
     """They are large and never change, so one process has one copy."""
 
     def __init__(self) -> None:
-        stored = open_tables("encoder.npz").items()
-        self.tables = {k: a.astype(np.float32) if a.dtype == np.float16 else a for k, a in stored}
+        self.tables = open_tables("encoder.npz")
+        for name in ("meant_features.weight", "missing.weight"):
+            self.tables[name] = self.tables[name] * self.tables[f"{name}.scale"]
         self.graph = open_graph("encoder.onnx", int(self.tables["checksum"]))
 
 

@@ -12,13 +12,14 @@ from onnx import helper, numpy_helper
 
 from corls.networks.actions import ACTIONS, GAP_ACTIONS, WORD_ACTIONS
 from corls.networks.runtime import Floats, checksum_of
+from grammar.training.rounding import rounded
 
 OUTPUTS = (len(WORD_ACTIONS), len(GAP_ACTIONS), 2)
 """The sizes of what a network chooses among: the word's action, the gap's, and the comma."""
 _MICROSOFT = ("Gelu", "MatMulIntegerToFloat")
 """Operators of onnxruntime's own."""
-MOST_WEIGHT = 63
-"""Weights have seven bits, since processors without VNNI overflow on eight."""
+_MOST_WEIGHT, _MOST_SHIPPED_WEIGHT = 63, 28
+"""Processors without VNNI overflow on more than the first, and the second fits in the wheel."""
 _MOST_INPUT, _ZERO = 127, 128
 
 
@@ -46,15 +47,22 @@ class Graph:
     def cut(self, value: str, start: int, end: int, axis: int) -> str:
         return self.add("Slice", value, [start], [end], [axis])
 
-    def product(self, name: str, value: str, matrix: Floats, largest: Floats) -> str:
+    def product(
+        self, name: str, value: str, matrix: Floats, largest: Floats, gram: Floats | None = None
+    ) -> str:
         """`value @ matrix.T`, worked in whole numbers.
 
         Each row of the value gets its own scale. `largest` tells how large its columns get: a few,
         which XLM-RoBERTa makes far larger than the rest, are brought down and their weights up.
+        With a `gram`, as `rounded` takes it, the weights can do with one bit less.
         """
         add, constant = self.add, self.constant
         shrink = np.sqrt((np.abs(matrix).max(0) + 1e-6) / (largest + 1e-2))
-        whole, scale = in_bytes(name, matrix / shrink, MOST_WEIGHT).values()
+        if gram is None:
+            whole, scale = rounded(matrix / shrink, _MOST_WEIGHT)
+        else:
+            shrunk = gram * np.outer(shrink, shrink)
+            whole, scale = rounded(matrix / shrink, _MOST_SHIPPED_WEIGHT, shrunk)
         value = add("Mul", value, constant(shrink, f"{name}.shrink"))
         peaks = add("Max", add("ReduceMax", add("Abs", value), axes=[1]), 1e-20)
         steps = add("Mul", peaks, 1 / _MOST_INPUT)
@@ -86,15 +94,20 @@ class Graph:
         return bytes(helper.make_model(graph, opset_imports=sets, ir_version=8).SerializeToString())
 
 
+def largest_of(inputs: Floats) -> Floats:
+    """How large each column gets, the very largest rows aside."""
+    largest: Floats = np.quantile(np.abs(inputs), 0.995, 0, method="lower")
+    return largest
+
+
 def _typed(name: str, kind: type[np.generic]) -> Any:
     number = helper.np_dtype_to_tensor_dtype(np.dtype(kind))
     return helper.make_tensor_value_info(name, number, None)
 
 
-def in_bytes(name: str, matrix: Floats, most: int = 127) -> dict[str, NDArray[Any]]:
-    """A matrix as whole numbers up to `most`, with a scale for each row."""
-    scale = np.maximum(np.abs(matrix).max(1, keepdims=True), 1e-8) / np.float32(most)
-    return {name: np.rint(matrix / scale).astype(np.int8), f"{name}.scale": scale}
+def in_bytes(name: str, matrix: Floats, most: int) -> dict[str, NDArray[Any]]:
+    """A table, as the runtime looks for it."""
+    return dict(zip((name, f"{name}.scale"), rounded(matrix, most), strict=True))
 
 
 def save_tables(graph: Path, names: Sequence[str], arrays: Mapping[str, NDArray[Any]]) -> None:

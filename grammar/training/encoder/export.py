@@ -15,12 +15,14 @@ from corls.networks.pieces import Vocabulary
 from corls.networks.runtime import Floats, lines_of
 from grammar.training.encoder.batches import Batch, Batches, prepare
 from grammar.training.encoder.learner import CHECKPOINT, FROZEN_LAYERS, HEADS, WIDTH, Learner, load
-from grammar.training.graphs import MOST_WEIGHT, Graph, in_bytes, read_constants, save_tables
+from grammar.training.graphs import Graph, in_bytes, largest_of, read_constants, save_tables
 from grammar.training.job import Job
 from grammar.training.seeding.slips import Slips
 
-_IN_TABLES = ("meant_features.weight", "meant_features.bias", "missing.weight", "missing.bias")
-_CALIBRATION_GROUPS = 8
+_IN_TABLES = ("meant_features", "missing")
+_CALIBRATION_GROUPS = 32
+_MOST_EMBEDDED = 8
+"""The embeddings lose next to nothing by so coarse a rounding."""
 
 
 def run(job: Job) -> None:
@@ -33,11 +35,13 @@ def run(job: Job) -> None:
 
 
 def export(learner: Learner, state: Mapping[str, Any], sample: Batch, folder: Path) -> None:
-    """`sample` shows how large each product's inputs get."""
-    writer = _Writer(learner, learner.largest_inputs(sample))
+    """`sample` shows what each product's inputs are like."""
+    writer = _Writer(learner, learner.inputs_of_products(sample))
     writer.graph.save(path := folder / "encoder.onnx", *writer.whole(len(learner.layers)))
-    arrays: dict[str, Any] = {name: writer.given[name].astype(np.float16) for name in _IN_TABLES}
-    arrays |= in_bytes("embeddings", writer.given["embeddings"], MOST_WEIGHT)
+    arrays = in_bytes("embeddings", writer.given["embeddings"], _MOST_EMBEDDED)
+    for name in _IN_TABLES:
+        arrays |= in_bytes(f"{name}.weight", writer.given[f"{name}.weight"], 127)
+        arrays[f"{name}.bias"] = writer.given[f"{name}.bias"]
     save_tables(path, state["names"], arrays | {"pieces": np.frombuffer(state["pieces"], np.uint8)})
 
 
@@ -45,7 +49,8 @@ def shipped(folder: Path) -> tuple[Learner, dict[str, Any]]:
     """As `load` gives them, from exported weights."""
     with np.load(folder / "encoder.npz", allow_pickle=False) as stored:
         given = read_constants(folder / "encoder.onnx") | dict(stored)
-    given["embeddings"] = given["embeddings"] * given["embeddings.scale"]
+    for name in ("embeddings", *(f"{name}.weight" for name in _IN_TABLES)):
+        given[name] = given[name] * given[f"{name}.scale"]
     for name in [name.removesuffix(".shrink") for name in given if name.endswith(".shrink")]:
         whole, scale = given[f"{name}.weight"].T, given[f"{name}.scale"][:, None]
         given[f"{name}.weight"] = whole * scale * given[f"{name}.shrink"]
@@ -60,12 +65,12 @@ def shipped(folder: Path) -> tuple[Learner, dict[str, Any]]:
 class _Writer:
     """Writes the steps of `Learner.forward`, for one sentence."""
 
-    def __init__(self, learner: Learner, largest: Mapping[str, Floats]) -> None:
+    def __init__(self, learner: Learner, inputs: Mapping[str, Floats]) -> None:
         self.given: dict[str, Floats] = {k: v.numpy() for k, v in learner.state_dict().items()}
         for name, one in learner.adapted().items():
             self.given[f"{name}.weight"] = one.merged().numpy()
         self.graph = Graph({"pieces": np.float32, "features": np.int64, "places": np.int64})
-        self._largest = largest
+        self._inputs = inputs
 
     def whole(self, layers: int) -> tuple[str, str]:
         """The logits of the actions, and the states."""
@@ -98,8 +103,9 @@ class _Writer:
         return self._norm(f"{name}.norm", add("Add", states, self._product(f"{name}.outer", inner)))
 
     def _product(self, name: str, value: str) -> str:
-        matrix, largest = self.given[f"{name}.weight"], self._largest[name]
-        return self._biased(name, self.graph.product(name, value, matrix, largest))
+        matrix, inputs = self.given[f"{name}.weight"], self._inputs[name]
+        value = self.graph.product(name, value, matrix, largest_of(inputs), inputs.T @ inputs)
+        return self._biased(name, value)
 
     def _linear(self, name: str, value: str) -> str:
         matrix = self._weight(f"{name}.weight")

@@ -14,7 +14,7 @@ from corls.networks.pieces import Inputs
 from corls.networks.runtime import Floats
 from grammar.training.encoder.adapters import Adapted
 from grammar.training.encoder.batches import Batch
-from grammar.training.graphs import OUTPUTS
+from grammar.training.graphs import OUTPUTS, largest_of
 from grammar.training.seeding.lessons import IGNORED
 
 WIDTH, HEADS, INNER, POSITIONS = 768, 12, 3072, 128
@@ -94,14 +94,12 @@ class Learner(nn.Module):
                 own.copy_(torch.cat([given(theirs) for theirs in names]))
 
     @torch.no_grad()
-    def largest_inputs(self, sample: Batch) -> dict[str, Floats]:
-        """For each product, how large each column of its input gets, the largest rows aside."""
+    def inputs_of_products(self, sample: Batch) -> dict[str, Floats]:
         found: dict[str, Floats] = {}
         names = {one: name for name, one in self.named_modules() if isinstance(one, nn.Linear)}
 
         def note(module: nn.Module, inputs: Sequence[Tensor]) -> None:
-            rows = inputs[0].abs()
-            found[names[module]] = rows.kthvalue(len(rows) - len(rows) // 200, 0).values.numpy()
+            found[names[module]] = inputs[0].numpy()
 
         hooks = [module.register_forward_pre_hook(note) for module in names]
         self.meant(self(sample.inputs, sample.shapes)[1])
@@ -113,9 +111,9 @@ class Learner(nn.Module):
         return {name: one for name, one in self.named_modules() if isinstance(one, Adapted)}
 
     def hasten(self, sample: Batch) -> None:
-        largest = self.largest_inputs(sample)
+        inputs = self.inputs_of_products(sample)
         for name, one in self.adapted().items():
-            one.hasten(largest[name])
+            one.hasten(largest_of(inputs[name]))
 
     def forward(self, inputs: Inputs, shapes: Sequence[tuple[int, int]]) -> tuple[Tensor, Tensor]:
         """For each word, the head's hidden units, and the states of its first and last piece."""

@@ -13,6 +13,7 @@ from grammar.training.network.learner import LAYERS, UNITS, Learner
 _IN_TABLES = ("word_bias", "meant.weight", "meant.bias", "missing.weight", "missing.bias")
 _GATES = [0, 3, 1, 2]
 """PyTorch has an LSTM's gates in the order in, forget, cell, out; ONNX has them in this one."""
+_MOST_EMBEDDED = 31
 _FAR = 1 << 30
 
 
@@ -54,7 +55,11 @@ def export(learner: Learner, names: Sequence[str], folder: Path) -> None:
     states = graph.add("Concat", states, shifted(states, 1), axis=2)
     logits = linear("output", graph.add("Relu", linear("hidden", states)))
     graph.save(path := folder / "network.onnx", logits, states)
-    save_tables(path, names, in_bytes("table", given["table"]) | {k: given[k] for k in _IN_TABLES})
+    save_tables(
+        path,
+        names,
+        in_bytes("table", given["table"], _MOST_EMBEDDED) | {k: given[k] for k in _IN_TABLES},
+    )
 
 
 @torch.no_grad()
