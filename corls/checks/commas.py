@@ -73,6 +73,8 @@ def _missing(
     elif begun and begun.kind == "reporting" and not ended:
         found = context.propose("comma-main-clauses", fix, "reporting")
         yield found.having(after_quotation=context.words[one.at].upos == "PUNCT")
+    elif begun and begun.kind == "main" and not ended and _is_a_new_start(corrected, begun):
+        yield context.propose("comma-main-clauses", fix, "bare", word=following).having(bare=True)
     elif ended and (_goes_on(corrected, after) or not opened_clause(corrected, after)):
         yield _after_clause(context, one, corrected, ended[0])
     elif opened_clause(corrected, after):
@@ -91,6 +93,19 @@ def _ends_an_utterance(context: Context, index: int) -> bool:
     """Whether a mark already parts it from what follows: `»Hold op!« sagde hun`."""
     text = context.sentence.text[: context.words[index].token.end]
     return text.rstrip(_CLOSING_QUOTES).endswith(("!", "?", ","))
+
+
+def _is_a_new_start(sentence: Sentence, clause: Clause) -> bool:
+    """Whether a main clause follows a whole one with no word to join them."""
+    words, analysis = sentence.words, sentence.analysis
+    before = next((c for c in analysis.clauses if c.end == clause.start - 1), None)
+    if not (before and before.kind == "main" and before.verbs and clause.subject):
+        return False
+    # After a verb such as `tro`, or an adjective, it may be a subordinate clause without its `at`.
+    takes_a_clause = words[before.verbs[-1]].reading.lemma in word_set("verb.that")
+    is_closed = words[clause.start - 2].upos in ("NOUN", "PROPN") and not takes_a_clause
+    opens = low(words, clause.start) in word_set("openers")
+    return is_closed and not opens and not analysis.fragments and analysis.is_whole(clause)
 
 
 def _goes_on(sentence: Sentence, index: int) -> bool:

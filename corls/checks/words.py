@@ -23,6 +23,7 @@ from corls.tagging.word import Word, is_name_like, is_plain, is_unknown, low
 _TERM_SHAPE = re.compile(r"\w*(?:[A-ZÆØÅ]\w*[A-ZÆØÅ\d]|[a-z][A-Z][a-z]+)")
 _RARE = 4.2
 """On the Zipf scale."""
+_FAR = 6.0
 
 
 def predicted(context: Context) -> Iterator[Candidate]:
@@ -49,13 +50,16 @@ def _other_word(context: Context, one: Prediction) -> Iterator[Candidate]:
     own, theirs = lexicon.frequency(written), lexicon.frequency(meant)
     if not any(map(may_offend, lexicon.forms(meant))):
         is_rare = own < min(_RARE, theirs - 1) and one.action == "near-word"
-        yield context.propose("spelling-rare" if is_rare else "wrong-word", (one.edit,)).having(
-            cost=Misspelling(written).cost(meant) / 3,
-            frequency=theirs / 3,
-            own_frequency=own / 3,
-            small=context.reader.spellings.are_small(written, meant),
-            abroad=max(foreign_frequency(written) - own, 0) / 3,
-        )
+        found = context.propose("spelling-rare" if is_rare else "wrong-word", (one.edit,))
+        if context.reader.spellings.are_small(written, meant):
+            yield found.having(small=True)
+        else:
+            yield found.having(
+                distance=min(Misspelling(written).cost(meant), _FAR) / 3 - 1,
+                commoner=(theirs - own) / 3,
+                rarity=max(_RARE - own, 0) / 3,
+                abroad=max(foreign_frequency(written) - own, 0) / 3,
+            )
 
 
 def _are_variants(lexicon: Lexicon, word: Word, text: str) -> bool:

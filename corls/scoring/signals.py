@@ -13,6 +13,7 @@ Features = dict[str, float]
 _SUREST = 9.0
 """A network is not believed beyond these log odds."""
 _MOST_GAIN = 5.0
+_EVERYDAY, _SHORT_SENTENCE = 3.3, 10
 
 
 def first_signals(trial: Trial, limits: tuple[int, int], fixes: Sequence[Fix]) -> list[Features]:
@@ -41,6 +42,7 @@ def first_signals(trial: Trial, limits: tuple[int, int], fixes: Sequence[Fix]) -
                 chance = max(map(predictions.chance_of, fix))
                 own[f"{name}.edit"] = edit = _logit(max(chance, replaced * shares.get(text, 0)))
                 own[f"{name}.likely"] = max(edit, 0)
+                own[f"{name}.likely-in-plain"] = max(edit + 0.5, 0) * shared["plain"]
             if text in shares:
                 own[f"{name}.choice"] = max(math.log(shares[text] + 1e-9), -_SUREST) / 2 + 1
                 own[f"{name}.replaced"] = _logit(replaced)
@@ -87,6 +89,7 @@ def _place(trial: Trial, start: int, end: int) -> Features:
     forms = [word.token.form for word in words]
     plain = [word.token.form for word in words if word.token.kind == "word"]
     around = (words[at].token for at in _touched(trial, start, end, 2))
+    brevity = min(1, _SHORT_SENTENCE / len(forms))
     beside = [words[at] for at in _touched(trial, start, end, 1)]
     beside = [word for word in beside if not (start <= word.token.start and word.token.end <= end)]
     return {
@@ -99,6 +102,8 @@ def _place(trial: Trial, start: int, end: int) -> Features:
         / max(len(plain), 1),
         "fragment": forms[-1] not in '.!?"”»«)',
         "short": len(plain) < 4,
+        # The networks are at their best in a short sentence of everyday words.
+        "plain": 0.5 ** sum(danish(f) < _EVERYDAY for f in forms if f not in ",.!?") * brevity,
     }
 
 

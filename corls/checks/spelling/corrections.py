@@ -1,5 +1,6 @@
 """Finding the words that a spelling may stand for. The scores here only steer the search."""
 
+import math
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache, partial
@@ -322,5 +323,7 @@ def _ranked(word: str, found: Iterable[Correction]) -> tuple[Correction, ...]:
     for one in sorted(found, key=lambda c: (-c.score, c.text)):
         if one.text not in (word, word.lower()):
             best.setdefault(one.text, one)
-    ranked = list(best.values())
+    # A compound is invented only if it is likelier than any listed word.
+    listed = max((one.score for one in best.values() if one.kind == "word"), default=-math.inf)
+    ranked = [one for one in best.values() if one.kind != "compound" or one.score > listed]
     return tuple(one for one in ranked[:_MOST] if one.score >= ranked[0].score - _MARGIN)

@@ -155,7 +155,8 @@ def _suspect(
     if is_name:
         yield Evidence(f"name:{word}")
     for one in found:
-        if not (" " in one.text and (before or after)):
+        is_needless = one.kind == "compound" and features["derived"]
+        if not (is_needless or (" " in one.text and (before or after))):
             candidate = _correction(context, index, word, one, found, before, after).having(
                 **features
             )

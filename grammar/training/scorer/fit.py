@@ -47,7 +47,8 @@ class Observed(NamedTuple):
         weight, unmarked = TRUST[self.example.origin]
         # What the norm settles is as wrong in one text as in another.
         if "norm" in self.rivals.labels[0] and self.example.origin != "rule":
-            unmarked = 0.5 if self.example.origin == "edited" else 1.0
+            is_known = self.example.origin == "edited" and not self.rivals.candidates[0].condition
+            unmarked = 0.5 if is_known else 1.0
         unmarked *= not self.is_at_an_error
         return Case(rows, self.answer, weight, unmarked, self.example.origin == "seeded")
 
