@@ -26,25 +26,28 @@ _VERB_FORMS = ("infinitive", "present", "passive", "imperative")
 
 
 def propose(context: Context) -> Iterator[Candidate]:
-    for spellings in {str(one): one for one in _suspects(context)}.values():
+    repairs = list(_repairs(context))
+    for spellings in {str(one): one for one in (*repairs, *_suspects(context))}.values():
         corrected = context.aligned(respell(context.words, spellings))
         for explain in (_case, _predicative, _noun_phrase) if corrected else ():
             if corrected and (candidate := explain(context, corrected, spellings)):
-                yield candidate
+                yield candidate.having(parsed=spellings in repairs)
                 break
 
 
-def _suspects(context: Context) -> Iterator[Spellings]:
-    if not context.predictions().doubted:
-        return
-    words, determiners = context.words, vocabulary().determiners
-    for mismatch in context.sentence.analysis.mismatches:
+def _repairs(context: Context) -> Iterator[Spellings]:
+    """What the parser had to override."""
+    for mismatch in context.sentence.analysis.mismatches if context.predictions().doubted else ():
         for repair in mismatch.repairs:
             is_doubted = any(context.is_doubted(override.word) for override in repair)
-            if is_doubted and (spellings := repaired(context.lexicon, words, repair)):
+            if is_doubted and (spellings := repaired(context.lexicon, context.words, repair)):
                 yield spellings
+
+
+def _suspects(context: Context) -> Iterator[Spellings]:
+    determiners = vocabulary().determiners
     for one in context.predicted(*FORM_NAMES, "small-word", "near-word"):
-        word, text = words[one.at], one.text.lower()
+        word, text = context.words[one.at], one.text.lower()
         if one.action in FORM_NAMES:
             is_agreeing = one.action not in _VERB_FORMS
         elif text in determiners and word.token.form.lower() in determiners:

@@ -13,13 +13,11 @@ _FURTHEST = 2
 
 
 def propose(context: Context) -> Iterator[Candidate]:
-    moves = [
-        *(_recorded(context) if context.predictions().doubted else ()),
-        *((one.at + 1, one.at) for one in context.predicted("swap")),
-    ]
-    for index, place in dict.fromkeys(moves):
+    recorded = list(_recorded(context)) if context.predictions().doubted else []
+    swaps = ((one.at + 1, one.at) for one in context.predicted("swap"))
+    for index, place in dict.fromkeys((*recorded, *swaps)):
         if candidate := _explained(context, index, place):
-            yield candidate
+            yield candidate.having(parsed=(index, place) in recorded)
 
 
 def _recorded(context: Context) -> Iterator[tuple[int, int]]:

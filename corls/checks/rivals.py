@@ -9,7 +9,7 @@ from corls.checks.candidate import Candidate
 from corls.checks.rules import RULES
 from corls.editing.edit import applied
 from corls.scoring.scorer import Scorer, chances, log_odds
-from corls.scoring.signals import Features, first_signals, second_signals
+from corls.scoring.signals import Features, first_signals, second_signals, with_signals
 from corls.scoring.trial import Trial
 
 _WORTH_TRYING, _SETTLED = 0.12, 0.97
@@ -58,7 +58,7 @@ def rivals_among(trial: Trial, candidates: Iterable[Candidate]) -> Iterator[Riva
         features = [{"bias": 1.0, **one.features} for one in group]
         if any("judged" in own for own in labels):
             signals = first_signals(trial, group[0].limits, [one.fix for one in group])
-            features = [own | more for own, more in zip(features, signals, strict=True)]
+            features = list(map(with_signals, features, signals))
         for own, names in zip(features, labels, strict=True):
             for name in [n for n in own if "norm" in names and not n.startswith(_OF_THE_NORM)]:
                 del own[name]
@@ -72,7 +72,8 @@ def merged(text: str, candidates: Iterable[Candidate]) -> list[Candidate]:
         key = applied(text, one.fix) if one.fix else (one.span, one.code)
         if known := best.get(key):
             features = {**one.features, f"also:{one.code}": 1.0, **known.features}
-            needs_reading = known.needs_reading or one.needs_reading
+            deciding = [c for c in (known, one) if is_of_the_norm(c)] or (known, one)
+            needs_reading = any(c.needs_reading for c in deciding)
             one = known._replace(features=features, needs_reading=needs_reading)
         best[key] = one
     return list(best.values())

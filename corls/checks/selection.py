@@ -12,8 +12,9 @@ from corls.scoring.signals import outlasts
 _WORTH_OFFERING = 0.15
 """The confidence from which a fix that lost to one of another stretch is a further suggestion."""
 _WORTH_WIDENING = 0.5
-_LEAST_SHARE = {False: 0.1, True: 0.001}
-"""Of the first suggestion's chance, for a further one: of any word, and of a misspelt one."""
+_LEAST_SHARE = 0.1
+"""Of the first suggestion's chance, for a further one. A misspelt word gets all that there are."""
+_CLOSE_SHARE = 0.005
 _MOST_SUGGESTIONS = 5
 _NEAR = 25
 """Two fixes within so many characters may be two ways of mending one error."""
@@ -22,10 +23,10 @@ _NEAR = 25
 def pooled(rivals: Sequence[Candidate], scorer: Scorer) -> Candidate:
     """Scored rivals as one: the likeliest fix, with the chance that any of them is right."""
     best, *rest = sorted(rivals, key=lambda one: not one.fix)
-    least = best.confidence * _LEAST_SHARE["misspelt" in best.features]
+    least = best.confidence * _LEAST_SHARE * ("misspelt" not in best.features)
     offered = [one for one in rest if one.fix and one.confidence >= least][: _MOST_SUGGESTIONS - 1]
     # A rare word that the document uses elsewhere goes ahead of a close rival.
-    close = [one for one in (best, *offered) if one.confidence >= best.confidence / 20]
+    close = [one for one in (best, *offered) if one.confidence >= best.confidence * _CLOSE_SHARE]
     used = [
         Alternative(a.evidence, one.fix, one.message) for one in close for a in one.alternatives
     ]
@@ -42,7 +43,8 @@ def pooled(rivals: Sequence[Candidate], scorer: Scorer) -> Candidate:
 
 def select(context: Context, scored: Iterable[Candidate], least: float) -> tuple[Candidate, ...]:
     """`least` is the confidence from which a finding is shown."""
-    enabled = (one for one in scored if one.code in context.enabled)
+    enabled = [one for one in scored if one.code in context.enabled]
+    enabled = [_with_its_converse(one, enabled) for one in enabled]
     chosen: list[Candidate] = []
     for one in sorted(enabled, key=_precedence):
         is_shown = one.confidence >= least or _rank(one) or "unexplained" in one.features
@@ -54,6 +56,17 @@ def select(context: Context, scored: Iterable[Candidate], least: float) -> tuple
                 chosen[rival] = _offering(chosen[rival], one)
     chosen = [one for one in chosen if not _follows_from_a_typo(context, one, chosen)]
     return tuple(sorted((_placed(context, one, chosen) for one in chosen), key=lambda c: c.limits))
+
+
+def _with_its_converse(one: Candidate, scored: Sequence[Candidate]) -> Candidate:
+    """Two words that disagree are one error, whichever of them is changed: `denne bøger`."""
+    if not one.cause:
+        return one
+    places = one.cause[:2], one.limits
+    converse = (c for c in scored if c.cause and (c.limits, c.cause[:2]) == places and c is not one)
+    other = max((c.confidence for c in converse), default=0)
+    is_likelier = one.confidence >= other
+    return one._replace(confidence=min(one.confidence + other * is_likelier, 1))
 
 
 def _precedence(candidate: Candidate) -> tuple[float, ...]:

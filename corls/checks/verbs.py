@@ -31,13 +31,14 @@ def forms(context: Context) -> Iterator[Candidate]:
         for mistake in context.sentence.analysis.mistakes
         if mistake.rule in _WANTED and context.is_doubted(mistake.word)
     ]
+    parsed = set(suspects)
     suspects += [(one.at, one.text) for one in context.predicted(*_WANTED.values())]
     # `skabet` for `skabte` is no form of the verb, but two letters that changed places.
     swapped = (one for one in context.predicted("near-word") if one.text.endswith("te"))
     suspects += [(one.at, one.text) for one in swapped if low(words, one.at).endswith("et")]
     for index, text in suspects:
         if text and (candidate := _explained(context, index, respell(words, {index: text}))):
-            yield candidate
+            yield candidate.having(parsed=(index, text) in parsed)
 
 
 def _explained(context: Context, index: int, fix: Fix) -> Candidate | None:

@@ -49,6 +49,11 @@ def first_signals(trial: Trial, limits: tuple[int, int], fixes: Sequence[Fix]) -
     return found
 
 
+def with_signals(proposed: Features, signals: Features) -> Features:
+    """Like the networks, the parser is best trusted in a plain sentence."""
+    return proposed | signals | {"parsed-in-plain": proposed.get("parsed", 0) * signals["plain"]}
+
+
 def second_signals(trial: Trial, fix: Fix) -> Features:
     """From parsing and reading the corrected sentence, which costs as much as the sentence did."""
     after, tokens = trial.after(fix), trial.sentence.tokens

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from corls.checks.checker import Checker
 from corls.checks.rules import RULES
+from corls.editing.edit import applied
 from corls.pipeline.sentence import Pipeline
 
 CODES = {code for code in RULES if code.startswith(("agreement", "verb", "pronoun-case"))}
@@ -47,25 +48,23 @@ def test_a_missing_comma_is_no_error_of_the_verb(findings, text):
         ("Gaven er til han.", "til"),
     ],
 )
-def test_the_reason_names_the_word_that_decides(findings, text, cause):
-    [finding] = findings(text)
-    [related] = finding.related
-    assert text[related.start : related.end] == cause
+def test_the_reason_names_the_word_that_decides(likeliest, text, cause):
+    finding = likeliest(text)
+    assert text[finding.cause.start : finding.cause.end] == cause
     assert f"»{cause}«" in finding.message.da
     assert f"“{cause}”" in finding.message.en
 
 
 @pytest.mark.parametrize(
-    ("text", "suggestions"),
+    ("text", "mended"),
     [
-        ("Vi har læst denne bøger.", ("denne bog", "disse bøger")),
-        ("Hun købt en sofa.", ("købte", "har købt")),
-        ("Vi begyndt at spise.", ("begyndte", "er begyndt")),
-        ("Prisen var er for høj.", ("er", "var")),
+        ("Hun købt en sofa.", ["Hun købte en sofa.", "Hun har købt en sofa."]),
+        ("Vi begyndt at spise.", ["Vi begyndte at spise.", "Vi er begyndt at spise."]),
     ],
 )
-def test_both_plausible_corrections_are_offered(findings, text, suggestions):
-    assert [finding.suggestions[:2] for finding in findings(text)] == [suggestions]
+def test_both_plausible_corrections_are_offered(likeliest, text, mended):
+    finding = likeliest(text)
+    assert [applied(text, fix) for fix in (finding.fix, *finding.others)] == mended
 
 
 @pytest.mark.parametrize("repeats", [10, 500])

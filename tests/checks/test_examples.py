@@ -32,7 +32,9 @@ class Doubter:
         doubted = np.array(self._doubted, np.float32)
 
         def spread(actions):
-            chances = np.outer(doubted, np.full(len(actions), 1 / (len(actions) - 1)))
+            # Of the forms that are spelt alike, a verb's go first.
+            shares = [1 + (action in ("participle", "past")) / 100 for action in actions]
+            chances = np.outer(doubted, shares) / len(actions)
             chances[:, 0] = 1 - doubted
             return chances
 

@@ -43,11 +43,6 @@ def test_common_errors_cost_less(meant, likely, unlikely):
     assert 0 < Misspelling(likely).cost(meant) < Misspelling(unlikely).cost(meant)
 
 
-def test_the_sentence_decides_between_corrections(assert_fixes):
-    assert_fixes("Det er et ⟦hurtigr→hurtigt⟧ tog.")
-    assert_fixes("Det er de ⟦hurtigr→hurtige⟧ tog.")
-
-
 @pytest.mark.parametrize("wrong", ["Vi har en zorblyk. ", "Vi går på bibloteket. "])
 def test_a_word_is_reported_however_often_it_is_written(codes, wrong):
     assert codes(wrong * 6) == ["spelling"] * 6

@@ -40,9 +40,9 @@ def test_the_setting_overrules_the_document(findings):
         ("Hun spurgte, om han kom ikke.", "om"),
     ],
 )
-def test_the_word_that_explains_an_error_is_related(findings, text, cause):
-    [finding] = findings(text)
-    assert [text[place.start : place.end] for place in finding.related] == [cause]
+def test_the_word_that_explains_an_error_is_related(likeliest, text, cause):
+    place = likeliest(text).cause
+    assert text[place.start : place.end] == cause
 
 
 @pytest.mark.parametrize(

@@ -66,7 +66,7 @@ class Terminal:
         os.close(self._screen)
 
     def _read_until(self, condition):
-        deadline = time.monotonic() + 300
+        deadline = time.monotonic() + 90
         while not condition():
             has_ended = self.process.poll() is not None
             assert self._read() or not has_ended or condition(), self.shown
@@ -129,7 +129,7 @@ def test_what_was_accepted_stays_however_the_run_ends(start, key, status):
 
 def test_the_gate_keeps_a_file_of_an_unknown_format_as_it_is(start):
     write("corls.toml", 'language = "da"')
-    path = write("a.csv", "Vi mødes på bibloteket i morgen tidlig. \x1b[2J\n")
+    path = write("a.csv", "Vi mødes på bibloteket i morgen tidlig. \x1bc\n")
     terminal = start(path).press("s")
     assert terminal.status() == 1
     assert "Du må selv rette det, da corls ikke kender filens format" in terminal.shown

@@ -85,7 +85,7 @@ def test_an_edit_changes_the_conditional_findings_of_other_paragraphs(pipeline, 
 def test_problems_stand_until_another_engine_has_checked_them_again(pipeline):
     document = opened(pipeline, "Vi har en kat.\n\nVi har en hunnd.")
     before = finished(document)
-    document.use(Engine(pipeline, Settings(checks=(("spelling-name", False),))))
+    document.use(Engine(pipeline, Settings(depth="quick", checks=(("spelling-name", False),))))
     assert document.step()
     assert document.problems(0, 99) == before == finished(document)
 

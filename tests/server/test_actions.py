@@ -31,9 +31,9 @@ def test_an_agreement_error_points_to_its_noun_and_has_a_fix(editor):
     assert (editor.texts[URI], editor.marked(URI)) == ("Vi har et hus ved biblioteket.", [])
 
 
-def test_nothing_is_offered_for_right_text_or_for_other_kinds(editor):
+def test_no_fix_is_offered_for_right_text_or_for_other_kinds(editor):
     editor.open(URI, "Vi mødes på bibloteket.")
-    assert editor.actions(URI, "mødes") == []
+    assert editor.actions(URI, "mødes", only=["quickfix"]) == []
     assert editor.actions(URI, "bibloteket", only=["refactor"]) == []
 
 

@@ -19,12 +19,12 @@ def test_hints_are_off_until_the_setting_says_otherwise(start):
     assert editor.received["workspace/inlayHint/refresh"]
 
 
-def test_a_misspelt_words_hint_is_the_id_that_hover_shows(start, pipeline):
+def test_a_misspelt_words_hint_is_the_id_that_hover_shows(start, pipeline, engine):
     editor = start()
     editor.notify("workspace/didChangeConfiguration", settings={"corls": {"inlayHints": True}})
     editor.open(URI, text := "Det er desvære for sent.")
     range = editor.range(URI, 7, 14)
     [hint] = editor.request("textDocument/inlayHint", textDocument={"uri": URI}, range=range)
-    id = shown_id(pipeline, pipeline.analyse(text), 2)
+    id = shown_id(pipeline, engine.correction, pipeline.analyse(text), 2)
     assert id == pipeline.lexicon.forms("desværre")[0].id
     assert id in editor.hover(URI, "desvære") and id.startswith(f"COR.{hint['label']}")

@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 
 from corls.common.data import data_rows
 from corls.lexicon.index import Lexicon
+from corls.lexicon.outside import foreign_frequency
 from corls.morphology.readings import Morphology
 from corls.tagging.word import Word, low
 
@@ -34,7 +35,15 @@ def is_right(morphology: Morphology, words: Sequence[Word], index: int) -> bool:
     is_stressed = plain != form and morphology.readings(plain)[0].origin == "lexicon"
     is_shortened = after == "." and any(lexicon.lists(f"{e}.") for e in _last_parts(lexicon, own))
     is_own = lexicon.own.forms and any(map(lexicon.is_own, _last_parts(lexicon, own)))
-    return bool(is_stressed or is_shortened or is_own) or _is_in_a_phrase(lexicon, words, index)
+    if is_stressed or is_shortened or is_own:
+        return True
+    return _is_in_a_phrase(lexicon, words, index) or _is_all_foreign(lexicon, words)
+
+
+def _is_all_foreign(lexicon: Lexicon, words: Sequence[Word]) -> bool:
+    """A few words of another language, which were too few to be passed over."""
+    forms = [w.token.form.lower() for w in words if w.token.kind == "word" and w.token.form[1:]]
+    return len(forms) > 1 and all(foreign_frequency(f) > lexicon.frequency(f) for f in forms)
 
 
 def _last_parts(lexicon: Lexicon, word: str) -> list[str]:

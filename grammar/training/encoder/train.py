@@ -22,7 +22,7 @@ from grammar.training.encoder.learner import CHECKPOINT, Learner, load
 from grammar.training.job import Job
 from grammar.training.seeding.slips import Slips
 
-_WORDS = 2e6
+_WORDS = 1.85e6
 _RATES = {r"\.(down|up)$": 7e-4, "^layers": 2e-4, r"^meant\.": 1e-4, "^features": 3e-3, "": 7e-4}
 """By the first pattern that is found in a parameter's name."""
 _WARM_UP_STEPS = 80

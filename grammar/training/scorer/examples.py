@@ -25,7 +25,7 @@ Origin = Literal["real", "corrected", "social", "seeded", "edited", "unedited", 
 
 TRUST: dict[Origin, tuple[float, float]] = {
     "real": (1.0, 0.6),
-    "corrected": (0.3, 0.5),
+    "corrected": (0.2, 0.5),
     "social": (0.1, 1.0),
     "seeded": (0.2, 0.1),
     "edited": (0.6, 0.03),
@@ -37,21 +37,21 @@ TRUST: dict[Origin, tuple[float, float]] = {
 The first are set so that all together have a draft's share of errors, about one in forty words.
 """
 _CLEAN_WORDS = {
-    "folketinget": 9000,
-    "laws-2007-2026": 6000,
-    "tatoeba-more": 7000,
-    "model-written": 4000,
-    "parole": 9000,
-    "wikipedia-leads": 14_000,
-    "leipzig": 16_000,
-    "microsoft-docs": 5000,
-    "libreoffice-help": 4000,
-    "linuxbog": 12_000,
-    "debian-www": 8000,
+    "folketinget": 4500,
+    "laws-2007-2026": 3000,
+    "tatoeba-more": 3500,
+    "model-written": 2000,
+    "parole": 4500,
+    "wikipedia-leads": 7000,
+    "leipzig": 8000,
+    "microsoft-docs": 2500,
+    "libreoffice-help": 2000,
+    "linuxbog": 6000,
+    "debian-www": 4000,
 }
 _EDITED = ("folketinget", "laws-2007-2026", "tatoeba-more", "model-written", "parole")
-_SEEDED_SENTENCES = 2600
-_LONE_WORDS = 700
+_SEEDED_SENTENCES = 1400
+_LONE_WORDS = 350
 
 
 class Example(NamedTuple):
@@ -107,7 +107,7 @@ def _written(data: Path) -> Iterator[Example]:
             )
     for name in LICENSED:
         yield from (Example(*sides(marked), "corrected") for *_, marked in read_rows(data / name))
-    for _, marked in read_rows(data / "errors/danplus.tsv"):
+    for _, marked in read_rows(data / "errors/danplus.tsv")[::2]:
         text, right = (as_text(side.split()) for side in sides(marked))
         yield Example(text, right, "social")
 
