@@ -27,7 +27,10 @@ _VERB_FORMS = ("infinitive", "present", "passive", "imperative")
 
 def propose(context: Context) -> Iterator[Candidate]:
     repairs = list(_repairs(context))
-    for spellings in {str(one): one for one in (*repairs, *_suspects(context))}.values():
+    single = list(_suspects(context))
+    # An article and its adjective are often wrong together: `en ny spil`.
+    pairs = (one | other for one in single for other in single if min(other) == min(one) + 1)
+    for spellings in {str(one): one for one in (*repairs, *single, *pairs)}.values():
         corrected = context.aligned(respell(context.words, spellings))
         for explain in (_case, _predicative, _noun_phrase) if corrected else ():
             if corrected and (candidate := explain(context, corrected, spellings)):

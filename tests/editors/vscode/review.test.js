@@ -55,8 +55,10 @@ describe("going through a workspace", () => {
     fs.writeFileSync(file, "Vi mødes på bibloteket.");
     await editor.run("corls: Apply the Safe Fixes in All Files");
     await editor.notified("Files changed");
-    await editor.run("File: Save All");
-    await until("the fix", () => fs.readFileSync(file, "utf8") === "Vi mødes på biblioteket.");
+    await until("the fix", async () => {
+      await editor.run("File: Save All");
+      return fs.readFileSync(file, "utf8") === "Vi mødes på biblioteket.";
+    });
     await editor.run("corls: Apply the Safe Fixes in All Files");
     await editor.notified("nothing that corls can fix");
   });

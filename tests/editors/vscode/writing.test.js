@@ -49,11 +49,11 @@ describe("writing with the lexicon", () => {
     await editor.goTo(RENAMED, "Huset");
     const rows = await editor.actions("Synonym");
     await until("the synonym", async () => {
-      if ((await rows.innerText()).includes("Synonym: Ejendommen")) return true;
+      if ((await rows.innerText()).includes("Synonym: Boligen")) return true;
       await editor.page.keyboard.press("ArrowDown");
     });
     await editor.page.keyboard.press("Enter");
-    await reads(RENAMED.replace("Huset er dyrt", "Ejendommen er dyr"));
+    await reads(RENAMED.replace("Huset er dyrt", "Boligen er dyr"));
     await editor.page.keyboard.press("Control+s");
     await editor.page.locator(".tab.active:not(.dirty)").waitFor();
   });
