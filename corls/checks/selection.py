@@ -14,7 +14,6 @@ _WORTH_OFFERING = 0.15
 _WORTH_WIDENING = 0.5
 _LEAST_SHARE = 0.1
 """Of the first suggestion's chance, for a further one. A misspelt word gets all that there are."""
-_CLOSE_SHARE = 0.005
 _MOST_SUGGESTIONS = 5
 _NEAR = 25
 """Two fixes within so many characters may be two ways of mending one error."""
@@ -25,8 +24,8 @@ def pooled(rivals: Sequence[Candidate], scorer: Scorer) -> Candidate:
     best, *rest = sorted(rivals, key=lambda one: not one.fix)
     least = best.confidence * _LEAST_SHARE * ("misspelt" not in best.features)
     offered = [one for one in rest if one.fix and one.confidence >= least][: _MOST_SUGGESTIONS - 1]
-    # A rare word that the document uses elsewhere goes ahead of a close rival.
-    close = [one for one in (best, *offered) if one.confidence >= best.confidence * _CLOSE_SHARE]
+    # A rare word that the document uses elsewhere goes first, if it is only one slip away.
+    close = [one for one in (best, *offered) if one is best or "close" in one.features]
     used = [
         Alternative(a.evidence, one.fix, one.message) for one in close for a in one.alternatives
     ]

@@ -20,6 +20,7 @@ _RIGHT_WORDS = {
     **dict.fromkeys(("wikipedia-leads", "leipzig"), 45_000),
     **dict.fromkeys(("linuxbog", "debian-www", "microsoft-docs", "folketinget"), 20_000),
     **dict.fromkeys(("libreoffice-help", "free-manuals", "den-frie-bibel", "flores"), 10_000),
+    "storybooks": 2000,
 }
 _MOST_READ = 8_000_000
 _FORMATS = {"tex": "latex", "md": "markdown", "rst": "rst"}

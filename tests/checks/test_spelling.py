@@ -48,9 +48,10 @@ def test_a_word_is_reported_however_often_it_is_written(codes, wrong):
     assert codes(wrong * 6) == ["spelling"] * 6
 
 
-def test_a_name_inside_a_sentence_explains_the_same_word_at_the_start_of_one(codes):
+def test_a_name_inside_a_sentence_explains_the_same_word_at_the_start_of_one(codes, findings):
     assert codes("Bibloteket kom sent.") == ["spelling"]
-    assert "spelling" not in codes("Bibloteket kom sent. Vi ventede på Anna Bibloteket.")[:1]
+    found = findings("Bibloteket kom sent. Vi ventede på Anna Bibloteket.")
+    assert [finding for finding in found if finding.start == 0] == []
 
 
 def test_a_name_that_is_near_no_word_gets_no_hint(codes):

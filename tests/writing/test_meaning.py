@@ -25,10 +25,14 @@ def test_a_listed_sound_has_stress_and_stod_and_doubt_gives_both(engine, text, w
 
 
 @pytest.mark.parametrize(
-    ("word", "sound"), [("musehus", "ˈmuːsəˌhuːˀs"), ("kattebilens", "ˈkadəˌbiːˀləns")]
+    ("text", "word", "sound"),
+    [
+        ("Børnene byggede et musehus.", "musehus", "ˈmuːsəˌhuːˀs"),
+        ("Vi så kattebilens hjul.", "kattebilens", "ˈkadəˌbiːˀləns"),
+    ],
 )
-def test_a_new_compound_is_composed_from_its_parts(engine, word, sound):
-    meaning = entry(engine, f"Vi så {word} nu.", word).meaning
+def test_a_new_compound_is_composed_from_its_parts(engine, text, word, sound):
+    meaning = entry(engine, text, word).meaning
     assert not listed_sounds(word)
     assert (meaning.sounds, meaning.is_composed) == ((sound,), True)
 

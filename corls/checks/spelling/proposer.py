@@ -25,7 +25,7 @@ _LONGEST_QUOTED = 60
 _SHORTEST_SAFE = 5
 _UNSAFE = frozenset(
     ("capital", "abroad", "loan", "loan-part", "other-letters", "beside-foreign", "before-stop")
-) | {"joined", "by-compound", "by-split", "to_name"}
+) | {"in-use", "learned", "joined", "by-compound", "by-split", "to_name"}
 """Signs that the word may be right, or that the fix is invented."""
 
 
@@ -65,7 +65,8 @@ def _listed(context: Context, index: int) -> Iterator[Candidate]:
         if all(reading.tag.verb_form == "participle" for reading in context.words[index].readings):
             for text in dict.fromkeys(reinflected(lexicon, form.lower(), "vb.præt.akt")):
                 found = _candidate(context, index, "spelling", "inflection", text)
-                yield from [found.having(norm=True)] * (context.gain(found.fix) >= _LACKS_A_VERB)
+                if context.gain(found.fix) >= _LACKS_A_VERB:
+                    yield found._replace(needs_reading=True).having(norm=True)
     elif form.islower() and not lexicon.is_in_cor(form):
         tags = {own.tag for own in lexicon.forms(form)}
         is_suspect = foreign_letters(form) or (
@@ -217,7 +218,8 @@ def _correction(
 
 def _may_be_right(word: str, candidate: Candidate) -> bool:
     """Whether it can be a name, a foreign word, a term or an abbreviation, however unlikely."""
-    return len(word) < _SHORTEST_SAFE or not _UNSAFE.isdisjoint(candidate.features)
+    is_far = "close" not in candidate.features
+    return is_far or len(word) < _SHORTEST_SAFE or not _UNSAFE.isdisjoint(candidate.features)
 
 
 def _candidate(
