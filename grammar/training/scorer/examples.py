@@ -24,12 +24,12 @@ from grammar.training.seeding.slips import Slips
 Origin = Literal["real", "corrected", "social", "seeded", "edited", "unedited", "rule"]
 
 TRUST: dict[Origin, tuple[float, float]] = {
-    "real": (1.0, 0.6),
-    "corrected": (0.2, 0.5),
+    "real": (1.0, 0.9),
+    "corrected": (0.2, 0.7),
     "social": (0.1, 1.0),
     "seeded": (0.2, 0.1),
-    "edited": (0.6, 0.03),
-    "unedited": (0.6, 0.25),
+    "edited": (0.9, 0.03),
+    "unedited": (0.6, 0.55),
     "rule": (0.7, 0.0),
 }
 """What an example counts for, and how many errors are unmarked for each that a draft would have.

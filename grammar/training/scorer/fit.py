@@ -29,7 +29,7 @@ from grammar.training.seeding.slips import Slips
 
 _BUDGET = 1.3
 """The grammar findings from the networks that 1,000 words of edited text may have."""
-_LEAST_SHOWN = 0.6
+_LEAST_SHOWN = 0.65
 _SAFE_PRECISION = 0.98
 """Both of the fixes together that are safe, and of the least sure of them."""
 
@@ -49,6 +49,9 @@ class Observed(NamedTuple):
         if "norm" in self.rivals.labels[0] and self.example.origin != "rule":
             is_known = self.example.origin == "edited" and not self.rivals.candidates[0].condition
             unmarked = 0.5 if is_known else 1.0
+        # Text that nobody has edited splits its compounds as often as a draft does.
+        if "kind:join" in self.rivals.labels[0] and unmarked > 0.5:
+            unmarked = 1.0
         unmarked *= not self.is_at_an_error
         return Case(rows, self.answer, weight, unmarked, self.example.origin == "seeded")
 
