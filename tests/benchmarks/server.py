@@ -1,6 +1,6 @@
 """How fast the server answers, and how much memory it takes, through a real process.
 
-python -m tests.benchmarks.server [--depth DEPTH] [--text FILE] [--edits N]
+python -m tests.benchmarks.server [--depth DEPTH] [--text FILE] [--words N] [--edits N]
 
 FILE is prose with a sentence or a paragraph on each line. Times are wall-clock times at the
 client, from sending a message to having parsed the answer, so run this on a quiet machine.
@@ -132,9 +132,9 @@ def spread(times, cpu_seconds=None):
     return f"median {median * 1e3:.1f}, 95% {high * 1e3:.1f}, most {max(times) * 1e3:.0f} ms{cpu}"
 
 
-def measure(lines, edits, folder, depth):
-    small, large = (make_document(lines, words) for words in (1_000, 100_000))
-    for words, text in (("1,000", small), ("100,000", large)):
+def measure(lines, size, edits, folder, depth):
+    small, large = (make_document(lines, words) for words in (1_000, size))
+    for words, text in (("1,000", small), (f"{size:,}", large)):
         starts = []
         for _ in range(3):
             session = Session(f"{_TYPED}\n\n{text}", folder, depth)
@@ -151,15 +151,15 @@ def measure(lines, edits, folder, depth):
     session = Session(large, folder, depth)
     row("Hover during the first analysis", spread([session.hover() for _ in range(_HOVERS)]))
     row("Edit to diagnostics during it", spread(session.edits(1)))
-    row("To the last finding, 100,000 words", f"{session.finish():.1f} s")
+    row(f"To the last finding, {size:,} words", f"{session.finish():.1f} s")
     cpu, times = session.cpu_seconds(), [session.hover() for _ in range(_HOVERS)]
     row("Hover", spread(times, session.cpu_seconds() - cpu))
     memory, times, cpu = [session.megabytes()], [], session.cpu_seconds()
     for _ in range(4):
         times += session.edits(edits // 4)
         memory.append(session.megabytes())
-    row("Edit to diagnostics, 100,000 words", spread(times, session.cpu_seconds() - cpu))
-    row(f"Memory through {len(times):,} edits", ", ".join(f"{size:.0f} MB" for size in memory))
+    row(f"Edit to diagnostics, {size:,} words", spread(times, session.cpu_seconds() - cpu))
+    row(f"Memory through {len(times):,} edits", ", ".join(f"{used:.0f} MB" for used in memory))
     session.client.stop()
 
     session = Session(large, folder, depth, session.home)
@@ -171,6 +171,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--text", type=Path, help="by default, news and everyday sentences")
     parser.add_argument("--edits", type=int, default=1200)
+    parser.add_argument("--words", type=int, default=100_000, help="of the long document")
     parser.add_argument("--depth", choices=get_args(Depth), default="thorough")
     arguments = parser.parse_args()
     paths = [arguments.text] if arguments.text else [SHARED / name for name in _DEFAULT_TEXTS]
@@ -182,7 +183,7 @@ def main():
     # As an installed package is; a checkout may be set never to keep bytecode.
     compileall.compile_dir(ROOT / "corls", quiet=1)
     with tempfile.TemporaryDirectory() as folder:
-        measure(lines, arguments.edits, Path(folder), arguments.depth)
+        measure(lines, arguments.words, arguments.edits, Path(folder), arguments.depth)
 
 
 if __name__ == "__main__":

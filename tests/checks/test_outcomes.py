@@ -10,7 +10,9 @@ FLOORS = {"thorough": 0.93, "quick": 0.88}
 """The share of the cases that any snapshot must pass."""
 BORDERLINE = 4
 """Another processor rounds otherwise, which can move so many cases across a threshold."""
-SHORT_OF_IT = pytest.mark.xfail(reason="85% should pass, and about 70% do", raises=AssertionError)
+SHORT_OF_IT = pytest.mark.xfail(
+    reason="85% should pass, and about two thirds do", raises=AssertionError
+)
 FORMATS = {"txt": "text", "md": "markdown", "tex": "latex", "typ": "typst"}
 
 ALWAYS = [
@@ -22,7 +24,7 @@ ALWAYS = [
     "Hun købte en ⟦fodbold trøje→fodboldtrøje⟧ til sin søn.",
     "Når det ⟦regner→regner,⟧ bliver vi hjemme.",
     "Han ville gerne ⟦med→med,⟧ men han var syg.",
-    "Vi tog ⟦til til→til⟧ byen.",
+    "Vi har købt ⟦en en→en⟧ bil.",
     "Det er ⟦intresandt→interessant⟧. Bogen er også ⟦intresandt→interessant⟧.",
     "Bussen holder flere ⟦stder→steder⟧ undervejs.",
     "Jeg tror at han kommer.",

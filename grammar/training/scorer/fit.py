@@ -29,6 +29,8 @@ from grammar.training.seeding.slips import Slips
 
 _BUDGET = 1.3
 """The grammar findings from the networks that 1,000 words of edited text may have."""
+_MEANT = {"abroad": 0.01, "loan": 0.01, "loan-part": 0.05, "learned": 0.15, "in-use": 0.15}
+"""By a sign that an unknown word is right: how likely it is to be an unmarked error."""
 _LEAST_SHOWN = 0.65
 _SAFE_PRECISION = 0.98
 """Both of the fixes together that are safe, and of the least sure of them."""
@@ -52,6 +54,9 @@ class Observed(NamedTuple):
         # Text that nobody has edited splits its compounds as often as a draft does.
         if "kind:join" in self.rivals.labels[0] and unmarked > 0.5:
             unmarked = 1.0
+        # A loan or a term that nobody corrected was nearly always meant.
+        signs = self.rivals.features[0] if "kind:misspelt" in self.rivals.labels[0] else {}
+        unmarked = min([unmarked, *(share for name, share in _MEANT.items() if signs.get(name))])
         unmarked *= not self.is_at_an_error
         return Case(rows, self.answer, weight, unmarked, self.example.origin == "seeded")
 
